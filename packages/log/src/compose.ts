@@ -1,0 +1,68 @@
+import type { Level, Topic } from '@emojilog/topics';
+import type { Entry, Fields } from './entry.js';
+import { describeError, isErrorLike } from './error.js';
+import { state } from './state.js';
+import { copyFields, isRecord, look } from './value/look.js';
+
+/** Merges data into a new object; later parts win. A part that has no fields goes under `value`. */
+export function merge(...parts: unknown[]): Fields {
+  const merged: Fields = {};
+  for (const part of parts) {
+    if (part === undefined || part === null) continue;
+    const seen = look(part, 'data');
+    if (isRecord(seen)) copyFields(merged, seen);
+    else merged.value = part;
+  }
+  return merged;
+}
+
+/** The data that an entry gets from its logger and its surroundings. */
+export function baseData(own: object | undefined): object | undefined {
+  const traced = state.trace?.();
+  const scoped = state.context?.();
+  if (!state.globalData && !traced) {
+    if (!scoped || !own) return scoped ?? own;
+  }
+  return merge(state.globalData, own, traced, scoped);
+}
+
+/** Builds an entry from the arguments of a log call, any of which may have been left out. */
+export function compose(
+  ns: string,
+  topic: Topic,
+  level: Level | undefined,
+  base: object | undefined,
+  msg: unknown,
+  data: unknown,
+  error: unknown,
+): Entry {
+  if (typeof msg !== 'string' && msg !== undefined && msg !== null) {
+    error = data ?? error;
+    data = msg;
+    msg = undefined;
+  }
+  if (isErrorLike(data)) {
+    // Whatever follows the error is kept too: `log.error(error, 'text')`, or data after it.
+    const extra = error;
+    error = data;
+    data = isErrorLike(extra) ? { error: extra } : extra;
+    if (typeof msg !== 'string' && typeof extra === 'string') [msg, data] = [extra, undefined];
+  }
+  data ??= undefined;
+  const failure = error === undefined || error === null ? undefined : describeError(error);
+  if (failure?.data || (base && data !== undefined)) data = merge(base, data, failure?.data);
+  else if (base) data = base;
+
+  const ts = Date.now();
+  // Whole literals for the common calls: adding a key later costs a second allocation.
+  if (!level && !failure && typeof msg === 'string') {
+    return data === undefined ? { ts, ns, topic, msg } : { ts, ns, topic, msg, data };
+  }
+  const entry: Entry = { ts, ns, topic };
+  if (level) entry.level = level;
+  if (typeof msg === 'string') entry.msg = msg;
+  if (data !== undefined) entry.data = data;
+  if (failure) entry.stack = failure.stack;
+  if (failure?.cause) entry.cause = failure.cause;
+  return entry;
+}

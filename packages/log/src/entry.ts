@@ -1,0 +1,49 @@
+import { type Level, levelTopics, severity, type Topic, toLevel } from '@emojilog/topics';
+
+/** One log entry. As JSON, with its keys in this order, it is wire format 1. */
+export interface Entry {
+  ts: number;
+  ns: string;
+  topic: Topic;
+  level?: Level;
+  msg?: string;
+  // biome-ignore lint/suspicious/noExplicitAny: callbacks read `entry.data.x` without casts
+  data?: any;
+  stack?: string;
+  cause?: string;
+  src?: { file: string; line: number; function?: string };
+}
+
+/** Where entries go: a Node stream in object mode, or anything else with this method. */
+export interface Output {
+  write(entry: Entry): unknown;
+}
+
+export type Fields = Record<string, unknown>;
+
+export const LEVELS = Object.keys(levelTopics) as Level[];
+export const WARN = 3;
+export const ERROR = 4;
+
+/** An entry's severity as a number, from 0 for trace to 5 for fatal. */
+export function rank(entry: { topic?: string; level?: string }): number {
+  return LEVELS.indexOf(severity(entry));
+}
+
+/** The rank of a level name that a user gave as a threshold. */
+export function rankOfName(name: string): number {
+  const level = toLevel(name);
+  if (!level) throw new TypeError(`Unknown level "${name}": use one of ${LEVELS.join(', ')}`);
+  return LEVELS.indexOf(level);
+}
+
+/** The entry that stands in a log for those that could not be written. */
+export function droppedEntry(dropped: number): Entry {
+  return {
+    ts: Date.now(),
+    ns: 'emojilog',
+    topic: 'warn',
+    msg: 'entries dropped',
+    data: { dropped },
+  };
+}

@@ -1,0 +1,3 @@
+declare module 'readable-stream' {
+  export { Transform, Writable } from 'node:stream';
+}

@@ -1,0 +1,30 @@
+import { host } from '#runtime';
+
+const tasks = new Set<() => void>();
+let watching = false;
+
+/** Whether the process is past its last turn, so that nothing may be put off. */
+export function exiting(): boolean {
+  return (host as { _exiting?: boolean } | undefined)?._exiting === true;
+}
+
+/** Runs a synchronous task when the process exits, unless it is cancelled first. */
+export function atExit(task: () => void): void {
+  tasks.add(task);
+  if (watching) return;
+  watching = true;
+  // First in line, since an earlier listener of the app's may call process.exit() again.
+  host?.prependListener('exit', () => {
+    for (const due of tasks) due();
+  });
+}
+
+export function cancelAtExit(task: () => void): void {
+  tasks.delete(task);
+}
+
+/** Lets the process end despite the timer. Browsers' timers are numbers. */
+export function unref<Timer>(timer: Timer): Timer {
+  (timer as { unref?(): void }).unref?.();
+  return timer;
+}

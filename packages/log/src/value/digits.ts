@@ -1,0 +1,16 @@
+/** A number from a JSON text that a double would change. It has no fields, so walks leave it be. */
+export class Digits {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.#text;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Entry, Fields } from '../entry.js';
+import { state } from '../state.js';
+import { isObject, look, put, read, threw } from './look.js';
+
+export const TOO_DEEP = '[Cut: too deep]';
+const TOO_LARGE = '[Cut: too large]';
+const encoder = new TextEncoder();
+
+function jsonSize(text: string): number {
+  return /[^ !#-[\]-~]/.test(text) ? encoder.encode(JSON.stringify(text)).length : text.length + 2;
+}
+
+/** One walk over a value. Every step costs some of the room, which bounds its time. */
+export class Sight {
+  /** Bytes of JSON so far. */
+  used = 0;
+  // A little is held back for the markers.
+  readonly #room = state.limits.bytes - Math.min(state.limits.bytes >> 3, 2048);
+  readonly #ancestors: unknown[] = [];
+  readonly #path: (string | number)[] = [];
+
+  #text(text: string): string {
+    const room = Math.max(this.#room - this.used, 64);
+    let kept = text.slice(0, room);
+    let size = jsonSize(kept);
+    if (size > room) {
+      // Half of the room stays for the fields that follow.
+      while (size > room / 2) {
+        kept = kept.slice(0, kept.length >> 1);
+        size = jsonSize(kept);
+      }
+      kept += TOO_LARGE;
+    }
+    this.used += size;
+    return kept;
+  }
+
+  #members(object: Fields): unknown {
+    if (Array.isArray(object)) {
+      const items: unknown[] = [];
+      for (let i = 0; i < object.length; i++) {
+        if (this.used > this.#room) return [...items, TOO_LARGE];
+        items.push(this.value(read(object, i), i));
+      }
+      return items;
+    }
+    const fields: Fields = {};
+    for (const key of Object.keys(object)) {
+      if (this.used > this.#room) return { ...fields, '…': TOO_LARGE };
+      this.used++;
+      put(fields, this.#text(key), this.value(read(object, key), key));
+    }
+    return fields;
+  }
+
+  value(value: unknown, key: string | number): unknown {
+    this.used++;
+    const ancestor = isObject(value) ? this.#ancestors.indexOf(value) : -1;
+    if (ancestor >= 0) {
+      return this.#text(`[Circular ${this.#path.slice(0, ancestor + 1).join('.')}]`);
+    }
+    const seen = look(value, key);
+    if (typeof seen === 'string') return this.#text(seen);
+    if (!isObject(seen)) {
+      this.used += String(seen).length;
+      return seen;
+    }
+    if (this.#path.length >= state.limits.depth) return this.#text(TOO_DEEP);
+    this.used += 2;
+    this.#ancestors.push(value);
+    this.#path.push(key);
+    try {
+      return this.#members(seen);
+    } catch (thrown) {
+      return this.#text(threw(thrown));
+    } finally {
+      this.#ancestors.pop();
+      this.#path.pop();
+    }
+  }
+}
+
+/** A value as it is seen: a finite tree of plain data that shares no object with the original. */
+export function see(value: unknown): unknown {
+  return new Sight().value(value, 'data');
+}
+
+/** An entry as it is seen. Its data comes last in the walk, so that it cannot crowd out a stack. */
+export function seeEntry(entry: Entry, sight = new Sight()): Entry {
+  const seen: Fields = {};
+  for (const key of Object.keys(entry)) {
+    sight.used += key.length + 3;
+    put(seen, key, key === 'data' ? undefined : sight.value(read(entry, key), key));
+  }
+  if ('data' in seen) seen.data = sight.value(read(entry, 'data'), 'data');
+  return seen as unknown as Entry;
+}
+
+/** A value as a part of a message. */
+export function inline(value: unknown): string {
+  const seen = see(value);
+  return isObject(seen) ? JSON.stringify(seen) : String(seen);
+}

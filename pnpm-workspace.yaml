@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - test
+  - bench
+  - examples
+allowBuilds:
+  dtrace-provider: false
+  esbuild: false
+  protobufjs: false

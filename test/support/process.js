@@ -1,0 +1,86 @@
+import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = path.join(ROOT, 'dist/cli/main.js');
+export const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
+export const NODE = quote(process.execPath);
+export const EMOJILOG = `${NODE} ${quote(CLI)}`;
+
+/** A folder that is removed after the test. Programs in it can import what the tests can. */
+export function folder(files = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'emojilog-')));
+  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
+  fs.symlinkSync(path.join(ROOT, 'test/node_modules'), path.join(dir, 'node_modules'));
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+    fs.writeFileSync(path.join(dir, name), content);
+  }
+  return dir;
+}
+
+const PRELUDE = `import logger from 'emojilog';
+import { BasicFormat, FancyFormat, JsonFormat } from 'emojilog/format';
+import { file } from 'emojilog/sink';
+import { redact } from 'emojilog/transform';
+import fs from 'node:fs';
+import { Transform, Writable } from 'node:stream';
+const log = logger('app');
+`;
+
+/** A folder with `app.mjs`, in which the usual names are imported already. */
+export const app = (body, files) => folder({ 'app.mjs': PRELUDE + body, ...files });
+
+/** Starts a process. `out` and `err` grow as it prints; `done` gives its end. */
+export function start(command, args, { input, env, ...options } = {}) {
+  const child = spawn(command, args, { ...options, env: { ...process.env, ...env } });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  Object.assign(child, { out: '', err: '' });
+  child.stdout?.setEncoding('utf8').on('data', (text) => {
+    child.out += text;
+  });
+  child.stderr?.setEncoding('utf8').on('data', (text) => {
+    child.err += text;
+  });
+  child.stdin?.on('error', () => {});
+  if (input !== undefined) child.stdin.end(input);
+  child.done = new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (code, signal) => resolve({ code, signal, out: child.out, err: child.err }));
+  });
+  return child;
+}
+
+/** Runs a shell line, for real pipes: those of `spawn` are sockets. */
+export const shell = (line, cwd, env) =>
+  start('bash', ['-c', `set -o pipefail; ${line}`], { cwd, env, input: '' }).done;
+export const node = (cwd, args = ['app.mjs'], env = {}) =>
+  start(process.execPath, args, { cwd, env, input: '' }).done;
+export const cli = (args, input = '', options = {}) =>
+  start(process.execPath, [CLI, ...args], { input, ...options }).done;
+
+/** Skips a test where a program is missing, except in CI, which installs them all. */
+export function need(context, program) {
+  const PATH = `${process.env.PATH}:/usr/sbin:/sbin`;
+  const found = spawnSync('sh', ['-c', `command -v ${program}`], {
+    env: { PATH },
+    encoding: 'utf8',
+  }).stdout.trim();
+  if (found) return found;
+  if (process.env.REQUIRE_TOOLS) throw new Error(`${program} is not installed`);
+  console.warn(`skipped "${context.task.name}": ${program} is not installed`);
+  return context.skip();
+}
+
+/** Runs a shell line on a real terminal and gives what was written to it. */
+export async function onTerminal(context, line, cwd, env) {
+  const result = await start(need(context, 'script'), ['-qec', line, '/dev/null'], {
+    cwd,
+    env: { TERM: 'xterm', ...env },
+  }).done;
+  return { ...result, out: result.out.replaceAll('\r\n', '\n') };
+}

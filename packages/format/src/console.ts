@@ -1,0 +1,22 @@
+/// <reference types="node" preserve="true" />
+import { type ConsoleOptions, consoleOutput } from '@emojilog/log/browser';
+import { type Entry, sparseReporter, Writable } from '@emojilog/log/internal';
+
+/** Hands entries to `console.log`, with `data` as a live object that developer tools can unfold. */
+export default class ConsoleFormat extends Writable {
+  constructor(options: ConsoleOptions = {}) {
+    const output = consoleOutput(options);
+    const report = sparseReporter();
+    super({
+      objectMode: true,
+      write(entry: Entry, _encoding, done) {
+        try {
+          output.write(entry);
+        } catch (thrown) {
+          report('the console threw', thrown);
+        }
+        done();
+      },
+    });
+  }
+}

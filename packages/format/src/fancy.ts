@@ -1,0 +1,19 @@
+import { TextFormat, type WriteOptions } from './stream/text-format.js';
+import { createLayout, type LayoutOptions } from './text/layout.js';
+import { paintedEncoding } from './text/painted.js';
+import { fancyStyle } from './text/style.js';
+
+export interface FancyOptions extends LayoutOptions, WriteOptions {
+  /** By default, colour is used when the text goes to a terminal. */
+  color?: boolean;
+}
+
+/** For people: `09:52:58 🚀 app my service port=433`. */
+export default class FancyFormat extends TextFormat {
+  constructor(options: FancyOptions = {}) {
+    super(
+      paintedEncoding(options.color, (color) => createLayout(fancyStyle(color), options)),
+      options,
+    );
+  }
+}

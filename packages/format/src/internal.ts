@@ -1,0 +1,7 @@
+// What the sinks and the CLI share with the formats. Outside the contract.
+export { TextFormat, type WriteOptions } from './stream/text-format.js';
+export * from './text/color.js';
+export * from './text/layout.js';
+export * from './text/style.js';
+export * from './text/time.js';
+export * from './text/units.js';

@@ -1,0 +1,104 @@
+import type { Guide } from '../rewrite.js';
+
+export const MASK = '·····';
+export const ANY = Symbol('*');
+export const ANY_DEPTH = Symbol('**');
+export type Segment = string | typeof ANY | typeof ANY_DEPTH;
+
+const SEGMENT =
+  /(?:^|(?<=.)\.)(\*\*?|[^.[\]*'"\s](?:[^.[\]*'"]*[^.[\]*'"\s])?)(?=[.[]|$)|\[(?:(\d+|\*)|'([^']*)'|"([^"]*)")\]/sy;
+
+/** Splits `users[*].pin` or `h['x-key']` into its keys and wildcards. */
+export function parsePath(path: string): Segment[] {
+  if (typeof path !== 'string')
+    throw new TypeError(`Bad path ${String(path)}: it must be a string`);
+  const segments: Segment[] = [];
+  SEGMENT.lastIndex = 0;
+  do {
+    const at = SEGMENT.lastIndex;
+    const match = SEGMENT.exec(path);
+    if (!match) {
+      throw new TypeError(
+        `Bad path ${JSON.stringify(path)} at character ${at + 1}: write it like a.b, a[0], a['x.y'], a[*].b or **.b`,
+      );
+    }
+    const bare = match[1] ?? match[2];
+    segments.push(
+      bare === '*' ? ANY : bare === '**' ? ANY_DEPTH : ((bare ?? match[3] ?? match[4]) as string),
+    );
+  } while (SEGMENT.lastIndex < path.length);
+  return segments;
+}
+
+/** A place in one path: what is still to be matched. */
+interface Place {
+  id: number;
+  segment: Segment;
+  next: Place | undefined;
+}
+
+/** A set of places. Steps are remembered by the paths' own keys, so data cannot grow this. */
+class PathGuide implements Guide {
+  readonly text = undefined;
+  readonly swap = undefined;
+  readonly #places: Place[];
+  readonly #known: Map<string, PathGuide>;
+  readonly #steps = new Map<string, Guide | string | null | false>();
+  #otherStep: Guide | string | null | false = false;
+
+  constructor(places: Place[], known: Map<string, PathGuide>) {
+    this.#places = places;
+    this.#known = known;
+    for (const { segment } of places)
+      if (typeof segment === 'string') this.#steps.set(segment, false);
+  }
+
+  static of(places: Place[], known: Map<string, PathGuide>): PathGuide {
+    const all = new Set(places);
+    // `**` may also stand for no key at all.
+    for (const { segment, next } of all) if (segment === ANY_DEPTH && next) all.add(next);
+    const name = [...all]
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    const guide = known.get(name) ?? new PathGuide([...all], known);
+    known.set(name, guide);
+    return guide;
+  }
+
+  #follow(key: string | undefined): Guide | string | null {
+    const reached: Place[] = [];
+    for (const place of this.#places) {
+      if (typeof place.segment === 'string' && place.segment !== key) continue;
+      if (!place.next) return MASK;
+      reached.push(place.segment === ANY_DEPTH ? place : place.next);
+    }
+    return reached.length ? PathGuide.of(reached, this.#known) : null;
+  }
+
+  step(key: string): Guide | string | null {
+    let step = this.#steps.get(key);
+    if (step === undefined) {
+      if (this.#otherStep === false) this.#otherStep = this.#follow(undefined);
+      return this.#otherStep;
+    }
+    if (step === false) {
+      step = this.#follow(key);
+      this.#steps.set(key, step);
+    }
+    return step;
+  }
+}
+
+/** The guide that masks all of these paths in one walk. */
+export function pathGuide(paths: readonly string[]): Guide {
+  let id = 0;
+  const starts = paths.map(
+    (path) =>
+      parsePath(path).reduceRight<Place | undefined>(
+        (next, segment) => ({ id: id++, segment, next }),
+        undefined,
+      ) as Place,
+  );
+  return PathGuide.of(starts, new Map());
+}

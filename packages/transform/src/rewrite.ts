@@ -1,0 +1,127 @@
+import { type Fields, isObject, look, put, see, state } from '@emojilog/log/internal';
+
+/** Leads a walk through a value: says for each key what is to happen below it. */
+export interface Guide {
+  /** The guide for the value under a key; `null` to leave it alone; a string to put in its place. */
+  step(key: string): Guide | string | null;
+  /** Changes a string. */
+  readonly text: ((text: string) => string) | undefined;
+  /** Changes any value before it is seen. What it changes is not walked. */
+  readonly swap?: ((value: unknown) => unknown) | undefined;
+}
+
+const DEEPEST = 32;
+const MOST_STEPS = 50_000;
+const GIVE_UP = Symbol('cyclic, huge or unreadable');
+const { hasOwnProperty: has } = Object.prototype;
+
+/** One walk. It is quick because it does not look for cycles: it gives up when it has gone too far. */
+class Walk {
+  steps: number;
+
+  constructor(steps: number) {
+    this.steps = steps;
+  }
+
+  /** Goes through what stays as it is. It could lead back to an object that was copied and masked. */
+  #pass(value: object, key: string | number, depth: number): void {
+    const seen = look(value, key);
+    if (!isObject(seen)) return;
+    if (depth === 0) throw GIVE_UP;
+    if (Array.isArray(seen)) {
+      this.steps -= seen.length;
+      if (this.steps < 0) throw GIVE_UP;
+      for (let i = 0; i < seen.length; i++)
+        if (isObject(seen[i])) this.#pass(seen[i], i, depth - 1);
+      return;
+    }
+    for (const name in seen) {
+      if (--this.steps < 0) throw GIVE_UP;
+      const member = seen[name];
+      if (isObject(member)) this.#pass(member, name, depth - 1);
+    }
+  }
+
+  #member(
+    value: unknown,
+    key: string | number,
+    next: Guide | string | null,
+    depth: number,
+  ): unknown {
+    if (--this.steps < 0) throw GIVE_UP;
+    if (typeof next === 'string') return next;
+    if (next !== null) return this.value(value, key, next, depth);
+    if (isObject(value)) this.#pass(value, key, depth);
+    return value;
+  }
+
+  #items(items: unknown[], guide: Guide, depth: number): unknown[] {
+    let copy = items;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      let changed = this.#member(item, i, guide.step(String(i)), depth);
+      // A pair, as a Map with other keys than strings is seen, also counts as a key and its value.
+      if (
+        Array.isArray(item) &&
+        item.length === 2 &&
+        typeof item[0] === 'string' &&
+        Array.isArray(changed)
+      ) {
+        const next = guide.step(item[0]);
+        const value = next === guide ? changed[1] : this.#member(changed[1], 1, next, depth);
+        if (!Object.is(value, changed[1])) changed = [changed[0], value];
+      }
+      if (Object.is(changed, item)) continue;
+      if (copy === items) copy = Array.from(items);
+      copy[i] = changed;
+    }
+    return copy;
+  }
+
+  #fields(fields: Fields, guide: Guide, depth: number): Fields {
+    let copy = fields;
+    for (const key in fields) {
+      if (!has.call(fields, key)) continue;
+      const value = fields[key];
+      const changed = this.#member(value, key, guide.step(key), depth);
+      if (changed === value || Object.is(changed, value)) continue;
+      if (copy === fields) copy = { ...fields };
+      if (key === '__proto__') put(copy, key, changed);
+      else copy[key] = changed;
+    }
+    return copy;
+  }
+
+  value(value: unknown, key: string | number, guide: Guide, depth: number): unknown {
+    if (guide.swap !== undefined) {
+      const swapped = guide.swap(value);
+      if (!Object.is(swapped, value)) return swapped;
+    }
+    if (typeof value === 'string') return guide.text === undefined ? value : guide.text(value);
+    // What is seen otherwise than it is goes on as seen: asked again, it might answer differently.
+    const seen = look(value, key);
+    if (typeof seen === 'string') {
+      const text = guide.text === undefined ? seen : guide.text(seen);
+      return text === seen && (!isObject(value) || isPlainDate(value)) ? value : text;
+    }
+    if (!isObject(seen)) return seen;
+    if (depth === 0) throw GIVE_UP;
+    return Array.isArray(seen)
+      ? this.#items(seen, guide, depth - 1)
+      : this.#fields(seen, guide, depth - 1);
+  }
+}
+
+function isPlainDate(value: object): boolean {
+  return Object.getPrototypeOf(value) === Date.prototype && Object.keys(value).length === 0;
+}
+
+/** Changes a value as the guide says. Copies only what changes, and never writes to the value. */
+export function rewrite(value: unknown, guide: Guide): unknown {
+  try {
+    return new Walk(MOST_STEPS).value(value, 'data', guide, DEEPEST);
+  } catch {
+    // As it is seen, the value is a finite tree that can be read without a throw.
+    return new Walk(Infinity).value(see(value), 'data', guide, state.limits.depth + 1);
+  }
+}

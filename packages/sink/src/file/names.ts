@@ -1,0 +1,122 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { wallClock } from '@emojilog/format/internal';
+import { escapeRegExp } from '@emojilog/log/internal';
+
+const TOKEN = /%([YmdH%])/g;
+/** Where each token's digits are in an ISO date. */
+const PLACES: Record<string, [number, number]> = { Y: [0, 4], m: [5, 7], d: [8, 10], H: [11, 13] };
+const DIGITS: Record<string, string> = {
+  Y: '\\d{4}',
+  m: '(?:0[1-9]|1[0-2])',
+  d: '[0-3]\\d',
+  H: '[0-2]\\d',
+  '%': '%',
+};
+const STAMP = '\\d{8}T\\d{9}Z';
+
+/** A file that a sink's path has given rise to. */
+export interface OwnFile {
+  path: string;
+  /** Without the endings that compression adds. */
+  plain: string;
+  /** When it was rotated out, if it was renamed for that. */
+  rotatedAt: number | undefined;
+  state: 'plain' | 'compressed' | 'unfinished';
+}
+
+const patternOf = (text: string): string =>
+  escapeRegExp(text).replace(TOKEN, (_, token) => DIGITS[token] as string);
+
+function list(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (/^(ENOENT|ENOTDIR)$/.test((error as { code: string }).code)) return [];
+    throw error;
+  }
+}
+
+export const randomTag = (): string => Math.random().toString(16).slice(2, 8).padEnd(6, '0');
+
+/** The names that belong to one path: the current file's, and those of the files before it. */
+export class Names {
+  readonly #template: string;
+  readonly #utc: boolean;
+  readonly #ending: string;
+  #lastStamp = 0;
+
+  constructor(template: string, utc: boolean) {
+    // The working folder is no template, whatever characters it has.
+    this.#template = path.resolve(process.cwd().replaceAll('%', '%%'), template);
+    this.#utc = utc;
+    const ending = path.extname(template);
+    this.#ending = ending.includes('%') ? '' : ending;
+  }
+
+  /** An ISO date on the clock that this path goes by. */
+  clock(ts: number): string {
+    return wallClock(ts, this.#utc).toISOString();
+  }
+
+  current(now: number): string {
+    return this.#template.replace(TOKEN, (_, token) =>
+      token === '%' ? '%' : this.clock(now).slice(...(PLACES[token] as [number, number])),
+    );
+  }
+
+  /** `app.20260131T090000123Z-4f2a1c.log`: sorts by time, and no other process picks the same. */
+  rotated(file: string): string {
+    this.#lastStamp = Math.max(Date.now(), this.#lastStamp + 1);
+    const stamp = new Date(this.#lastStamp).toISOString().replace(/[-:.]/g, '');
+    return `${file.slice(0, file.length - this.#ending.length)}.${stamp}-${randomTag()}${this.#ending}`;
+  }
+
+  #folders(): string[] {
+    const { root, dir } = path.parse(this.#template);
+    return dir
+      .slice(root.length)
+      .split(path.sep)
+      .reduce(
+        (folders, part) => {
+          if (!part.includes('%')) return folders.map((folder) => path.join(folder, part));
+          const pattern = new RegExp(`^${patternOf(part)}$`);
+          return folders.flatMap((folder) =>
+            list(folder)
+              .filter(({ name }) => pattern.test(name))
+              .map(({ name }) => path.join(folder, name)),
+          );
+        },
+        [root],
+      );
+  }
+
+  /** Only files whose whole name this path could have made. */
+  own(): OwnFile[] {
+    const stem = patternOf(path.basename(this.#template, this.#ending));
+    const pattern = new RegExp(
+      `^(${stem}(?:\\.(${STAMP})-[0-9a-f]{6})?${escapeRegExp(this.#ending)})(\\.gz(\\.[0-9a-f]{6}\\.tmp)?)?$`,
+    );
+    const isDated = /%[YmdH]/.test(this.#template.replaceAll('%%', ''));
+    return this.#folders().flatMap((folder) =>
+      list(folder).flatMap((found): OwnFile[] => {
+        const [, plain, stamp, gz, tmp] = (found.isFile() && pattern.exec(found.name)) || [];
+        // `app.log.gz` is somebody's own doing: only rotated or dated files are ever compressed.
+        if (!plain || (gz && !stamp && !isDated)) return [];
+        const rotatedAt = stamp
+          ? Date.parse(stamp.replace(/(....)(..)(..)T(..)(..)(..)/, '$1-$2-$3T$4:$5:$6.'))
+          : undefined;
+        this.#lastStamp = Math.max(this.#lastStamp, rotatedAt || 0);
+        const state = tmp ? 'unfinished' : gz ? 'compressed' : 'plain';
+        return [
+          {
+            path: path.join(folder, found.name),
+            plain: path.join(folder, plain),
+            rotatedAt,
+            state,
+          },
+        ];
+      }),
+    );
+  }
+}

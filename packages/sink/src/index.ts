@@ -1,0 +1,1 @@
+export { type FileOptions, type FileSink, file } from './file/index.js';

@@ -1,0 +1,59 @@
+import { STACK_STYLES, TIME_STYLES } from '@emojilog/format/internal';
+import type { Options as Flag } from 'yargs';
+import { FORMATS } from './options.js';
+
+const toggle = (describe: string, alias?: string): Flag => ({ type: 'boolean', describe, alias });
+const text = (describe: string, alias?: string): Flag => ({ type: 'string', describe, alias });
+
+/** Every flag, under the heading that `--help` gives it. */
+export const GROUPS: Record<string, Record<string, Flag>> = {
+  'Show:': {
+    format: text(`${FORMATS.join(', ')}; fancy by default`, 'f'),
+    pattern: text("a template such as '{time} {level} {msg}', or a preset"),
+    ts: toggle('--no-ts hides the time'),
+    data: toggle('--no-data hides the fields'),
+    stack: text(`${STACK_STYLES.join(', ')}; alone it is full; --no-stack hides errors`),
+    time: text(TIME_STYLES.join(', ')),
+    utc: toggle('show and read times in UTC'),
+    units: toggle('--no-units shows ts, ms and bytes as plain numbers'),
+    color: toggle('force colour on, or off with --no-color'),
+    expand: toggle('one field a line'),
+    only: text('show only these fields'),
+    hide: text('leave these fields out'),
+    all: toggle("show other loggers' pid, hostname and v too"),
+    map: text('map stack frames through a source map, or a folder of them'),
+    redact: text('mask this path in the data; repeatable'),
+    'redact-secrets': toggle('mask well-known secrets, in plain lines too'),
+  },
+  'Find:': {
+    topic: text('only these topics: a list, with * and -; --no-topic hides the emoji'),
+    ns: text('only these namespaces, likewise; --no-ns hides the namespace'),
+    level: text('this severity and above'),
+    since: text('from this time on: ISO, 09:00, 15m, yesterday'),
+    until: text('up to this time'),
+    grep: text('a regular expression; with several, any may match'),
+    'ignore-case': toggle('--grep and ~ ignore letter case', 'i'),
+    invert: toggle('keep what --grep does not match'),
+    where: text("a test such as 'status>=500'; with several, all must hold"),
+    context: text('also show this many lines around each match', 'C'),
+    stats: toggle('print counts, frequent errors and timings instead'),
+  },
+  'Read:': {
+    follow: toggle('keep reading, across rotation and truncation', 'F'),
+    tail: text('start with the last N lines'),
+    merge: toggle('interleave the files by time'),
+    'max-line': text('skip longer lines; 64MB by default'),
+  },
+};
+
+export const FLAGS: Record<string, Flag> = Object.assign({}, ...Object.values(GROUPS));
+
+export const EXAMPLES: [command: string, purpose: string][] = [
+  ['node app.js | emojilog', 'watch a program'],
+  ['emojilog app.log --level warn --since 1h', 'recent trouble'],
+  ["emojilog app.log --where 'ms>500' -C 2", 'slow work, in context'],
+  ['emojilog -F --tail 20 app.log', 'follow a file'],
+  ['emojilog --merge api.log db.log.gz', 'one timeline'],
+  ['emojilog --stats app.log', 'an overview'],
+  ['emojilog -f json --redact-secrets app.log', 'a copy to share'],
+];

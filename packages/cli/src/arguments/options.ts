@@ -1,0 +1,36 @@
+import type { LayoutOptions } from '@emojilog/format/internal';
+
+export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
+
+/** What a run is to do. Plain data, so that a worker thread can be given the same. */
+export interface Options {
+  files: string[];
+  format: (typeof FORMATS)[number];
+  layout: LayoutOptions;
+  color: boolean;
+  pattern?: string;
+  map?: string;
+  /** Show `pid`, `hostname` and `v` too. */
+  all?: boolean;
+  only?: string[];
+  hide?: string[];
+  redact?: string[];
+  redactSecrets?: boolean;
+  topic?: string[];
+  ns?: string[];
+  level?: string;
+  since?: number;
+  until?: number;
+  grep?: string[];
+  ignoreCase?: boolean;
+  invert?: boolean;
+  where?: string[];
+  context?: number;
+  follow?: boolean;
+  tail?: number;
+  merge?: boolean;
+  stats?: boolean;
+  maxLine: number;
+}
+
+export const MAX_LINE = 64 << 20;

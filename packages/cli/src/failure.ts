@@ -1,0 +1,36 @@
+import { getSystemErrorMap } from 'node:util';
+import { escapeText, messageOf } from '@emojilog/log/internal';
+
+/** Ends the run with one line on stderr: code 2 for a wrong flag or value, 1 for a file. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode = 2) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+/** Prints one line on stderr and sets the exit code. The run goes on. */
+export function complain(message: string, code = 1): void {
+  const clear = process.stderr.isTTY ? '\r\x1b[K' : '';
+  process.stderr.write(`${clear}emojilog: ${escapeText(message)}\n`);
+  process.exitCode = code;
+}
+
+/** `no such file or directory`, without Node's code and system call. */
+export function reasonOf(error: unknown): string {
+  const { errno, syscall, code } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'is a folder, not a file';
+  if (code?.startsWith('Z_')) return `damaged gzip data (${messageOf(error)})`;
+  return (syscall && errno && getSystemErrorMap().get(errno)?.[1]) || messageOf(error);
+}
+
+/** Runs the reading of a flag's value, and names the flag if that fails. */
+export function forFlag<T>(flag: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Failure(`${flag}: ${reasonOf(error)}`);
+  }
+}

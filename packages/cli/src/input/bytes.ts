@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import { statusOf } from '@emojilog/log/internal';
+
+const CHUNK = 256 << 10;
+
+/** A file or stdin, opened. */
+export interface Opened {
+  descriptor: number;
+  /** Set for a regular file, which has an end and can be read at any place. */
+  size: number | undefined;
+}
+
+export function open(file: string): Opened {
+  const descriptor = file === '-' ? 0 : fs.openSync(file, 'r');
+  const stats = statusOf(descriptor);
+  if (stats.isFolder) {
+    fs.closeSync(descriptor);
+    throw Object.assign(new Error(), { code: 'EISDIR' });
+  }
+  return { descriptor, size: stats.isFile ? stats.size : undefined };
+}
+
+/** Fewer bytes, or none, at the end of the file. `null` reads on from the descriptor's own place. */
+export function readAt(descriptor: number, position: number | null, length = CHUNK): Buffer {
+  const chunk = Buffer.allocUnsafeSlow(length);
+  return chunk.subarray(0, fs.readSync(descriptor, chunk, 0, length, position));
+}
+
+export async function* bytesOf(
+  { descriptor, size }: Opened,
+  start: number | null,
+): AsyncGenerator<Buffer> {
+  if (size === undefined) {
+    if (descriptor === 0) yield* process.stdin;
+    else if (statusOf(descriptor).isPipe) {
+      // A read that waits in the thread pool would keep the process from exiting.
+      const { Socket } = await import('node:net');
+      yield* new Socket({ fd: descriptor, writable: false });
+    } else yield* fs.createReadStream('', { fd: descriptor });
+    return;
+  }
+  try {
+    let position = start;
+    for (
+      let chunk = readAt(descriptor, position);
+      chunk.length;
+      chunk = readAt(descriptor, position)
+    ) {
+      if (position !== null) position += chunk.length;
+      yield chunk;
+    }
+  } finally {
+    if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}

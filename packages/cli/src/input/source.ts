@@ -1,0 +1,75 @@
+import { size as showSize } from '@emojilog/format/internal';
+import type { Options } from '../arguments/options.js';
+import { complain, reasonOf } from '../failure.js';
+import { blocksOf } from './blocks.js';
+import { bytesOf, open } from './bytes.js';
+import { decode } from './decode.js';
+import type { Progress } from './progress.js';
+
+/** A live input has had nothing to say: for a moment, or for so long that it seems to be waiting. */
+export type Silence = 'pause' | 'stall';
+const SILENCES: [Silence, ms: number][] = [
+  ['pause', 100],
+  ['stall', 400],
+];
+
+async function* withSilences(blocks: AsyncIterator<Buffer>): AsyncGenerator<Buffer | Silence> {
+  for (;;) {
+    const coming = blocks.next();
+    for (const [silence, ms] of SILENCES) {
+      let timer: NodeJS.Timeout | undefined;
+      // The immediate lets input that arrived while the process was busy be read first.
+      const quiet = new Promise((resolve) => {
+        timer = setTimeout(() => setImmediate(resolve), ms);
+      });
+      const arrived = await Promise.race([coming, quiet]).finally(() => clearTimeout(timer));
+      if (arrived) break;
+      yield silence;
+    }
+    const { done, value } = await coming;
+    if (done) return;
+    yield value;
+  }
+}
+
+/** One file, or stdin as `-`. */
+export class Source {
+  readonly name: string;
+  /** Known once reading has begun: `--tail` could not seek, so the reader has to count. */
+  tailByScan = false;
+  readonly #file: string;
+  readonly #options: Options;
+  readonly #progress: Progress | undefined;
+
+  constructor(file: string, options: Options, progress?: Progress) {
+    this.name = file === '-' ? 'stdin' : file;
+    this.#file = file;
+    this.#options = options;
+    this.#progress = progress;
+  }
+
+  /** Blocks of whole lines. A failure is reported and ends this source, not the run. */
+  async *blocks(): AsyncGenerator<Buffer | Silence> {
+    const { tail, follow, maxLine } = this.#options;
+    try {
+      const opened = open(this.#file);
+      const start =
+        tail === undefined ? undefined : (await import('./tail.js')).startOfTail(opened, tail);
+      this.tailByScan = tail !== undefined && start === undefined;
+      const follows = follow && opened.size !== undefined && this.#file !== '-';
+      let bytes = follows
+        ? (await import('./follow.js')).follow(this.#file, opened.descriptor, start ?? 0)
+        : bytesOf(opened, start ?? null);
+      if (this.#progress && opened.size) bytes = this.#progress.count(bytes);
+      const blocks = blocksOf(decode(bytes), maxLine, (line) => {
+        const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
+        complain(
+          `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,
+        );
+      });
+      yield* follows || opened.size === undefined ? withSilences(blocks) : blocks;
+    } catch (error) {
+      complain(`${this.name}: ${reasonOf(error)}`);
+    }
+  }
+}

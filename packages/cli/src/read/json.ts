@@ -1,0 +1,70 @@
+import {
+  Digits,
+  type Fields,
+  isObject,
+  isRecord,
+  put,
+  state,
+  TOO_DEEP,
+} from '@emojilog/log/internal';
+
+/** A number that a double might not give back as written: long, tiny, with an exponent or a spare zero. */
+const MAYBE_INEXACT =
+  /[:,[]\s*(?:-0|-?\d(?:[\d.]{15}|[\d.]{0,15}[eE]|[\d.]{0,14}(?:\.0{6}|(?<=\.\d{0,14})0(?!\d))))/;
+const NUMBER_OR_QUOTE = /"|-?\d[\d.eE+-]*/g;
+/** Leads a number that passes through JSON.parse as a string. No log can know it beforehand. */
+const MARK = `${Math.random()}#`;
+
+/** The place after the string whose opening quote is at `start`; -1 if it does not end. */
+export function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let slashes = 0;
+    while (text.charCodeAt(end - 1 - slashes) === 92) slashes++;
+    if (slashes % 2 === 0) return end + 1;
+  }
+  return -1;
+}
+
+/** Takes valid JSON. */
+function markNumbers(json: string): string {
+  let marked = '';
+  let from = 0;
+  NUMBER_OR_QUOTE.lastIndex = 0;
+  for (let match = NUMBER_OR_QUOTE.exec(json); match; match = NUMBER_OR_QUOTE.exec(json)) {
+    const [token] = match;
+    if (token === '"') NUMBER_OR_QUOTE.lastIndex = endOfString(json, match.index);
+    else if (String(Number(token)) !== token) {
+      marked += `${json.slice(from, match.index)}"${MARK}${token}"`;
+      from = NUMBER_OR_QUOTE.lastIndex;
+    }
+  }
+  return from ? marked + json.slice(from) : json;
+}
+
+/** Cuts what is too deep, so that later stages may recurse, and turns marked numbers into Digits. */
+function settle(object: Fields, depth: number, marked: boolean): void {
+  for (const key in object) {
+    const value = object[key];
+    if (isObject(value)) {
+      if (depth > 0) settle(value, depth - 1, marked);
+      else put(object, key, TOO_DEEP);
+    } else if (marked && typeof value === 'string' && value.startsWith(MARK)) {
+      put(object, key, new Digits(value.slice(MARK.length)));
+    }
+  }
+}
+
+/** The object that a text is, with every number's digits kept; `undefined` if it is anything else. */
+export function parseObject(json: string): Fields | undefined {
+  let object: unknown;
+  try {
+    object = JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(object)) return undefined;
+  const marked = MAYBE_INEXACT.test(json) ? markNumbers(json) : json;
+  const exact: Fields = marked === json ? object : JSON.parse(marked);
+  settle(exact, state.limits.depth, marked !== json);
+  return exact;
+}

@@ -1,0 +1,76 @@
+import { basename } from 'node:path';
+import { formatWithOptions } from 'node:util';
+import {
+  basicStyle,
+  type Color,
+  createLayout,
+  fancyStyle,
+  painter,
+} from '@emojilog/format/internal';
+import type { Entry } from '@emojilog/log';
+import { escapeText } from '@emojilog/log/internal';
+import type { Options } from '../arguments/options.js';
+import type { Found, Item } from '../read/item.js';
+import { jsonLine } from './json.js';
+import { showPlain } from './plain.js';
+
+const LABEL_COLORS: Color[] = ['cyan', 'magenta', 'green', 'yellow', 'blue', 'red'];
+
+async function consoleLayout({ layout, color }: Options): Promise<(entry: Found) => string> {
+  const { consoleOutput } = await import('@emojilog/log/browser');
+  let text = '';
+  const output = consoleOutput({
+    ...layout,
+    log(...values) {
+      text = formatWithOptions(
+        { colors: color, depth: null, maxArrayLength: null, maxStringLength: null },
+        ...values,
+      );
+    },
+  });
+  return (entry) => {
+    output.write({ ...entry, ts: typeof entry.ts === 'number' ? entry.ts : Number.NaN } as Entry);
+    const lines = text.trimStart().split('\n');
+    return lines
+      .map((line, i) => (i && !line.startsWith(' ') ? ' ' : '') + showPlain(line, color))
+      .join('\n');
+  };
+}
+
+async function layoutOf(options: Options): Promise<(entry: Found) => string> {
+  if (options.format === 'console') return consoleLayout(options);
+  return createLayout(
+    options.format === 'basic' ? basicStyle : fancyStyle(options.color),
+    options.layout,
+  );
+}
+
+/** What marks each file's lines: its name, with the folder only where names are alike. */
+function labelsOf(files: string[], color: boolean): Map<string | undefined, string> {
+  const full = files.map((file) => (file === '-' ? 'stdin' : file));
+  const short = full.map((file) => basename(file));
+  const names = (new Set(short).size === short.length ? short : full).map(escapeText);
+  const width = Math.max(...names.map((name) => name.length));
+  return new Map(
+    names.map((name, i) => {
+      const paint = painter(LABEL_COLORS[i % LABEL_COLORS.length] as Color, color);
+      return [full[i], `${paint(`${name.padEnd(width)} |`)} `];
+    }),
+  );
+}
+
+/** Makes the function that gives an item's text, newline included. */
+export async function createRender(options: Options): Promise<(item: Item) => string> {
+  if (options.format === 'json') return (item) => `${jsonLine(item)}\n`;
+  const layout = await layoutOf(options);
+  const labels = labelsOf(options.files, options.color);
+  return ({ entry, text, source }) => {
+    let line = text && showPlain(text, options.color);
+    if (entry)
+      line +=
+        layout(entry) || (Object.values(entry).every((part) => part === undefined) ? '{}' : '');
+    if (source === undefined) return `${line}\n`;
+    const label = labels.get(source) as string;
+    return `${label}${line.replaceAll('\n', () => `\n${label}`)}\n`;
+  };
+}

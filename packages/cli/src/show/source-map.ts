@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import { complain, reasonOf } from '../failure.js';
+
+/** `at name (file:1:2)` and `at file:1:2`, or Firefox's `name@file:1:2`. */
+const FRAME = /^(\s*)(?:at (?:(.{1,500}?) \()?|([^@\s]{0,500})@)(\S.{0,2000}?):(\d+):(\d+)\)?$/;
+
+const partsOf = (file: string): string[] =>
+  file
+    .replace(/[?#].*/, '')
+    .split(/[\\/]/)
+    .reverse();
+
+function load(file: string): TraceMap {
+  const text = fs.readFileSync(file, 'utf8');
+  try {
+    const map = JSON.parse(text.replace(/^\ufeff|^\)\]\}'.*/, ''));
+    if (map.mappings !== undefined || map.sections) return new AnyMap(map);
+  } catch {
+    // The message below says more than the parser's does.
+  }
+  throw new Error('not a source map');
+}
+
+/** Finds the map for a frame's file in a folder, by the longest common end of their paths. */
+function folderLookup(folder: string): (file: string) => TraceMap | undefined {
+  const names = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.map'));
+  if (!names.length) throw new Error('has no .map file');
+  const maps = names.map((name) => ({
+    name,
+    parts: partsOf(name.slice(0, -4)),
+    map: undefined as TraceMap | null | undefined,
+  }));
+  return (file) => {
+    const parts = partsOf(file);
+    const shared = (other: string[]): number => {
+      const differs = other.findIndex((part, i) => part !== parts[i]);
+      return differs < 0 ? other.length + 0.5 : differs;
+    };
+    const [best] = maps
+      .filter((map) => map.parts[0] === parts[0])
+      .sort((a, b) => shared(b.parts) - shared(a.parts));
+    if (best && best.map === undefined) {
+      best.map = null;
+      try {
+        best.map = load(path.join(folder, best.name));
+      } catch (error) {
+        complain(`${path.join(folder, best.name)}: ${reasonOf(error)}`);
+      }
+    }
+    return best?.map ?? undefined;
+  };
+}
+
+/** Makes the function that rewrites the frames in a text to their places in the source. */
+export function createMapper(location: string): (text: string) => string {
+  const inFolder = fs.statSync(location).isDirectory() ? folderLookup(location) : undefined;
+  const single = inFolder ? undefined : load(location);
+  const generated = [location.replace(/\.map$/, ''), single?.file ?? ''].map(
+    (file) => partsOf(file)[0],
+  );
+  const isGenerated = (file: string): boolean => generated.includes(partsOf(file)[0]);
+
+  return (text) => {
+    const lines = text.split('\n');
+    const frames = lines.map((line) => FRAME.exec(line));
+    // A bundle may have been renamed: if no frame has its name, the map serves any of the app's.
+    const named = frames.some((frame) => frame && isGenerated(frame[4] as string));
+    const places = frames.map((frame) => {
+      if (!frame || frame[5] === '0') return undefined;
+      const file = frame[4] as string;
+      const fits = named ? isGenerated(file) : !/^node:|node_modules/.test(file);
+      const map = inFolder ? inFolder(file) : fits && single;
+      const column = Math.max(Number(frame[6]) - 1, 0);
+      return map ? originalPositionFor(map, { line: Number(frame[5]), column }) : undefined;
+    });
+    return lines
+      .map((line, i) => {
+        const [frame, place] = [frames[i], places[i]];
+        if (!frame || !place?.source) return line;
+        // A map names what is called at a place, so a minified function's name is at its caller's.
+        const printed = frame[2] ?? frame[3];
+        const name =
+          printed && printed.length <= 2 ? (places[i + 1]?.name ?? place.name ?? printed) : printed;
+        const where = `${place.source}:${place.line}:${place.column + 1}`;
+        return `${frame[1]}at ${name ? `${name} (${where})` : where}`;
+      })
+      .join('\n');
+  };
+}

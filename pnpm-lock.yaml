@@ -33,6 +33,9 @@ importers:
       '@types/yargs':
         specifier: 17.0.35
         version: 17.0.35
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       typescript:
         specifier: 7.1.2
         version: 7.1.2

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+const manifest = readJson('package.json');
 const TSC = 'node_modules/typescript/bin/tsc';
 
 function write(file, text) {
@@ -24,26 +25,21 @@ function gathered(name, subpath = '') {
   return path.posix.join('dist', name, path.posix.relative('dist', target));
 }
 
-function gather(name) {
+function gatherDeclarations(name) {
   for (const source of fs.readdirSync(`packages/${name}/src`, { recursive: true })) {
     if (!/(?<!\.d)\.ts$/.test(source)) continue;
-    for (const ending of ['.js', '.d.ts']) {
-      if (name === 'cli' && ending === '.d.ts') continue;
-      const file = source.replaceAll('\\', '/').replace(/\.ts$/, ending);
-      const target = `dist/${name}/${file}`;
-      const text = fs
-        .readFileSync(`packages/${name}/dist/${file}`, 'utf8')
-        .replace(
-          /(?<=from |import\()(['"])@emojilog\/(\w+)(\/\w+)?\1/g,
-          (_, _quote, other, subpath) => `'${relative(target, gathered(other, subpath))}'`,
-        )
-        .replace(/(['"])#runtime\1/, (found) =>
-          ending === '.js' ? found : `'${relative(target, 'dist/log/runtime/node.js')}'`,
-        );
-      write(target, text);
-      // The same declarations once more, in a folder that TypeScript reads as CommonJS.
-      if (ending === '.d.ts') write(`dist/cjs/${name}/${file}`, text);
-    }
+    const file = source.replaceAll('\\', '/').replace(/\.ts$/, '.d.ts');
+    const target = `dist/${name}/${file}`;
+    const text = fs
+      .readFileSync(`packages/${name}/dist/${file}`, 'utf8')
+      .replace(
+        /(?<=from |import\()(['"])@emojilog\/(\w+)(\/\w+)?\1/g,
+        (_, _quote, other, subpath) => `'${relative(target, gathered(other, subpath))}'`,
+      )
+      .replace(/(['"])#runtime\1/, `'${relative(target, 'dist/log/runtime/node.js')}'`);
+    write(target, text);
+    // The same once more, in a folder that TypeScript reads as CommonJS.
+    write(`dist/cjs/${name}/${file}`, text);
   }
 }
 
@@ -81,11 +77,11 @@ if (!fs.existsSync(TSC)) {
 }
 if (spawnSync(process.execPath, [TSC, '-b'], { stdio: 'inherit' }).status !== 0) process.exit(1);
 
+const entries = Object.values(manifest.exports).filter((entry) => entry.import);
 fs.rmSync('dist', { recursive: true, force: true });
-fs.readdirSync('packages').forEach(gather);
+const { bundle } = await import('./bundle.js');
+await bundle(manifest);
+for (const name of fs.readdirSync('packages')) if (name !== 'cli') gatherDeclarations(name);
 write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-const { exports, bin } = readJson('package.json');
-for (const entry of Object.values(exports)) {
-  if (entry.require) writeRequireEntry(entry);
-}
-fs.chmodSync(bin.emojilog, 0o755);
+entries.forEach(writeRequireEntry);
+fs.chmodSync(manifest.bin.emojilog, 0o755);

@@ -1,4 +1,8 @@
 // What the sinks and the CLI share with the formats. Outside the contract.
+
+export { Fragment, writeFragment } from './encode/fragment.js';
+export { writeAscii } from './encode/primitives.js';
+export { Batch } from './stream/batch.js';
 export { TextFormat, type WriteOptions } from './stream/text-format.js';
 export * from './text/color.js';
 export * from './text/layout.js';

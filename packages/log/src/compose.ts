@@ -2,7 +2,7 @@ import type { Level, Topic } from '@emojilog/topics';
 import type { Entry, Fields } from './entry.js';
 import { describeError, isErrorLike } from './error.js';
 import { state } from './state.js';
-import { copyFields, isRecord, look } from './value/look.js';
+import { copyFields, isObject, isRecord, look } from './value/look.js';
 
 /** Merges data into a new object; later parts win. A part that has no fields goes under `value`. */
 export function merge(...parts: unknown[]): Fields {
@@ -16,14 +16,33 @@ export function merge(...parts: unknown[]): Fields {
   return merged;
 }
 
+function isSimple(part: unknown): part is Fields {
+  return (
+    isObject(part) &&
+    Object.getPrototypeOf(part) === Object.prototype &&
+    part.toJSON === undefined &&
+    !Object.hasOwn(part, '__proto__')
+  );
+}
+
+/** `merge` for two parts, several times as fast where both are plain. It runs for most entries. */
+export function mergeTwo(under: unknown, over: unknown): Fields {
+  try {
+    if (isSimple(under) && isSimple(over)) return Object.assign({}, under, over);
+  } catch {
+    // A getter threw, and `merge` marks its field.
+  }
+  return merge(under, over);
+}
+
 /** The data that an entry gets from its logger and its surroundings. */
 export function baseData(own: object | undefined): object | undefined {
-  const traced = state.trace?.();
-  const scoped = state.context?.();
-  if (!state.globalData && !traced) {
-    if (!scoped || !own) return scoped ?? own;
-  }
-  return merge(state.globalData, own, traced, scoped);
+  if (!state.context && !state.trace && !state.globalData) return own;
+  return layer(layer(layer(state.globalData, own), state.trace?.()), state.context?.());
+}
+
+function layer(under: object | undefined, over: object | undefined): object | undefined {
+  return under && over ? mergeTwo(under, over) : (over ?? under);
 }
 
 /** Builds an entry from the arguments of a log call, any of which may have been left out. */
@@ -50,8 +69,8 @@ export function compose(
   }
   data ??= undefined;
   const failure = error === undefined || error === null ? undefined : describeError(error);
-  if (failure?.data || (base && data !== undefined)) data = merge(base, data, failure?.data);
-  else if (base) data = base;
+  if (base) data = data === undefined ? base : mergeTwo(base, data);
+  if (failure?.data) data = merge(data, failure.data);
 
   const ts = Date.now();
   // Whole literals for the common calls: adding a key later costs a second allocation.

@@ -1,5 +1,5 @@
 import type { Topic } from '@emojilog/topics';
-import { merge } from './compose.js';
+import { merge, mergeTwo } from './compose.js';
 import { gateOf } from './gate.js';
 import { bitOf, TOPICS } from './rules.js';
 import { type Gate, state } from './state.js';
@@ -58,7 +58,7 @@ export class Log {
   }
 
   with(data: object): Log {
-    return new Log(this.ns, merge(this.data, data), this._gate);
+    return new Log(this.ns, mergeTwo(this.data ?? {}, data), this._gate);
   }
 
   unfiltered(): Log {

@@ -3,7 +3,7 @@ import { type Fields, isObject, look, put, see, state } from '@emojilog/log/inte
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {
   /** The guide for the value under a key; `null` to leave it alone; a string to put in its place. */
-  step(key: string): Guide | string | null;
+  step(key: string | number): Guide | string | null;
   /** Changes a string. */
   readonly text: ((text: string) => string) | undefined;
   /** Changes any value before it is seen. What it changes is not walked. */
@@ -59,7 +59,7 @@ class Walk {
     let copy = items;
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      let changed = this.#member(item, i, guide.step(String(i)), depth);
+      let changed = this.#member(item, i, guide.step(i), depth);
       // A pair, as a Map with other keys than strings is seen, also counts as a key and its value.
       if (
         Array.isArray(item) &&
@@ -83,7 +83,9 @@ class Walk {
     for (const key in fields) {
       if (!has.call(fields, key)) continue;
       const value = fields[key];
-      const changed = this.#member(value, key, guide.step(key), depth);
+      const next = guide.step(key);
+      if (typeof value === 'number' && next === guide && guide.swap === undefined) continue;
+      const changed = this.#member(value, key, next, depth);
       if (changed === value || Object.is(changed, value)) continue;
       if (copy === fields) copy = { ...fields };
       if (key === '__proto__') put(copy, key, changed);

@@ -32,5 +32,3 @@ export interface Options {
   stats?: boolean;
   maxLine: number;
 }
-
-export const MAX_LINE = 64 << 20;

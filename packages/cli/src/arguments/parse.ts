@@ -1,83 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
 import { checkChoice, parseSize } from '@emojilog/log/internal';
-import yargs from 'yargs';
 import { Failure, forFlag } from '../failure.js';
-import { EXAMPLES, FLAGS, GROUPS } from './flags.js';
 import { parseMoment } from './moment.js';
-import { FORMATS, MAX_LINE, type Options } from './options.js';
-import { nearest } from './suggest.js';
+import { FORMATS, type Options } from './options.js';
+import { attachValues, readSpelledOut } from './spelling.js';
+import { readWithYargs } from './yargs.js';
 
-const BUILT_IN = ['help', 'version', 'get-yargs-completions'];
-const HIDEABLE = ['topic', 'ns', 'stack'];
-
-function checkName(flag: string): void {
-  const name = flag.replace(/^--(no-)?/, '');
-  const known = Object.hasOwn(FLAGS, name);
-  const negatable = known && (FLAGS[name]?.type === 'boolean' || HIDEABLE.includes(name));
-  if (flag.startsWith('--no-') ? negatable : known || BUILT_IN.includes(name)) return;
-  const meant = known ? undefined : nearest(name, [...Object.keys(FLAGS), ...BUILT_IN]);
-  throw new Failure(`unknown flag ${flag}: ${meant ? `did you mean --${meant}?` : 'see --help'}`);
-}
-
-/** Ties each value to its flag, so that `--topic -ignore` works and `--stack` leaves a file alone. */
-function attachValues(args: string[]): string[] {
-  const attached: string[] = [];
-  for (let i = 0; i < args.length; i++) {
-    const arg = args[i] as string;
-    if (arg === '--') return [...attached, ...args.slice(i)];
-    if (arg.startsWith('--')) checkName(arg.split('=')[0] as string);
-    const name = Object.keys(FLAGS).find(
-      (key) => arg === `--${key}` || (FLAGS[key]?.alias && arg === `-${FLAGS[key].alias}`),
-    );
-    const next = args[i + 1];
-    if (name === 'stack') {
-      attached.push(`--stack=${STACK_STYLES.some((style) => style === next) ? args[++i] : 'full'}`);
-    } else if (name && FLAGS[name]?.type === 'string') {
-      if (next === undefined) throw new Failure(`${arg} needs a value: see --help`);
-      attached.push(`--${name}=${args[++i]}`);
-    } else attached.push(arg.replace(/^-([fC])(?=[^=])/, '-$1='));
-  }
-  return attached;
-}
-
-function read(args: string[]): Record<string, unknown> {
-  const manifest = new URL('../../../package.json', import.meta.url);
-  const parser = yargs(args.includes('--get-yargs-completions') ? args : attachValues(args))
-    .scriptName('emojilog')
-    .usage(
-      'Usage: emojilog [flags] [file ...]\n\nShows JSON logs, from files or stdin, as readable lines.',
-    )
-    .parserConfiguration({
-      'camel-case-expansion': false,
-      'dot-notation': false,
-      'parse-positional-numbers': false,
-    })
-    .detectLocale(false)
-    .options(FLAGS)
-    .completion('completion', 'print a completion script for bash or zsh')
-    .version(versionNear(manifest))
-    .alias('help', 'h')
-    .example(EXAMPLES)
-    .strictOptions()
-    .wrap(Math.min(process.stdout.columns || 100, 100))
-    .fail((message, error) => {
-      throw new Failure(
-        `${(message ?? error.message).replace(/^Unknown arguments?: /, 'unknown flag -')}: see --help`,
-      );
-    });
-  for (const [title, flags] of Object.entries(GROUPS)) parser.group(Object.keys(flags), title);
-  return parser.parseSync();
-}
-
-/** The manifest is three folders up in the root package, and two in `@emojilog/cli`. */
-function versionNear(manifest: URL): string {
-  try {
-    return JSON.parse(readFileSync(manifest, 'utf8')).version;
-  } catch {
-    return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
-  }
-}
+const MAX_LINE = 64 << 20;
 
 function count(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -96,8 +26,10 @@ function checkCombination(options: Options): void {
 }
 
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
-export function parseArguments(args: string[]): Options {
-  const flags = read(args);
+export async function parseArguments(typed: string[]): Promise<Options> {
+  const args = typed.includes('--get-yargs-completions') ? typed : attachValues(typed);
+  // Loading yargs takes as long as showing 100,000 entries, so the usual spellings go without it.
+  const flags = readSpelledOut(args) ?? (await readWithYargs(args));
   const given = (name: string): unknown[] => [flags[name] ?? []].flat();
   const shown = (name: string): boolean => !given(name).includes(false);
   const on = (name: string): boolean => flags[name] === true;
@@ -131,7 +63,7 @@ export function parseArguments(args: string[]): Options {
       utc,
       expand: on('expand'),
     },
-    color: wantsColor(flags.color as boolean | undefined, process.stdout.isTTY === true),
+    color: wantsColor(flags.color as boolean | undefined, isatty(1)),
     pattern: last('pattern', String),
     map: last('map', String),
     all: on('all'),

@@ -2,6 +2,7 @@
 export async function* blocksOf(
   chunks: AsyncIterable<Buffer>,
   maxLine: number,
+  join: (parts: Buffer[]) => Buffer,
   onSkip: (lineNumber: number) => void,
 ): AsyncGenerator<Buffer> {
   /** The start of a line whose end has not come yet. Past the limit, only its length is kept. */
@@ -26,8 +27,8 @@ export async function* blocksOf(
       parts.push(chunk.subarray(kept, start));
       openLength += chunk.length - start;
       if (openLength > maxLine) open = [];
-      else if (start < chunk.length) open.push(chunk.subarray(start));
-      if (start) yield parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+      else if (start < chunk.length) open.push(Buffer.from(chunk.subarray(start)));
+      if (start) yield join(parts);
     }
   } catch (error) {
     // What came before a damaged spot is still shown, down to its last part of a line.

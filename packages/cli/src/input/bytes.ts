@@ -20,12 +20,13 @@ export function open(file: string): Opened {
   return { descriptor, size: stats.isFile ? stats.size : undefined };
 }
 
-/** Fewer bytes, or none, at the end of the file. `null` reads on from the descriptor's own place. */
-export function readAt(descriptor: number, position: number | null, length = CHUNK): Buffer {
+/** Fewer bytes, or none, at the end of the file. */
+export function readAt(descriptor: number, position: number, length = CHUNK): Buffer {
   const chunk = Buffer.allocUnsafeSlow(length);
   return chunk.subarray(0, fs.readSync(descriptor, chunk, 0, length, position));
 }
 
+/** A chunk is valid only until the next one is asked for. */
 export async function* bytesOf(
   { descriptor, size }: Opened,
   start: number | null,
@@ -40,14 +41,12 @@ export async function* bytesOf(
     return;
   }
   try {
-    let position = start;
-    for (
-      let chunk = readAt(descriptor, position);
-      chunk.length;
-      chunk = readAt(descriptor, position)
-    ) {
-      if (position !== null) position += chunk.length;
-      yield chunk;
+    const chunk = Buffer.allocUnsafeSlow(CHUNK);
+    for (let position = start; ; ) {
+      const length = fs.readSync(descriptor, chunk, 0, CHUNK, position);
+      if (!length) return;
+      if (position !== null) position += length;
+      yield chunk.subarray(0, length);
     }
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);

@@ -17,13 +17,17 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
   while (head.length < 4 && !/^[^\0\xfe\xff]+\n/.test(head.toString('latin1'))) {
     const { done, value } = await iterator.next();
     if (done) break;
-    head = head.length ? Buffer.concat([head, value]) : value;
+    head = Buffer.concat([head, value]);
   }
   async function* again(): Chunks {
     yield head;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
   return [head, again()];
+}
+
+async function* copies(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
 }
 
 async function* gunzip(chunks: Chunks): Chunks {
@@ -40,7 +44,7 @@ async function* gunzip(chunks: Chunks): Chunks {
   };
   stream.on('data', (chunk) => unpacked.push(chunk) || stream.pause());
   stream.once('end', stop).once('error', stop);
-  Readable.from(chunks, { objectMode: false }).once('error', stop).pipe(stream);
+  Readable.from(copies(chunks), { objectMode: false }).once('error', stop).pipe(stream);
   yield* unpacked;
   if (failure) throw failure;
 }

@@ -4,7 +4,10 @@ import { complain, reasonOf } from '../failure.js';
 import { blocksOf } from './blocks.js';
 import { bytesOf, open } from './bytes.js';
 import { decode } from './decode.js';
+import { follow as followFile } from './follow.js';
 import type { Progress } from './progress.js';
+import type { Ring } from './ring.js';
+import { startOfTail } from './tail.js';
 
 /** A live input has had nothing to say: for a moment, or for so long that it seems to be waiting. */
 export type Silence = 'pause' | 'stall';
@@ -37,6 +40,8 @@ export class Source {
   readonly name: string;
   /** Known once reading has begun: `--tail` could not seek, so the reader has to count. */
   tailByScan = false;
+  /** Known once reading has begun, for a regular file. */
+  size: number | undefined;
   readonly #file: string;
   readonly #options: Options;
   readonly #progress: Progress | undefined;
@@ -49,19 +54,20 @@ export class Source {
   }
 
   /** Blocks of whole lines. A failure is reported and ends this source, not the run. */
-  async *blocks(): AsyncGenerator<Buffer | Silence> {
+  async *blocks(ring?: Ring): AsyncGenerator<Buffer | Silence> {
     const { tail, follow, maxLine } = this.#options;
     try {
       const opened = open(this.#file);
-      const start =
-        tail === undefined ? undefined : (await import('./tail.js')).startOfTail(opened, tail);
+      this.size = opened.size;
+      const start = tail === undefined ? undefined : startOfTail(opened, tail);
       this.tailByScan = tail !== undefined && start === undefined;
       const follows = follow && opened.size !== undefined && this.#file !== '-';
       let bytes = follows
-        ? (await import('./follow.js')).follow(this.#file, opened.descriptor, start ?? 0)
+        ? followFile(this.#file, opened.descriptor, start ?? 0)
         : bytesOf(opened, start ?? null);
       if (this.#progress && opened.size) bytes = this.#progress.count(bytes);
-      const blocks = blocksOf(decode(bytes), maxLine, (line) => {
+      const join = (parts: Buffer[]): Buffer => ring?.join(parts) ?? Buffer.concat(parts);
+      const blocks = blocksOf(decode(bytes), maxLine, join, (line) => {
         const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
         complain(
           `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,

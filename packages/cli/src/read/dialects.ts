@@ -4,7 +4,7 @@ import { ICONS } from '@emojilog/format/internal';
 import { type Fields, LEVELS, put } from '@emojilog/log/internal';
 import { type Level, levelTopics, type Topic, toLevel } from '@emojilog/topics';
 import { stringify } from '../show/json.js';
-import { takeError } from './errors.js';
+import { MAY_HOLD_ERROR, takeError } from './errors.js';
 import type { Found } from './item.js';
 import { addFields, asFields, asText, take, withFields } from './take.js';
 import { readTime } from './time.js';
@@ -23,6 +23,17 @@ const NAMESPACES = [
 ];
 const OWN_KEYS = new Set(['ts', 'ns', 'topic', 'level', 'msg', 'data', 'stack', 'cause', 'src']);
 const SYSLOG: Level[] = ['fatal', 'fatal', 'fatal', 'error', 'warn', 'info', 'info', 'debug'];
+
+/** Keys that the pretty formats hide in other loggers' entries. */
+export const NOISE = ['pid', 'hostname', 'v'];
+
+const MEANINGFUL = new Set([
+  ...[...TIMES, ...LEVEL_NAMES, ...MESSAGES, ...NAMESPACES, ...NOISE],
+  ...['name', 'topic', 'event', 'event.action', 'log', 'jsonPayload'],
+]);
+
+/** Whether `readForeign` may take a key for more than a field, beside a numeric level and a `time`. */
+export const hasMeaning = (key: string): boolean => MEANINGFUL.has(key) || MAY_HOLD_ERROR.test(key);
 
 function asLevel(value: unknown): Level | undefined {
   if (typeof value === 'string') {

@@ -16,7 +16,7 @@ const TRACES = [
 ];
 const MESSAGES = [...inside('message'), 'errorMessage', ...HOLDERS];
 const TYPES = [...inside('type', 'name'), 'errorType'];
-const MAY_HOLD_ERROR = /^(err|exc|stack|@x)/;
+export const MAY_HOLD_ERROR = /^(err|exc|stack|@x)/;
 
 const isFrame = (line: unknown): line is string =>
   typeof line === 'string' && /\bat |^ +File /.test(line);

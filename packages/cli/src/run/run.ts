@@ -1,10 +1,12 @@
 import { isatty } from 'node:tty';
 import { statusOf } from '@emojilog/log/internal';
 import type { Options } from '../arguments/options.js';
-import type { Progress } from '../input/progress.js';
+import { Progress } from '../input/progress.js';
 import { Source } from '../input/source.js';
 import type { Item } from '../read/item.js';
+import { showBlockwise } from './blockwise.js';
 import { itemsOf } from './items.js';
+import { merged } from './merge.js';
 import { print } from './output.js';
 import { createView, type View } from './view.js';
 
@@ -14,14 +16,11 @@ function outliveFirstInterrupt(): void {
   if (stdin.isPipe || stdin.isSocket) process.once('SIGINT', () => {});
 }
 
-async function progressOf(
-  files: string[],
-  { follow, tail, stats }: Options,
-): Promise<Progress | undefined> {
+function progressOf(files: string[], { follow, tail, stats }: Options): Progress | undefined {
   // Behind a pipe there may be a pager, whose screen the line would spoil.
   const unseen = (): boolean => stats || !(isatty(1) || statusOf(1).isPipe);
   if (follow || tail !== undefined || !isatty(2) || !unseen()) return undefined;
-  return new (await import('../input/progress.js')).Progress(files);
+  return new Progress(files);
 }
 
 async function showAll(batches: AsyncIterable<{ items: Item[] }>, view: View): Promise<void> {
@@ -36,11 +35,12 @@ export async function run(options: Options): Promise<void> {
   const files = options.files.length ? options.files : ['-'];
   if (files.every((file) => file === '-')) outliveFirstInterrupt();
   const view = await createView({ ...options, files });
-  const progress = await progressOf(files, options);
+  const progress = progressOf(files, options);
   const sources = files.map((file) => new Source(file, options, progress));
   if (options.merge || (options.follow && sources.length > 1)) {
-    await showAll((await import('./merge.js')).merged(sources, options), view);
-  } else for (const source of sources) await showAll(itemsOf(source, options), view);
+    await showAll(merged(sources, options), view);
+  } else if (options.tail === undefined) await showBlockwise(sources, options, view);
+  else for (const source of sources) await showAll(itemsOf(source, options), view);
   progress?.clear();
   await print(view.end());
 }

@@ -5,6 +5,8 @@ import { withContext } from '../select/context.js';
 import { createSelection } from '../select/selection.js';
 import { createEdit } from '../show/edits.js';
 import { createRender } from '../show/render.js';
+import { Stats } from '../stats/collect.js';
+import { showStats } from '../stats/report.js';
 
 /** The stages after reading: select, edit, then render or count. */
 export interface View {
@@ -18,10 +20,6 @@ export async function createView(options: Options): Promise<View> {
   const selected = createSelection(options);
   const edit = await createEdit(options);
   if (options.stats) {
-    const [{ Stats }, { showStats }] = await Promise.all([
-      import('../stats/collect.js'),
-      import('../stats/report.js'),
-    ]);
     const stats = new Stats();
     return {
       show(item) {
@@ -33,7 +31,7 @@ export async function createView(options: Options): Promise<View> {
       end: () => showStats(stats.summary(), options),
     };
   }
-  const render = await createRender(options);
+  const render = createRender(options);
   const present = (item: Item): string => {
     edit(item);
     return render(item);

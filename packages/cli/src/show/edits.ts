@@ -9,17 +9,18 @@ import {
 } from '@emojilog/transform/internal';
 import type { Options } from '../arguments/options.js';
 import { Failure, forFlag, reasonOf } from '../failure.js';
+import { NOISE } from '../read/dialects.js';
 import type { Item } from '../read/item.js';
 import { fieldChoice } from './fields.js';
 import { withoutColor } from './plain.js';
+import { createMapper } from './source-map.js';
 
 type Edit = (item: Item) => void;
 
 async function mapping(location: string): Promise<Edit> {
-  const { createMapper } = await import('./source-map.js');
   let map: (text: string) => string;
   try {
-    map = createMapper(location);
+    map = await createMapper(location);
   } catch (error) {
     throw new Failure(`${location}: ${reasonOf(error)}`, 1);
   }
@@ -72,8 +73,7 @@ function onData(change: (data: unknown) => unknown): Edit {
 
 function hideNoise({ entry, foreign }: Item): void {
   if (!foreign || !entry || !hasFields(entry.data)) return;
-  const { pid: _pid, hostname: _hostname, v: _v, ...data } = entry.data;
-  entry.data = data;
+  for (const key of NOISE) if (key in entry.data) delete entry.data[key];
 }
 
 /** Makes the function that changes an item before it is shown or counted, as the flags ask. */

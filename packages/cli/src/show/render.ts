@@ -8,6 +8,7 @@ import {
   painter,
 } from '@emojilog/format/internal';
 import type { Entry } from '@emojilog/log';
+import { consoleOutput } from '@emojilog/log/browser';
 import { escapeText } from '@emojilog/log/internal';
 import type { Options } from '../arguments/options.js';
 import type { Found, Item } from '../read/item.js';
@@ -16,8 +17,7 @@ import { showPlain } from './plain.js';
 
 const LABEL_COLORS: Color[] = ['cyan', 'magenta', 'green', 'yellow', 'blue', 'red'];
 
-async function consoleLayout({ layout, color }: Options): Promise<(entry: Found) => string> {
-  const { consoleOutput } = await import('@emojilog/log/browser');
+function consoleLayout({ layout, color }: Options): (entry: Found) => string {
   let text = '';
   const output = consoleOutput({
     ...layout,
@@ -37,7 +37,7 @@ async function consoleLayout({ layout, color }: Options): Promise<(entry: Found)
   };
 }
 
-async function layoutOf(options: Options): Promise<(entry: Found) => string> {
+function layoutOf(options: Options): (entry: Found) => string {
   if (options.format === 'console') return consoleLayout(options);
   return createLayout(
     options.format === 'basic' ? basicStyle : fancyStyle(options.color),
@@ -60,9 +60,9 @@ function labelsOf(files: string[], color: boolean): Map<string | undefined, stri
 }
 
 /** Makes the function that gives an item's text, newline included. */
-export async function createRender(options: Options): Promise<(item: Item) => string> {
+export function createRender(options: Options): (item: Item) => string {
   if (options.format === 'json') return (item) => `${jsonLine(item)}\n`;
-  const layout = await layoutOf(options);
+  const layout = layoutOf(options);
   const labels = labelsOf(options.files, options.color);
   return ({ entry, text, source }) => {
     let line = text && showPlain(text, options.color);

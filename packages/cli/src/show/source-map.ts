@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import type { TraceMap } from '@jridgewell/trace-mapping';
 import { complain, reasonOf } from '../failure.js';
 
 /** `at name (file:1:2)` and `at file:1:2`, or Firefox's `name@file:1:2`. */
@@ -12,7 +12,9 @@ const partsOf = (file: string): string[] =>
     .split(/[\\/]/)
     .reverse();
 
-function load(file: string): TraceMap {
+type Library = typeof import('@jridgewell/trace-mapping');
+
+function read(file: string, { AnyMap }: Library): TraceMap {
   const text = fs.readFileSync(file, 'utf8');
   try {
     const map = JSON.parse(text.replace(/^\ufeff|^\)\]\}'.*/, ''));
@@ -24,7 +26,10 @@ function load(file: string): TraceMap {
 }
 
 /** Finds the map for a frame's file in a folder, by the longest common end of their paths. */
-function folderLookup(folder: string): (file: string) => TraceMap | undefined {
+function folderLookup(
+  folder: string,
+  load: (file: string) => TraceMap,
+): (file: string) => TraceMap | undefined {
   const names = fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.map'));
@@ -56,8 +61,10 @@ function folderLookup(folder: string): (file: string) => TraceMap | undefined {
 }
 
 /** Makes the function that rewrites the frames in a text to their places in the source. */
-export function createMapper(location: string): (text: string) => string {
-  const inFolder = fs.statSync(location).isDirectory() ? folderLookup(location) : undefined;
+export async function createMapper(location: string): Promise<(text: string) => string> {
+  const library = await import('@jridgewell/trace-mapping');
+  const load = (file: string): TraceMap => read(file, library);
+  const inFolder = fs.statSync(location).isDirectory() ? folderLookup(location, load) : undefined;
   const single = inFolder ? undefined : load(location);
   const generated = [location.replace(/\.map$/, ''), single?.file ?? ''].map(
     (file) => partsOf(file)[0],
@@ -75,7 +82,7 @@ export function createMapper(location: string): (text: string) => string {
       const fits = named ? isGenerated(file) : !/^node:|node_modules/.test(file);
       const map = inFolder ? inFolder(file) : fits && single;
       const column = Math.max(Number(frame[6]) - 1, 0);
-      return map ? originalPositionFor(map, { line: Number(frame[5]), column }) : undefined;
+      return map ? library.originalPositionFor(map, { line: Number(frame[5]), column }) : undefined;
     });
     return lines
       .map((line, i) => {

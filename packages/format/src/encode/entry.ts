@@ -4,7 +4,7 @@
 import { type Entry, type Fields, look, state } from '@emojilog/log/internal';
 import { type Batch, HEADROOM } from '../stream/batch.js';
 import { Cache, Fragment, LONGEST_CACHED, writeFragment } from './fragment.js';
-import { writeAscii, writeNumber, writeString } from './primitives.js';
+import { writeNumber, writeString } from './primitives.js';
 
 const COMMA = 44;
 const DEEPEST = 16;
@@ -31,6 +31,9 @@ const keys = new Cache(
     key.next = key.inner = key;
   },
 );
+const TRUE = new Fragment('true');
+const FALSE = new Fragment('false');
+const NULL = new Fragment('null');
 const UNKNOWN = new Key('');
 
 /** `,"ns":…,"topic":…`, and the message that was last written after it. */
@@ -96,6 +99,7 @@ function writeObject(
     previous = key;
     if (typeof value === 'string') at = writeString(bytes, at, value, limit);
     else if (typeof value === 'number') at = writeNumber(bytes, at, value);
+    else if (typeof value === 'boolean') at = writeFragment(view, at, value ? TRUE : FALSE);
     else at = writeValue(bytes, view, at, limit, value, name, key, depth);
     if (at < 0 || at > limit) return -1;
   }
@@ -140,8 +144,8 @@ function writeValue(
   const value = look(given, name);
   if (typeof value === 'string') return writeString(bytes, at, value, limit);
   if (typeof value === 'number') return writeNumber(bytes, at, value);
-  if (typeof value === 'boolean') return writeAscii(bytes, at, value ? 'true' : 'false');
-  if (value === null) return writeAscii(bytes, at, 'null');
+  if (typeof value === 'boolean') return writeFragment(view, at, value ? TRUE : FALSE);
+  if (value === null) return writeFragment(view, at, NULL);
   if (value === undefined || depth === 0) return -1;
   return Array.isArray(value)
     ? writeArray(bytes, view, at, limit, value, key, depth - 1)

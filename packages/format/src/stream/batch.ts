@@ -1,15 +1,22 @@
 import { allocate, writeText } from '@emojilog/log/internal';
 
 /** A batch is written once it is this long. */
-export const FULL = 64 << 10;
+export const FULL = 128 << 10;
 /** What an encoder may count on beyond `FULL`. */
 export const HEADROOM = 192 << 10;
 
 /** Encoded lines that wait for one write. The memory is reused. */
 export class Batch {
-  bytes = allocate(FULL + HEADROOM);
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array;
+  view: DataView;
   length = 0;
+  readonly #usualSize: number;
+
+  constructor(size = FULL + HEADROOM) {
+    this.#usualSize = size;
+    this.bytes = allocate(size);
+    this.view = new DataView(this.bytes.buffer);
+  }
 
   #resize(size: number): void {
     const bytes = allocate(size);
@@ -18,9 +25,14 @@ export class Batch {
     this.view = new DataView(bytes.buffer);
   }
 
+  /** Makes room for this many more bytes. */
+  reserve(size: number): void {
+    if (this.length + size > this.bytes.length) this.#resize(this.length * 2 + size);
+  }
+
   append(text: string): void {
-    const most = this.length + text.length * 3;
-    if (most > this.bytes.length) this.#resize(most);
+    if (!text) return;
+    this.reserve(text.length * 3);
     this.length = writeText(this.bytes, this.length, text);
   }
 
@@ -28,7 +40,7 @@ export class Batch {
   take(): Uint8Array {
     const lines = this.bytes.subarray(0, this.length);
     this.length = 0;
-    if (this.bytes.length > FULL + HEADROOM) this.#resize(FULL + HEADROOM);
+    if (this.bytes.length > this.#usualSize) this.#resize(this.#usualSize);
     return lines;
   }
 }

@@ -24,6 +24,7 @@ export function size(bytes: number): Amount {
 
 /** The unit that a key asks for, and what is left of the key: `ms_db` gives `ms` and `db`. */
 export function unitOf(key: string): { unit: 'ts' | 'ms' | 'bytes'; rest: string } | undefined {
+  if (key !== 'bytes' && key[1] !== 's' && key[5] !== '_') return undefined;
   const [, unit, rest = ''] = /^(ts|ms|bytes)(?:_(.*))?$/s.exec(key) ?? [];
   return unit ? { unit: unit as 'ts' | 'ms' | 'bytes', rest } : undefined;
 }

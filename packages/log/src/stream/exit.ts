@@ -2,10 +2,11 @@ import { host } from '#runtime';
 
 const tasks = new Set<() => void>();
 let watching = false;
+let pastLastTurn = false;
 
-/** Whether the process is past its last turn, so that nothing may be put off. */
+/** Whether the process is exiting, so that nothing may be put off. Known once `atExit` was called. */
 export function exiting(): boolean {
-  return (host as { _exiting?: boolean } | undefined)?._exiting === true;
+  return pastLastTurn;
 }
 
 /** Runs a synchronous task when the process exits, unless it is cancelled first. */
@@ -13,8 +14,10 @@ export function atExit(task: () => void): void {
   tasks.add(task);
   if (watching) return;
   watching = true;
+  pastLastTurn = (host as { _exiting?: boolean } | undefined)?._exiting === true;
   // First in line, since an earlier listener of the app's may call process.exit() again.
   host?.prependListener('exit', () => {
+    pastLastTurn = true;
     for (const due of tasks) due();
   });
 }

@@ -8,7 +8,7 @@ export interface FileStatus {
   size: number;
   mtimeMs: number;
   /** The same for two names or descriptors of one file. */
-  identity: string;
+  identity: bigint;
 }
 
 /**
@@ -29,7 +29,7 @@ export function statusOf(file: number | string): FileStatus {
     isSocket: stats.isSocket(),
     size: Number(stats.size),
     mtimeMs: Number(stats.mtimeMs),
-    identity: `${stats.dev} ${stats.ino}`,
+    identity: (stats.dev << 64n) | stats.ino,
   };
 }
 

@@ -76,7 +76,8 @@ class PathGuide implements Guide {
     return reached.length ? PathGuide.of(reached, this.#known) : null;
   }
 
-  step(key: string): Guide | string | null {
+  step(given: string | number): Guide | string | null {
+    const key = String(given);
     let step = this.#steps.get(key);
     if (step === undefined) {
       if (this.#otherStep === false) this.#otherStep = this.#follow(undefined);

@@ -1,15 +1,16 @@
 // Every pattern here takes linear time: each starts at a literal or at the start of a run,
 // and none can fail after it has gone over a long stretch that it would then try again.
+import { DIGITS, KEY_BLOCK, NAMED, SCHEME, TOKEN, URL_LOGIN } from './hints.js';
 
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----.*?(?:-----END [A-Z ]{0,50}-----|$)/gs;
 const JWT = /(?<![\w-])eyJ[\w-]{4,}\.[\w-]{2,}(?:\.[\w-]*){0,3}/g;
+const ANY_SCHEME = /bearer|basic/i;
 const BEARER = /\b(bearer(?: {1,8}|%20))[\w.~+/=%|:-]+/gi;
 const BASIC = /\b(basic {1,8})([a-z\d+/]{4,}={0,2})/gi;
 /** Up to the last `@` before the path, since passwords hold unescaped ones. */
 const URL_PASSWORD = /(:\/\/[^\s/:]*:)[^\s/]*@/g;
-/** `name=`, `name: ` or `"name":`, also with the quotes escaped or the `=` percent-encoded. */
-const NAME = /(?<![\w.-])([\w.-]+)\]?(\\?["'])? {0,2}(=>?|:|%3[dD]) {0,2}/g;
+const SIGN = /(?:=>?|:|%3[dD]) {0,8}/y;
 const VALUE = /(\\?["'])|[^\s&"',;]+/y;
 const REST_OF_LINE = /(\\?["'])|[^\r\n]+/y;
 const DIGIT_RUN = /(?<![\w.])\d[\d -]{12,}/g;
@@ -70,28 +71,55 @@ function closingBracket(text: string, from: number): number {
   return text.length;
 }
 
+const LONGEST_NAME = 64;
+
+function isNamePart(code: number): boolean {
+  const letter = code | 32;
+  return (
+    (letter >= 97 && letter <= 122) || (code >= 45 && code <= 57 && code !== 47) || code === 95
+  );
+}
+
+/** The name before a sign: `name=`, `user[name]=` or `"name" :`, also with the quote escaped. */
+function nameBefore(text: string, sign: number, from: number): string {
+  let end = sign;
+  for (let i = 0; i < 2 && text[end - 1] === ' '; i++) end--;
+  if (text[end - 1] === '"' || text[end - 1] === "'") end -= text[end - 2] === '\\' ? 2 : 1;
+  if (text[end - 1] === ']') end--;
+  else if (text[end - 3] === '%' && /5d/i.test(text.slice(end - 2, end))) end -= 3;
+  let start = end;
+  while (start > from && end - start < LONGEST_NAME && isNamePart(text.charCodeAt(start - 1)))
+    start--;
+  // In `%3Fpin`, the two digits belong to the escape.
+  return text.slice(text[start - 1] === '%' ? start + 2 : start, end);
+}
+
 /** Masks what follows a secret's name in a text: in a query string, a header or a piece of JSON. */
 export function maskNamedValues(
   text: string,
-  isSecret: (key: string) => boolean,
+  isSecret: (name: string) => boolean,
   mask: string,
 ): string {
   let result = '';
   let from = 0;
-  NAME.lastIndex = 0;
-  for (let match = NAME.exec(text); match; match = NAME.exec(text)) {
-    const [whole, name = '', quote, sign] = match;
-    if (!isSecret(name)) continue;
-    // `auth:12` and `token.js:3` are places, not secrets.
+  for (let at = 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isColon = code === 58;
     if (
-      whole.endsWith(':') &&
-      !quote &&
-      /^\d+(:|\)|$)/.test(text.slice(NAME.lastIndex, NAME.lastIndex + 8))
+      code > 61 ||
+      !(isColon || code === 61 || (code === 37 && /3d/i.test(text.slice(at + 1, at + 3))))
     )
       continue;
+    const name = nameBefore(text, at, from);
+    if (!name || !isSecret(name)) continue;
+    const quote = /["'] {0,2}$/.test(text.slice(Math.max(0, at - 3), at));
+    SIGN.lastIndex = at;
+    SIGN.test(text);
+    let start = SIGN.lastIndex;
+    // `auth:12:3` is a place in a file.
+    if (isColon && !quote && /^\d+:\d/.test(text.slice(start, start + 10))) continue;
     const pattern =
-      sign === ':' && !quote && /(authorization|cookie)$/i.test(name) ? REST_OF_LINE : VALUE;
-    let start = NAME.lastIndex;
+      isColon && !quote && /(authorization|cookie)$/i.test(name) ? REST_OF_LINE : VALUE;
     pattern.lastIndex = start;
     const value = pattern.exec(text);
     if (!value) continue;
@@ -100,19 +128,28 @@ export function maskNamedValues(
     else if (/^[{[]/.test(value[0])) end = closingBracket(text, start);
     else if (quote) end = start + value[0].search(/[}\]]|$/);
     result += text.slice(from, start) + mask;
-    from = NAME.lastIndex = end;
+    from = end;
+    at = end - 1;
   }
-  return result + text.slice(from);
+  return from ? result + text.slice(from) : text;
 }
 
-/** Masks the secrets in a text, with every pattern in turn. */
-export function maskText(text: string, isSecret: (key: string) => boolean, mask: string): string {
-  const masked = text
-    .replace(PRIVATE_KEY, () => mask)
-    .replace(JWT, () => mask)
-    .replace(BEARER, (_, scheme) => scheme + mask)
-    .replace(BASIC, (all, scheme, value) => (isCredential(value) ? scheme + mask : all))
-    .replace(URL_PASSWORD, (_, start) => `${start}${mask}@`)
-    .replace(DIGIT_RUN, (run) => maskCards(run, mask));
-  return maskNamedValues(masked, (name) => name === 'sig' || isSecret(name), mask);
+/** Masks the secrets in a text, with each pattern in turn that the hints leave possible. */
+export function maskText(
+  text: string,
+  isSecret: (name: string) => boolean,
+  mask: string,
+  hints: number,
+): string {
+  let masked = text;
+  if (hints & KEY_BLOCK) masked = masked.replace(PRIVATE_KEY, () => mask);
+  if (hints & TOKEN) masked = masked.replace(JWT, () => mask);
+  if (hints & SCHEME && ANY_SCHEME.test(masked)) {
+    masked = masked
+      .replace(BEARER, (_, scheme) => scheme + mask)
+      .replace(BASIC, (all, scheme, value) => (isCredential(value) ? scheme + mask : all));
+  }
+  if (hints & URL_LOGIN) masked = masked.replace(URL_PASSWORD, (_, start) => `${start}${mask}@`);
+  if (hints & DIGITS) masked = masked.replace(DIGIT_RUN, (run) => maskCards(run, mask));
+  return hints & NAMED ? maskNamedValues(masked, isSecret, mask) : masked;
 }

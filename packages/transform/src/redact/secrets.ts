@@ -1,5 +1,7 @@
 import type { Entry } from '@emojilog/log';
+import { type Fields, put } from '@emojilog/log/internal';
 import { type Guide, rewrite } from '../rewrite.js';
+import { hintsIn } from './hints.js';
 import { MASK } from './path.js';
 import { secretKeyTest } from './secret-keys.js';
 import { maskText } from './secret-text.js';
@@ -14,44 +16,74 @@ export interface SecretsOptions {
 
 const MOST_KEYS = 4096;
 
+interface Known {
+  key: string;
+  secret: boolean;
+  /** The key that came next last time. Call sites repeat, so this saves most lookups. */
+  next: Known | undefined;
+}
+
+function remembering(test: (key: string) => boolean): (key: string) => boolean {
+  const known = new Map<string, Known>();
+  let last: Known = { key: '', secret: false, next: undefined };
+  return (key) => {
+    let found = last.next;
+    if (found === undefined || found.key !== key) {
+      if (key.length > 64) return test(key);
+      if (known.size >= MOST_KEYS) known.clear();
+      found = known.get(key);
+      if (!found) {
+        // As a property name it is interned: quick to compare, and no slice of a longer text.
+        found = { key: Object.keys({ [key]: 0 })[0] as string, secret: test(key), next: undefined };
+        known.set(found.key, found);
+      }
+      last.next = found;
+    }
+    last = found;
+    return found.secret;
+  };
+}
+
 /** Makes the function that masks well-known secrets anywhere in an entry. */
 export function secretsStep({
   keys = [],
   patterns = [],
   mask = MASK,
 }: SecretsOptions = {}): (entry: Entry) => Entry {
-  const test = secretKeyTest(keys);
-  const known = new Map<string, boolean>();
-  function isSecret(key: string): boolean {
-    let secret = known.get(key);
-    if (secret === undefined) {
-      secret = test(key);
-      if (known.size >= MOST_KEYS) known.clear();
-      if (key.length <= 64) known.set(key, secret);
-    }
-    return secret;
-  }
+  const isSecret = remembering(secretKeyTest(keys));
+  const isSecretName = remembering((name) => name === 'sig' || isSecret(name));
   const own = patterns.map(
     (pattern) => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`),
   );
   function text(given: string): string {
-    let masked = maskText(given, isSecret, mask);
+    const hints = hintsIn(given);
+    let masked = hints === 0 ? given : maskText(given, isSecretName, mask, hints);
     for (const pattern of own) masked = masked.replace(pattern, () => mask);
     return masked;
   }
-  const guide: Guide = { step: (key) => (isSecret(key) ? mask : guide), text, swap: undefined };
+  const guide: Guide = {
+    step: (key) => (typeof key === 'string' && isSecret(key) ? mask : guide),
+    text,
+    swap: undefined,
+  };
 
+  // Messages repeat, so the last one that had no secret is not searched again.
+  let harmless = '';
   return (entry) => {
     let copy = entry;
     for (const name in entry) {
       if (name === 'ts' || name === 'ns' || name === 'topic' || name === 'level') continue;
       const value = entry[name as keyof Entry];
+      if (name === 'msg' && value === harmless) continue;
       const masked = isSecret(name)
         ? mask
         : typeof value === 'string'
           ? text(value)
           : rewrite(value, guide);
-      if (masked !== value) copy = { ...copy, [name]: masked };
+      if (name === 'msg' && masked === value && typeof value === 'string') harmless = value;
+      if (masked === value) continue;
+      if (copy === entry) copy = { ...entry };
+      put(copy as unknown as Fields, name, masked);
     }
     return copy;
   };

@@ -1,0 +1,53 @@
+import { STACK_STYLES } from '@emojilog/format/internal';
+import { Failure } from '../failure.js';
+import { FLAGS } from './flags.js';
+import { nearest } from './suggest.js';
+
+const BUILT_IN = ['help', 'version', 'get-yargs-completions'];
+const HIDEABLE = ['topic', 'ns', 'stack'];
+
+function checkName(flag: string): void {
+  const name = flag.replace(/^--(no-)?/, '');
+  const known = Object.hasOwn(FLAGS, name);
+  const negatable = known && (FLAGS[name]?.type === 'boolean' || HIDEABLE.includes(name));
+  if (flag.startsWith('--no-') ? negatable : known || BUILT_IN.includes(name)) return;
+  const meant = known ? undefined : nearest(name, [...Object.keys(FLAGS), ...BUILT_IN]);
+  throw new Failure(`unknown flag ${flag}: ${meant ? `did you mean --${meant}?` : 'see --help'}`);
+}
+
+/** Ties each value to its flag, so that `--topic -ignore` works and `--stack` leaves a file alone. */
+export function attachValues(args: string[]): string[] {
+  const attached: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i] as string;
+    if (arg === '--') return [...attached, ...args.slice(i)];
+    if (arg.startsWith('--')) checkName(arg.split('=')[0] as string);
+    const name = Object.keys(FLAGS).find(
+      (key) => arg === `--${key}` || (FLAGS[key]?.alias && arg === `-${FLAGS[key].alias}`),
+    );
+    const next = args[i + 1];
+    if (name === 'stack') {
+      attached.push(`--stack=${STACK_STYLES.some((style) => style === next) ? args[++i] : 'full'}`);
+    } else if (name && FLAGS[name]?.type === 'string') {
+      if (next === undefined) throw new Failure(`${arg} needs a value: see --help`);
+      attached.push(`--${name}=${args[++i]}`);
+    } else attached.push(arg.replace(/^-([fC])(?=[^=])/, '-$1='));
+  }
+  return attached;
+}
+
+/** Flags that are spelled out in full, read as yargs would read them; `undefined` for any other. */
+export function readSpelledOut(args: string[]): Record<string, unknown> | undefined {
+  const files: string[] = [];
+  const flags: Record<string, unknown> = { _: files };
+  for (const arg of args) {
+    const [, no, name = '', value] = /^--(no-)?([a-z-]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    const type = Object.hasOwn(FLAGS, name) && FLAGS[name]?.type;
+    if (!arg.startsWith('-') && !/^(completion|help|true|false)$/.test(arg)) files.push(arg);
+    else if (type === 'boolean' && value === undefined) flags[name] = !no;
+    else if (type === 'string' && Boolean(no) === (value === undefined)) {
+      flags[name] = [...((flags[name] as unknown[]) ?? []), value ?? false];
+    } else return undefined;
+  }
+  return flags;
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { Failure } from '../failure.js';
+import { EXAMPLES, FLAGS, GROUPS } from './flags.js';
+
+/** Prints help, the version or completions and exits, if the arguments ask for that. */
+export async function readWithYargs(args: string[]): Promise<Record<string, unknown>> {
+  const { default: yargs } = await import('yargs');
+  const manifest = new URL('../../package.json', import.meta.url);
+  const parser = yargs(args)
+    .scriptName('emojilog')
+    .usage(
+      'Usage: emojilog [flags] [file ...]\n\nShows JSON logs, from files or stdin, as readable lines.',
+    )
+    .parserConfiguration({
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'parse-positional-numbers': false,
+    })
+    .detectLocale(false)
+    .options(FLAGS)
+    .completion('completion', 'print a completion script for bash or zsh')
+    .version(JSON.parse(readFileSync(manifest, 'utf8')).version)
+    .alias('help', 'h')
+    .example(EXAMPLES)
+    .strictOptions()
+    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .fail((message, error) => {
+      throw new Failure(
+        `${(message ?? error.message).replace(/^Unknown arguments?: /, 'unknown flag -')}: see --help`,
+      );
+    });
+  for (const [title, flags] of Object.entries(GROUPS)) parser.group(Object.keys(flags), title);
+  return parser.parseSync();
+}

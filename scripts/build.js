@@ -33,7 +33,7 @@ function gatherDeclarations(name) {
     const text = fs
       .readFileSync(`packages/${name}/dist/${file}`, 'utf8')
       .replace(
-        /(?<=from |import\()(['"])@emojilog\/(\w+)(\/\w+)?\1/g,
+        /(?<=from |import\()(['"])@emojilog\/(\w+)(\/[\w/]+)?\1/g,
         (_, _quote, other, subpath) => `'${relative(target, gathered(other, subpath))}'`,
       )
       .replace(/(['"])#runtime\1/, `'${relative(target, 'dist/log/runtime/node.js')}'`);

@@ -1,49 +1,91 @@
-// Node takes over a millisecond for each file that it imports, so modules are joined into chunks.
-import fs from 'node:fs';
+// Writes the JavaScript of the root package. Node takes over a millisecond for each file that it
+// imports, so the modules are joined: one file for each entry point, and two for what they share.
+import path from 'node:path';
 import { build } from 'esbuild';
 
 const sourceOf = (target) => target.replace(/^\.\/dist\/(\w+)\/(.*)\.js$/, 'packages/$1/src/$2.ts');
+const slashed = (file) => file.replaceAll('\\', '/');
 
-/**
- * esbuild makes a chunk for each set of entry points that share code. When a package's other entry
- * points also import its most used one, that one's code stays in one piece.
- */
-const fewerChunks = {
-  name: 'fewer-chunks',
-  setup({ onLoad }) {
-    const filter = /packages.(log.src.internal|format.src.(internal|basic|fancy|pattern))\.ts$/;
-    onLoad({ filter }, ({ path }) => {
-      const along = /log.src.internal\.ts$/.test(path) ? './index.js' : './json.js';
-      return { contents: `import '${along}';${fs.readFileSync(path, 'utf8')}`, loader: 'ts' };
-    });
-  },
+/** Each shared file, with the modules that it starts from. It exports all that they lead to. */
+const SHARED = {
+  './dist/log/shared.js': ['core', 'equip', 'options', 'value/escape'].map(
+    (name) => `packages/log/src/${name}.ts`,
+  ),
+  './dist/format/shared.js': ['packages/format/src/internal.ts'],
 };
 
-const entryOf = (target) => ({ in: sourceOf(target), out: target.slice('./dist/'.length, -3) });
-
-/** Writes the JavaScript of the root package. */
 export async function bundle({ exports, imports, bin, dependencies }) {
-  const common = {
-    outdir: 'dist',
-    bundle: true,
-    format: 'esm',
-    platform: 'neutral',
-    target: 'es2023',
-    external: ['#runtime', 'node:*', ...Object.keys(dependencies)],
-  };
-  // These share no objects with a program's imports, so each can be one file with its own copies.
-  const alone = [exports['./topics'].import, ...Object.values(imports['#runtime']), bin.emojilog];
-  const worker = { in: 'packages/cli/src/run/worker.ts', out: 'cli/worker' };
-  await build({ ...common, entryPoints: [...alone.map(entryOf), worker] });
+  /** The built file that a module is in. Any other file imports it from there. */
+  const homes = new Map();
 
-  const shared = Object.values(exports).flatMap((entry) => entry.import ?? []);
-  await build({
-    ...common,
-    entryPoints: shared.filter((target) => !alone.includes(target)).map(entryOf),
-    splitting: true,
-    chunkNames: 'chunks/[hash]',
-    // Going by whole modules, not by what is used of them, also gives fewer chunks.
-    ignoreAnnotations: true,
-    plugins: [fewerChunks],
+  const useHomes = (outfile) => ({
+    name: 'homes',
+    setup({ onResolve, resolve }) {
+      onResolve(
+        { filter: /^\.|^@emojilog\// },
+        async ({ path: specifier, resolveDir, kind, pluginData }) => {
+          if (pluginData || kind === 'entry-point') return undefined;
+          const found = await resolve(specifier, { resolveDir, kind, pluginData: true });
+          const home = homes.get(slashed(path.relative('.', found.path)));
+          if (!home || home === outfile) return undefined;
+          return {
+            path: `./${path.posix.relative(path.posix.dirname(outfile), home)}`.replace(
+              './../',
+              '../',
+            ),
+            external: true,
+          };
+        },
+      );
+    },
   });
+
+  const join = (outfile, options) =>
+    build({
+      outfile,
+      bundle: true,
+      format: 'esm',
+      platform: 'neutral',
+      target: 'es2023',
+      external: ['#runtime', 'node:*', ...Object.keys(dependencies)],
+      plugins: [useHomes(outfile)],
+      ...options,
+    });
+  const exporting = (sources, more = '') => ({
+    stdin: {
+      contents: sources.map((source) => `export * from './${source}';`).join('') + more,
+      resolveDir: '.',
+    },
+  });
+
+  async function share(outfile, more) {
+    const { metafile } = await join(outfile, {
+      ...exporting(SHARED[outfile]),
+      metafile: true,
+      write: false,
+    });
+    const sources = Object.keys(metafile.inputs).filter((source) => source !== '<stdin>');
+    await join(outfile, exporting(sources, more));
+    for (const source of sources) homes.set(source, outfile);
+  }
+
+  // The command shares no objects with a program, so it has its own copy of everything.
+  await join(bin.emojilog, { entryPoints: [sourceOf(bin.emojilog)] });
+  await join('./dist/cli/worker.js', { entryPoints: ['packages/cli/src/run/worker.ts'] });
+
+  const entries = [
+    ...Object.values(exports).flatMap((entry) =>
+      [entry.import ?? [], entry.browser?.import ?? []].flat(),
+    ),
+    ...Object.values(imports['#runtime']),
+  ];
+  const [topics, internal] = ['./topics', './internal'].map((name) => exports[name].import);
+  await join(topics, { entryPoints: [sourceOf(topics)] });
+  await share('./dist/log/shared.js', "export { default } from './packages/log/src/core.ts';");
+  homes.set(sourceOf(internal), internal);
+  await share('./dist/format/shared.js');
+
+  const rest = entries.filter((entry) => entry !== topics);
+  for (const entry of rest) homes.set(sourceOf(entry), entry);
+  for (const entry of rest) await join(entry, { entryPoints: [sourceOf(entry)] });
 }

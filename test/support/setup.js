@@ -1,6 +1,6 @@
 import logger from 'emojilog';
 import fc from 'fast-check';
-import { afterEach } from 'vitest';
+import { beforeEach } from 'vitest';
 
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 20170209),
@@ -8,4 +8,5 @@ fc.configureGlobal({
 });
 delete process.env.FORCE_COLOR;
 delete process.env.NO_COLOR;
-afterEach(() => logger.reset());
+// The first to be registered runs last, after each test's own clean-up.
+beforeEach(({ onTestFinished }) => onTestFinished(() => logger.reset()));

@@ -1,9 +1,10 @@
 import { topics } from '@emojilog/topics';
+import logger from './core.js';
 import type { Entry, Output } from './entry.js';
-import logger from './index.js';
 import { report } from './report.js';
 import { escapeText } from './value/escape.js';
-import { inline } from './value/see.js';
+import { inline } from './value/inline.js';
+import { within } from './write.js';
 
 export interface ConsoleOptions {
   /** `false` hides that part. */
@@ -40,7 +41,8 @@ export function consoleOutput(options: ConsoleOptions = {}): Output {
         if (stack) values.push(lines(stack));
         if (cause) values.push(`\n  caused by ${lines(cause)}`);
       }
-      (options.log ?? console.log)(...values);
+      // From inside, so that a console that is routed into the logger lets it pass.
+      within(1, () => (options.log ?? console.log)(...values));
     },
   };
 }

@@ -1,15 +1,16 @@
 import type { Level, Topic } from '@emojilog/topics';
 import type { Entry, Fields } from './entry.js';
+import { equipment } from './equipment.js';
 import { describeError, isErrorLike } from './error.js';
 import { state } from './state.js';
-import { copyFields, isObject, isRecord, look } from './value/look.js';
+import { copyFields, isObject, isRecord } from './value/look.js';
 
 /** Merges data into a new object; later parts win. A part that has no fields goes under `value`. */
 export function merge(...parts: unknown[]): Fields {
   const merged: Fields = {};
   for (const part of parts) {
     if (part === undefined || part === null) continue;
-    const seen = look(part, 'data');
+    const seen = equipment.look(part, 'data');
     if (isRecord(seen)) copyFields(merged, seen);
     else merged.value = part;
   }
@@ -41,7 +42,7 @@ export function baseData(own: object | undefined): object | undefined {
   return layer(layer(layer(state.globalData, own), state.trace?.()), state.context?.());
 }
 
-function layer(under: object | undefined, over: object | undefined): object | undefined {
+export function layer(under: object | undefined, over: object | undefined): object | undefined {
   return under && over ? mergeTwo(under, over) : (over ?? under);
 }
 

@@ -1,6 +1,6 @@
 import type { Entry, Fields } from './entry.js';
+import { equipment } from './equipment.js';
 import { copyFields, isError, isList, isObject, read, threw } from './value/look.js';
-import { see } from './value/see.js';
 
 const MOST_CAUSES = 64;
 
@@ -62,7 +62,7 @@ export function describeError(error: unknown): Pick<Entry, 'stack' | 'cause'> & 
   const fields = Object.entries({
     code: read(error, 'code') ?? undefined,
     cause: ownFields(read(error, 'cause')),
-    errors: isList(errors) ? see(errors) : undefined,
+    errors: isList(errors) ? equipment.see(errors) : undefined,
     // A thrown object that is no error has nothing but its fields.
     error: isErrorLike(error) ? undefined : ownFields(error),
   }).filter(([, value]) => value !== undefined);

@@ -1,4 +1,6 @@
 // Shared among the emojilog packages. Outside the contract: it may change in any release.
+import { equip } from './equip.js';
+
 export { allocate, host, Transform, Writable, writeText } from '#runtime';
 export { merge } from './compose.js';
 export * from './entry.js';
@@ -15,6 +17,9 @@ export * from './stream/queue.js';
 export * from './stream/stat.js';
 export * from './value/digits.js';
 export * from './value/escape.js';
+export * from './value/inline.js';
 export * from './value/look.js';
 export * from './value/see.js';
 export { within } from './write.js';
+
+equip();

@@ -1,5 +1,5 @@
 import type { Topic } from '@emojilog/topics';
-import { merge, mergeTwo } from './compose.js';
+import { layer, merge, mergeTwo } from './compose.js';
 import { gateOf } from './gate.js';
 import { bitOf, TOPICS } from './rules.js';
 import { type Gate, state } from './state.js';
@@ -51,10 +51,9 @@ export class Log {
   }
 
   child(ns: string, data?: object | null): Log {
-    return loggerOf(
-      `${this.ns} ${ns}`,
-      this.data && data ? merge(this.data, data) : (data ?? this.data),
-    );
+    const name = `${this.ns} ${ns}`;
+    const both = layer(this.data, data ?? undefined);
+    return this._gate === gateOf(null) ? new Log(name, both, this._gate) : loggerOf(name, both);
   }
 
   with(data: object): Log {
@@ -81,7 +80,7 @@ export class Log {
   }
 }
 
-for (const topic of TOPICS) {
+function methodFor(topic: Topic): unknown {
   const bit = bitOf(topic);
   function log(this: Log | undefined, ...args: unknown[]): void {
     // A method that was handed on without its logger, as in `.catch(log.error)`, still writes.
@@ -95,8 +94,11 @@ for (const topic of TOPICS) {
       writeIndirect(this, topic, src, [msg, data, ...rest]);
     } else write(this, topic, undefined, src, msg, data, rest[0]);
   }
-  (Log.prototype as unknown as Record<Topic, unknown>)[topic] = log;
+  return log;
 }
+
+for (const topic of TOPICS)
+  (Log.prototype as unknown as Record<Topic, unknown>)[topic] = methodFor(topic);
 
 export function loggerOf(ns: string, data?: object | null): Log {
   const log = (state.loggers.get(ns) as Log | undefined) ?? new Log(ns, undefined, gateOf(ns));

@@ -1,5 +1,5 @@
 import type { Entry } from './entry.js';
-import type { Outlet } from './output/outlet.js';
+import type { Connection } from './equipment.js';
 
 export interface Limits {
   /** Levels of nesting in an entry's data. */
@@ -17,7 +17,7 @@ export interface Gate {
 
 interface Settings {
   loggers: Map<string, unknown>;
-  outlet: Outlet | null;
+  outlet: Connection | null;
   rules: ((ns: string) => number) | null;
   limits: Limits;
   /** Ambient data, set by `emojilog/context`. */

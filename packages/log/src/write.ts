@@ -1,10 +1,11 @@
 import type { Level, Topic } from '@emojilog/topics';
 import { baseData, compose, merge } from './compose.js';
 import type { Entry } from './entry.js';
+import { equipment } from './equipment.js';
 import { sparseReporter } from './report.js';
 import { state } from './state.js';
+import { inline } from './value/inline.js';
 import { isError, isList, isObject, messageOf, read, threw } from './value/look.js';
-import { inline, seeEntry } from './value/see.js';
 
 /** An output may log, and that entry may cause one more. Beyond that it is a loop. */
 const MOST_NESTED = 2;
@@ -72,7 +73,7 @@ export function write(
     const entry = compose(source.ns, topic, level, baseData(source.data), msg, data, error);
     if (ts) entry.ts = ts;
     if (src) entry.src = src;
-    if (depth) state.nested.push([seeEntry(entry), depth]);
+    if (depth) state.nested.push([equipment.seeEntry(entry), depth]);
     else state.outlet?.write(entry);
   } catch (thrown) {
     reportFailure('could not make an entry', thrown);

@@ -2,7 +2,7 @@ import { droppedEntry, type Entry, ERROR, type Output, rank } from '../entry.js'
 import { report, sparseReporter } from '../report.js';
 import { state } from '../state.js';
 import { Sight, seeEntry } from '../value/see.js';
-import { guard, holdsEntries, type Link, settle } from './chain.js';
+import { chainOf, guard, holdsEntries, type Link, settle } from './chain.js';
 
 /**
  * Stands between a source that cannot wait and an output that may be slow or broken.
@@ -78,6 +78,14 @@ export class Outlet {
       .catch((thrown) => this.#report('the output threw', thrown))
       .then(() => this.#promised.delete(done));
     this.#promised.add(done);
+  }
+
+  /** For the moment of exit. */
+  reportLoss(): void {
+    if (this.dropped) report(`${this.dropped} entries were dropped`);
+    if (this.#promised.size || [...chainOf(this.target)].some((link) => link.writableLength)) {
+      report('exit cut off an asynchronous output: await logger.flush() first');
+    }
   }
 
   async flush(): Promise<void> {

@@ -1,6 +1,7 @@
 import { host } from '#runtime';
 
 const tasks = new Set<() => void>();
+const idleTasks = new Set<() => void>();
 let watching = false;
 let pastLastTurn = false;
 
@@ -22,8 +23,21 @@ export function atExit(task: () => void): void {
   });
 }
 
+/** Runs a task whenever the program has nothing left to do. The task may give it more. */
+export function atIdle(task: () => void): void {
+  if (!idleTasks.size) host?.off('beforeExit', runIdleTasks).on('beforeExit', runIdleTasks);
+  idleTasks.add(task);
+}
+
+function runIdleTasks(): void {
+  // Twice, since one task may pass entries on to another that has had its turn.
+  for (const task of [...idleTasks, ...idleTasks]) task();
+}
+
+/** Takes back `atExit` and `atIdle`. */
 export function cancelAtExit(task: () => void): void {
   tasks.delete(task);
+  idleTasks.delete(task);
 }
 
 /** Lets the process end despite the timer. Browsers' timers are numbers. */

@@ -4,7 +4,7 @@ import { isObject, look, put, read, threw } from './look.js';
 
 export const TOO_DEEP = '[Cut: too deep]';
 const TOO_LARGE = '[Cut: too large]';
-const encoder = new TextEncoder();
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 function jsonSize(text: string): number {
   return /[^ !#-[\]-~]/.test(text) ? encoder.encode(JSON.stringify(text)).length : text.length + 2;
@@ -14,10 +14,14 @@ function jsonSize(text: string): number {
 export class Sight {
   /** Bytes of JSON so far. */
   used = 0;
-  // A little is held back for the markers.
-  readonly #room = state.limits.bytes - Math.min(state.limits.bytes >> 3, 2048);
+  readonly #room: number;
   readonly #ancestors: unknown[] = [];
   readonly #path: (string | number)[] = [];
+
+  constructor(bytes = state.limits.bytes) {
+    // A little is held back for the markers.
+    this.#room = bytes - Math.min(bytes / 8, 2048);
+  }
 
   #text(text: string): string {
     const room = Math.max(this.#room - this.used, 64);
@@ -94,10 +98,4 @@ export function seeEntry(entry: Entry, sight = new Sight()): Entry {
   }
   if ('data' in seen) seen.data = sight.value(read(entry, 'data'), 'data');
   return seen as unknown as Entry;
-}
-
-/** A value as a part of a message. */
-export function inline(value: unknown): string {
-  const seen = see(value);
-  return isObject(seen) ? JSON.stringify(seen) : String(seen);
 }

@@ -27,3 +27,34 @@ export function secretKeyTest(more: readonly (string | RegExp)[]): (key: string)
     );
   };
 }
+
+const MOST_KEYS = 4096;
+
+interface Known {
+  key: string;
+  secret: boolean;
+  /** The key that came next last time. Call sites repeat, so this saves most lookups. */
+  next: Known | undefined;
+}
+
+/** The same test with a bounded memory. */
+export function remembering(test: (key: string) => boolean): (key: string) => boolean {
+  const known = new Map<string, Known>();
+  let last: Known = { key: '', secret: false, next: undefined };
+  return (key) => {
+    let found = last.next;
+    if (found === undefined || found.key !== key) {
+      if (key.length > 64) return test(key);
+      if (known.size >= MOST_KEYS) known.clear();
+      found = known.get(key);
+      if (!found) {
+        // As a property name it is interned: quick to compare, and no slice of a longer text.
+        found = { key: Object.keys({ [key]: 0 })[0] as string, secret: test(key), next: undefined };
+        known.set(found.key, found);
+      }
+      last.next = found;
+    }
+    last = found;
+    return found.secret;
+  };
+}

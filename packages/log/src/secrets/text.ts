@@ -10,7 +10,7 @@ const BEARER = /\b(bearer(?: {1,8}|%20))[\w.~+/=%|:-]+/gi;
 const BASIC = /\b(basic {1,8})([a-z\d+/]{4,}={0,2})/gi;
 /** Up to the last `@` before the path, since passwords hold unescaped ones. */
 const URL_PASSWORD = /(:\/\/[^\s/:]*:)[^\s/]*@/g;
-const SIGN = /(?:=>?|:|%3[dD]) {0,8}/y;
+const SIGN = /[=:]|%3[dD]/g;
 const VALUE = /(\\?["'])|[^\s&"',;]+/y;
 const REST_OF_LINE = /(\\?["'])|[^\r\n]+/y;
 const DIGIT_RUN = /(?<![\w.])\d[\d -]{12,}/g;
@@ -83,10 +83,12 @@ function isNamePart(code: number): boolean {
 /** The name before a sign: `name=`, `user[name]=` or `"name" :`, also with the quote escaped. */
 function nameBefore(text: string, sign: number, from: number): string {
   let end = sign;
-  for (let i = 0; i < 2 && text[end - 1] === ' '; i++) end--;
-  if (text[end - 1] === '"' || text[end - 1] === "'") end -= text[end - 2] === '\\' ? 2 : 1;
-  if (text[end - 1] === ']') end--;
-  else if (text[end - 3] === '%' && /5d/i.test(text.slice(end - 2, end))) end -= 3;
+  if (!isNamePart(text.charCodeAt(end - 1)) || text.charCodeAt(end - 3) === 37) {
+    for (let i = 0; i < 2 && text[end - 1] === ' '; i++) end--;
+    if (text[end - 1] === '"' || text[end - 1] === "'") end -= text[end - 2] === '\\' ? 2 : 1;
+    if (text[end - 1] === ']') end--;
+    else if (text[end - 3] === '%' && /5d/i.test(text.slice(end - 2, end))) end -= 3;
+  }
   let start = end;
   while (start > from && end - start < LONGEST_NAME && isNamePart(text.charCodeAt(start - 1)))
     start--;
@@ -102,20 +104,16 @@ export function maskNamedValues(
 ): string {
   let result = '';
   let from = 0;
-  for (let at = 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const isColon = code === 58;
-    if (
-      code > 61 ||
-      !(isColon || code === 61 || (code === 37 && /3d/i.test(text.slice(at + 1, at + 3))))
-    )
-      continue;
+  SIGN.lastIndex = 0;
+  while (SIGN.test(text)) {
+    const after = SIGN.lastIndex;
+    const sign = text.charCodeAt(after - 1);
+    const isColon = sign === 58;
+    const at = after - (sign > 61 ? 3 : 1);
     const name = nameBefore(text, at, from);
     if (!name || !isSecret(name)) continue;
     const quote = /["'] {0,2}$/.test(text.slice(Math.max(0, at - 3), at));
-    SIGN.lastIndex = at;
-    SIGN.test(text);
-    let start = SIGN.lastIndex;
+    let start = after + (/^>? */.exec(text.slice(after, after + 9)) as RegExpExecArray)[0].length;
     // `auth:12:3` is a place in a file.
     if (isColon && !quote && /^\d+:\d/.test(text.slice(start, start + 10))) continue;
     const pattern =
@@ -128,8 +126,7 @@ export function maskNamedValues(
     else if (/^[{[]/.test(value[0])) end = closingBracket(text, start);
     else if (quote) end = start + value[0].search(/[}\]]|$/);
     result += text.slice(from, start) + mask;
-    from = end;
-    at = end - 1;
+    from = SIGN.lastIndex = end;
   }
   return from ? result + text.slice(from) : text;
 }

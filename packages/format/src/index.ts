@@ -2,3 +2,4 @@ export { type BasicOptions, default as BasicFormat } from './basic.js';
 export { default as ConsoleFormat } from './console.js';
 export { default as FancyFormat, type FancyOptions } from './fancy.js';
 export { default as JsonFormat, type JsonOptions } from './json.js';
+export { default as PatternFormat, type PatternOptions } from './pattern.js';

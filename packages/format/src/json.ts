@@ -1,17 +1,24 @@
-import { type Entry, seeEntry } from '@emojilog/log/internal';
+import { checkChoice, seeEntry } from '@emojilog/log/internal';
 import { encodeEntry } from './encode/entry.js';
+import { SCHEMAS } from './schemas.js';
 import { type Encoding, TextFormat, type WriteOptions } from './stream/text-format.js';
 
-export interface JsonOptions extends WriteOptions {}
+export interface JsonOptions extends WriteOptions {
+  /** The field names of Google Cloud Logging, AWS Lambda or the Elastic Common Schema, for ours. */
+  schema?: 'gcp' | 'aws' | 'ecs';
+}
 
-const OWN: Encoding = {
-  line: (entry: Entry) => `${JSON.stringify(seeEntry(entry))}\n`,
-  encode: encodeEntry,
-};
+function encodingFor({ schema }: JsonOptions): Encoding {
+  if (schema === undefined) {
+    return { line: (entry) => `${JSON.stringify(seeEntry(entry))}\n`, encode: encodeEntry };
+  }
+  const reshape = SCHEMAS[checkChoice('schema', schema, ['gcp', 'aws', 'ecs'])];
+  return { line: (entry) => `${JSON.stringify(reshape(seeEntry(entry)))}\n` };
+}
 
 /** One line of JSON for each entry. */
 export default class JsonFormat extends TextFormat {
   constructor(options: JsonOptions = {}) {
-    super(OWN, options);
+    super(encodingFor(options), options);
   }
 }

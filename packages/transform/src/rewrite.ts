@@ -1,4 +1,4 @@
-import { type Fields, isObject, look, put, see, state } from '@emojilog/log/internal';
+import { type Fields, isObject, look, put, Sight, see, state } from '@emojilog/log/internal';
 
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {
@@ -104,13 +104,14 @@ class Walk {
     const seen = look(value, key);
     if (typeof seen === 'string') {
       const text = guide.text === undefined ? seen : guide.text(seen);
-      return text === seen && (!isObject(value) || isPlainDate(value)) ? value : text;
+      return text === seen && (!isObject(value) || guide.swap || isPlainDate(value)) ? value : text;
     }
     if (!isObject(seen)) return seen;
     if (depth === 0) throw GIVE_UP;
-    return Array.isArray(seen)
+    const result = Array.isArray(seen)
       ? this.#items(seen, guide, depth - 1)
       : this.#fields(seen, guide, depth - 1);
+    return result === seen && guide.swap ? value : result;
   }
 }
 
@@ -118,11 +119,27 @@ function isPlainDate(value: object): boolean {
   return Object.getPrototypeOf(value) === Date.prototype && Object.keys(value).length === 0;
 }
 
+/** Swaps while it sees, because afterwards nothing has its class any more. */
+class SwappingSight extends Sight {
+  readonly #swap: (value: unknown) => unknown;
+
+  constructor(swap: (value: unknown) => unknown) {
+    super();
+    this.#swap = swap;
+  }
+
+  override value(value: unknown, key: string | number): unknown {
+    const swapped = this.#swap(value);
+    return Object.is(swapped, value) ? super.value(value, key) : see(swapped);
+  }
+}
+
 /** Changes a value as the guide says. Copies only what changes, and never writes to the value. */
 export function rewrite(value: unknown, guide: Guide): unknown {
   try {
     return new Walk(MOST_STEPS).value(value, 'data', guide, DEEPEST);
   } catch {
+    if (guide.swap) return new SwappingSight(guide.swap).value(value, 'data');
     // As it is seen, the value is a finite tree that can be read without a throw.
     return new Walk(Infinity).value(see(value), 'data', guide, state.limits.depth + 1);
   }

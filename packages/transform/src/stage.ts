@@ -34,9 +34,9 @@ export class Stage extends Transform {
     this.#step = step;
   }
 
-  override write(entry: Entry, encoding?: BufferEncoding | Callback, done?: Callback): boolean {
+  override write(entry: unknown, encoding?: BufferEncoding | Callback, done?: Callback): boolean {
     if (encoding === undefined && entry && this.readableFlowing && isIdle(this)) {
-      this.#run(entry);
+      this.#run(entry as Entry);
       return true;
     }
     return super.write(entry, encoding as BufferEncoding, done);
@@ -86,4 +86,20 @@ export class Stage extends Transform {
     while (this.readableFlowing && this.readableLength) this.read();
     return stream;
   }
+}
+
+/** A promise is truthy and has no fields, so taking one for a callback's answer would go unnoticed. */
+export function synchronous<T>(answer: T): T {
+  if (!(answer instanceof Promise)) return answer;
+  answer.catch(() => {});
+  throw new AsyncCallbackError();
+}
+
+class AsyncCallbackError extends TypeError {
+  override name = 'because its callback is async';
+}
+
+export function checkFunction(name: string, callback: unknown): void {
+  if (typeof callback !== 'function')
+    throw new TypeError(`${name}() takes a function, not ${typeof callback}`);
 }

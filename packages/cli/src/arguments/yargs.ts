@@ -2,11 +2,14 @@ import { readFileSync } from 'node:fs';
 import { Failure } from '../failure.js';
 import { EXAMPLES, FLAGS, GROUPS } from './flags.js';
 
+/** Put before a value's opening quote, which yargs would strip. No argument can hold it. */
+const GUARD = '\0';
+
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
 export async function readWithYargs(args: string[]): Promise<Record<string, unknown>> {
   const { default: yargs } = await import('yargs');
   const manifest = new URL('../../package.json', import.meta.url);
-  const parser = yargs(args)
+  const parser = yargs(args.map((arg) => arg.replace(/^(--[a-z-]+=)(?=["'])/, `$1${GUARD}`)))
     .scriptName('emojilog')
     .usage(
       'Usage: emojilog [flags] [file ...]\n\nShows JSON logs, from files or stdin, as readable lines.',
@@ -30,5 +33,12 @@ export async function readWithYargs(args: string[]): Promise<Record<string, unkn
       );
     });
   for (const [title, flags] of Object.entries(GROUPS)) parser.group(Object.keys(flags), title);
-  return parser.parseSync();
+  const unguard = (value: unknown): unknown =>
+    typeof value === 'string' ? value.replace(GUARD, '') : value;
+  return Object.fromEntries(
+    Object.entries(parser.parseSync()).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? value.map(unguard) : unguard(value),
+    ]),
+  );
 }

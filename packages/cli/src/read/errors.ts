@@ -10,26 +10,25 @@ const TRACES = [
   'stack',
   'stacktrace',
   'stack_trace',
-  'stackTrace',
+
   '@x',
   'exc_info',
 ];
+/** Names that can mean nothing else. */
+const LISTED_TRACES = ['stackTrace', 'stack_trace'];
 const MESSAGES = [...inside('message'), 'errorMessage', ...HOLDERS];
 const TYPES = [...inside('type', 'name'), 'errorType'];
 export const MAY_HOLD_ERROR = /^(err|exc|stack|@x)/;
 
-const isFrame = (line: unknown): line is string =>
-  typeof line === 'string' && /\bat |^ +File /.test(line);
+/** One word under `stack` is more likely a deployment than a trace. */
+const asTrace = (value: unknown): string | undefined =>
+  typeof value === 'string' && /[\s:]/.test(value) ? value : undefined;
 
-function asTrace(value: unknown): string | undefined {
-  if (
-    Array.isArray(value) &&
-    value.some(isFrame) &&
-    value.every((line) => typeof line === 'string')
-  )
-    return value.join('\n');
-  // One word under `stack` is more likely a deployment than a trace.
-  return typeof value === 'string' && /[\s:]/.test(value) ? value : undefined;
+function asLines(value: unknown): string | undefined {
+  const lines = [value].flat();
+  return lines.length && lines.every((line) => typeof line === 'string')
+    ? lines.join('\n')
+    : undefined;
 }
 
 const asMessage = (value: unknown): string | undefined => asText(value) || undefined;
@@ -37,7 +36,7 @@ const asMessage = (value: unknown): string | undefined => asText(value) || undef
 /** Takes another logger's error out of its fields. What else the error has stays among them. */
 export function takeError(fields: Fields): { stack?: string; cause?: string } {
   if (!Object.keys(fields).some((key) => MAY_HOLD_ERROR.test(key))) return {};
-  const trace = take(fields, TRACES, asTrace);
+  const trace = take(fields, TRACES, asTrace) ?? take(fields, LISTED_TRACES, asLines);
   const message = take(fields, MESSAGES, asMessage);
   if (trace === undefined && message === undefined) return {};
   const told = (text: string): boolean => text.split(': ').every((part) => trace?.includes(part));

@@ -31,7 +31,7 @@ export async function createView(options: Options): Promise<View> {
       end: () => showStats(stats.summary(), options),
     };
   }
-  const render = createRender(options);
+  const render = await createRender(options);
   const present = (item: Item): string => {
     edit(item);
     return render(item);

@@ -1,12 +1,7 @@
 import { hasFields } from '@emojilog/format/internal';
 import type { Entry } from '@emojilog/log';
-import {
-  MASK,
-  maskNamedValues,
-  parsePath,
-  pathsStep,
-  secretsStep,
-} from '@emojilog/transform/internal';
+import { MASK, maskNamedValues } from '@emojilog/log/internal/secrets';
+import { parsePath, pathsStep, secretsStep } from '@emojilog/transform/internal';
 import type { Options } from '../arguments/options.js';
 import { Failure, forFlag, reasonOf } from '../failure.js';
 import { NOISE } from '../read/dialects.js';

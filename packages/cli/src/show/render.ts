@@ -3,6 +3,7 @@ import { formatWithOptions } from 'node:util';
 import {
   basicStyle,
   type Color,
+  compilePattern,
   createLayout,
   fancyStyle,
   painter,
@@ -11,6 +12,7 @@ import type { Entry } from '@emojilog/log';
 import { consoleOutput } from '@emojilog/log/browser';
 import { escapeText } from '@emojilog/log/internal';
 import type { Options } from '../arguments/options.js';
+import { forFlag } from '../failure.js';
 import type { Found, Item } from '../read/item.js';
 import { jsonLine } from './json.js';
 import { showPlain } from './plain.js';
@@ -37,7 +39,14 @@ function consoleLayout({ layout, color }: Options): (entry: Found) => string {
   };
 }
 
-function layoutOf(options: Options): (entry: Found) => string {
+async function layoutOf(options: Options): Promise<(entry: Found) => string> {
+  const { pattern, color, layout } = options;
+  if (pattern !== undefined) {
+    const { default: width } = await import('fast-string-width');
+    return forFlag('--pattern', () =>
+      compilePattern(pattern, { color, utc: layout.utc === true, width }),
+    );
+  }
   if (options.format === 'console') return consoleLayout(options);
   return createLayout(
     options.format === 'basic' ? basicStyle : fancyStyle(options.color),
@@ -60,9 +69,9 @@ function labelsOf(files: string[], color: boolean): Map<string | undefined, stri
 }
 
 /** Makes the function that gives an item's text, newline included. */
-export function createRender(options: Options): (item: Item) => string {
+export async function createRender(options: Options): Promise<(item: Item) => string> {
   if (options.format === 'json') return (item) => `${jsonLine(item)}\n`;
-  const layout = layoutOf(options);
+  const layout = await layoutOf(options);
   const labels = labelsOf(options.files, options.color);
   return ({ entry, text, source }) => {
     let line = text && showPlain(text, options.color);

@@ -88,9 +88,9 @@ export class TextFormat extends Transform {
     this.on('newListener', later).on('removeListener', later);
   }
 
-  override write(entry: Entry, encoding?: BufferEncoding | Callback, done?: Callback): boolean {
+  override write(entry: unknown, encoding?: BufferEncoding | Callback, done?: Callback): boolean {
     if (this.#surveyed && this.#directOnly && encoding === undefined && entry && isIdle(this)) {
-      this.#take(entry);
+      this.#take(entry as Entry);
       return true;
     }
     return super.write(entry, encoding as BufferEncoding, done);

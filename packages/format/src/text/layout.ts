@@ -82,6 +82,29 @@ function showStack(stack: string, how: StackStyle, style: Style): string {
   return [head, ...lines.map(style.faint)].join('\n');
 }
 
+const given = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+
+/** A string without quotes; anything else as a value. */
+const showText = (value: unknown, style: Style): string =>
+  typeof value === 'string' ? escapeText(value) : showValue(value, style);
+
+/** An entry's error after the lead, and each of its causes on a line of its own. */
+export function showError(
+  { stack, cause }: Partial<Entry>,
+  how: StackStyle,
+  style: Style,
+  lead: string,
+): string {
+  const show = (text: unknown): string =>
+    typeof text === 'string' ? showStack(text, how, style) : showValue(text, style);
+  let text = given(stack) ? lead + show(stack) : '';
+  if (!given(cause)) return text;
+  for (const one of typeof cause === 'string' ? cause.split('\ncaused by ') : [cause]) {
+    text += `\n  ${style.punctuation('caused by')} ${show(one)}`;
+  }
+  return text;
+}
+
 export function stackStyleOf({ stack = 'peek' }: LayoutOptions): StackStyle | false {
   return stack === true ? 'full' : stack && checkChoice('stack', stack, STACK_STYLES);
 }
@@ -110,12 +133,11 @@ export function createLayout(
   const time = timeFormatter(options.time ?? style.defaultTime, options.utc === true);
   const stackStyle = stackStyleOf(options);
   const gap = options.expand ? '\n    ' : ' ';
-  const text = (value: unknown): string =>
-    typeof value === 'string' ? escapeText(value) : showValue(value, style);
-  const given = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+  const text = (value: unknown): string => showText(value, style);
 
   // Every part brings the blank before it, and the first of those is cut off at the end.
-  return ({ ts, topic, ns, msg, data, stack, cause, src }) => {
+  return (entry) => {
+    const { ts, topic, ns, msg, data, src } = entry;
     let line = '';
     if (options.ts !== false && given(ts))
       line += ` ${style.faint(isTime(ts) ? time(ts) : text(ts))}`;
@@ -130,14 +152,7 @@ export function createLayout(
     }
     if (src?.file)
       line += gap + style.faint(escapeText(`(${src.file}${src.line ? `:${src.line}` : ''})`));
-    if (stackStyle && given(stack)) {
-      line += gap + (typeof stack === 'string' ? showStack(stack, stackStyle, style) : text(stack));
-    }
-    if (stackStyle && given(cause)) {
-      for (const one of (typeof cause === 'string' ? cause : text(cause)).split('\ncaused by ')) {
-        line += `\n  ${style.punctuation('caused by')} ${showStack(one, stackStyle, style)}`;
-      }
-    }
+    if (stackStyle) line += showError(entry, stackStyle, style, gap);
     return line.slice(1);
   };
 }

@@ -1,6 +1,6 @@
+import { MASK } from '@emojilog/log/internal/secrets';
 import type { Guide } from '../rewrite.js';
 
-export const MASK = '·····';
 export const ANY = Symbol('*');
 export const ANY_DEPTH = Symbol('**');
 export type Segment = string | typeof ANY | typeof ANY_DEPTH;

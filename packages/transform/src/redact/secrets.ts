@@ -1,10 +1,13 @@
 import type { Entry } from '@emojilog/log';
 import { type Fields, put } from '@emojilog/log/internal';
+import {
+  hintsIn,
+  MASK,
+  maskText,
+  remembering,
+  secretKeyTest,
+} from '@emojilog/log/internal/secrets';
 import { type Guide, rewrite } from '../rewrite.js';
-import { hintsIn } from './hints.js';
-import { MASK } from './path.js';
-import { secretKeyTest } from './secret-keys.js';
-import { maskText } from './secret-text.js';
 
 export interface SecretsOptions {
   /** More keys to mask. A string matches in any case and spelling. */
@@ -12,36 +15,6 @@ export interface SecretsOptions {
   /** More patterns to mask inside strings. */
   patterns?: readonly RegExp[];
   mask?: string;
-}
-
-const MOST_KEYS = 4096;
-
-interface Known {
-  key: string;
-  secret: boolean;
-  /** The key that came next last time. Call sites repeat, so this saves most lookups. */
-  next: Known | undefined;
-}
-
-function remembering(test: (key: string) => boolean): (key: string) => boolean {
-  const known = new Map<string, Known>();
-  let last: Known = { key: '', secret: false, next: undefined };
-  return (key) => {
-    let found = last.next;
-    if (found === undefined || found.key !== key) {
-      if (key.length > 64) return test(key);
-      if (known.size >= MOST_KEYS) known.clear();
-      found = known.get(key);
-      if (!found) {
-        // As a property name it is interned: quick to compare, and no slice of a longer text.
-        found = { key: Object.keys({ [key]: 0 })[0] as string, secret: test(key), next: undefined };
-        known.set(found.key, found);
-      }
-      last.next = found;
-    }
-    last = found;
-    return found.secret;
-  };
 }
 
 /** Makes the function that masks well-known secrets anywhere in an entry. */
@@ -75,11 +48,12 @@ export function secretsStep({
       if (name === 'ts' || name === 'ns' || name === 'topic' || name === 'level') continue;
       const value = entry[name as keyof Entry];
       if (name === 'msg' && value === harmless) continue;
-      const masked = isSecret(name)
-        ? mask
-        : typeof value === 'string'
-          ? text(value)
-          : rewrite(value, guide);
+      const masked =
+        name !== 'data' && isSecret(name)
+          ? mask
+          : typeof value === 'string'
+            ? text(value)
+            : rewrite(value, guide);
       if (name === 'msg' && masked === value && typeof value === 'string') harmless = value;
       if (masked === value) continue;
       if (copy === entry) copy = { ...entry };

@@ -1,0 +1,97 @@
+/// <reference types="node" preserve="true" />
+import type { Writable as NodeWritable } from 'node:stream';
+import type { Entry } from '@emojilog/log';
+import { atExit, atIdle, cancelAtExit, report, Writable } from '@emojilog/log/internal';
+import { type BatchOptions, LONGEST_TIMER, settingsOf } from './options.js';
+import { Sender, type WriteBatch } from './sender.js';
+
+/** A `write` that logs gives the process new work at every end, so the end is put off only so often. */
+const MOST_ENDS_IN_A_ROW = 3;
+
+/** The stream around a sender, and its part in a flush and in the end of the process. */
+export class BatchSink extends Writable {
+  readonly sender: Sender;
+  readonly #name: string;
+  readonly #linger: number;
+  readonly #waiters = new Set<(delivered: boolean) => void>();
+  #ending = false;
+  #ends = 0;
+
+  constructor(name: string, write: WriteBatch, options: BatchOptions) {
+    super({ objectMode: true });
+    const settings = settingsOf(options);
+    this.#name = name;
+    this.#linger = settings.linger;
+    this.sender = new Sender(name, write, settings);
+    this.sender.onSettled = (delivered) => {
+      if (!this.#ending) this.#ends = 0;
+      for (const waiter of this.#waiters) waiter(delivered);
+    };
+    atIdle(this.#atIdle);
+    atExit(this.#reportLoss);
+  }
+
+  override _write(entry: Entry, _encoding: BufferEncoding, done: () => void): void {
+    this.sender.add(entry);
+    done();
+  }
+
+  /** Keeps the process alive until all so far is done with, or nothing has moved for too long. */
+  #drain(patience: number): Promise<void> {
+    const isDone = this.sender.hurry();
+    return new Promise((resolve) => {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const waiter = (moved: boolean): void => {
+        if (moved || isDone()) clearTimeout(timer);
+        if (isDone()) {
+          this.#waiters.delete(waiter);
+          resolve();
+        } else if (moved) timer = setTimeout(() => this.sender.stop(), patience);
+      };
+      this.#waiters.add(waiter);
+      waiter(true);
+    });
+  }
+
+  flush(): Promise<void> {
+    return this.#drain(LONGEST_TIMER);
+  }
+
+  readonly #atIdle = (): void => {
+    if (this.#ending || !this.sender.undelivered || this.#ends >= MOST_ENDS_IN_A_ROW) return;
+    this.#ends++;
+    if (this.sender.hurry()()) return;
+    this.#ending = true;
+    // The timer gives the event loop one more turn, so what was logged meanwhile gets its chance.
+    this.#drain(this.#linger).then(() =>
+      setTimeout(() => {
+        this.#ending = false;
+      }),
+    );
+  };
+
+  readonly #reportLoss = (): void => {
+    const lost = this.sender.undelivered;
+    if (lost)
+      report(`${lost} entries did not reach ${this.#name}; before an exit, await logger.flush()`);
+  };
+
+  override _final(done: () => void): void {
+    this.#drain(this.#linger).then(done);
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.sender.stop();
+    this.#reportLoss();
+    cancelAtExit(this.#atIdle);
+    cancelAtExit(this.#reportLoss);
+    done(error);
+  }
+}
+
+/** Hands entries to a database or any other asynchronous target, in order, with retries. */
+export function batch(write: WriteBatch, options: BatchOptions = {}): NodeWritable {
+  if (typeof write !== 'function')
+    throw new TypeError('batch() takes the function that writes an array of entries');
+  return new BatchSink('batch', write, options);
+}

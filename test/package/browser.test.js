@@ -1,0 +1,111 @@
+import { gzipSync } from 'node:zlib';
+import { receiver } from 'emojilog/http';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { collect, MASK } from '../support/entries.js';
+import { need, ROOT } from '../support/process.js';
+import { serve } from '../support/server.js';
+
+/** With no polyfill settings at all. */
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: `${ROOT}/test` },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].text;
+
+const SMALL =
+  "import logger from 'emojilog'; import { consoleOutput } from 'emojilog/browser'; logger.pipe(consoleOutput()); logger('app').launch('hi', { a: 1 });";
+
+async function visit(context, source, onPost) {
+  const executablePath = need(context, 'chromium');
+  const script = bundle(source);
+  const { url } = await serve((request, response) => {
+    if (request.method === 'POST') return onPost(request, response);
+    // The strictest policy under which a script runs: no eval, no new Function.
+    response.setHeader('content-security-policy', "default-src 'self'");
+    if (request.url === '/app.js')
+      return response.setHeader('content-type', 'text/javascript').end(script);
+    response
+      .setHeader('content-type', 'text/html')
+      .end(request.url === '/' ? '<script type="module" src="/app.js"></script>' : '');
+  });
+  const browser = await chromium.launch({
+    executablePath,
+    args: [
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const printed = [];
+  page
+    .on('console', (message) => printed.push(message))
+    .on('pageerror', (error) => printed.push({ text: () => error.stack }));
+  await page.goto(url);
+  return { page, url, printed, texts: () => printed.map((message) => message.text()) };
+}
+
+test('the core with the console output is at most 5 kB gzipped', () => {
+  expect(gzipSync(bundle(SMALL), { level: 9 }).length).toBeLessThanOrEqual(5000);
+});
+
+test('it prints live objects, and takes filter rules from localStorage', async (context) => {
+  const source = `import { filterFromStorage } from 'emojilog/browser'; filterFromStorage(); ${SMALL} logger('db').ok('db');`;
+  const { page, printed, texts } = await visit(context, source);
+  await expect
+    .poll(texts)
+    .toEqual([expect.stringMatching(/^\d\d:\d\d:\d\d 🚀 app hi/), expect.stringContaining('db')]);
+  expect(await printed[0].args()[2].jsonValue()).toEqual({ a: 1 });
+  await page.evaluate(() => localStorage.setItem('emojilog', 'db'));
+  printed.length = 0;
+  await page.reload();
+  await expect.poll(texts).toEqual([expect.stringContaining('✅ db')]);
+});
+
+test('transforms and formats run on readable-stream', async (context) => {
+  const source = `import logger from 'emojilog'; import * as t from 'emojilog/transform'; import * as f from 'emojilog/format';
+    const head = logger.pipe(t.chain(t.redact.secrets(), t.throttle()));
+    for (const format of [new f.JsonFormat(), new f.FancyFormat({ ts: false }), new f.PatternFormat('{msg|<3}|')]) head.pipe(format).on('data', (chunk) => console.log(String(chunk).trim()));
+    head.pipe(new f.ConsoleFormat({ ts: false, data: false }));
+    logger('app').ok('é', { pin: 1, long: 'é'.repeat(100) }); await logger.flush(); console.log('flushed');`;
+  const { texts } = await visit(context, source);
+  const long = 'é'.repeat(100);
+  await expect
+    .poll(texts)
+    .toEqual([
+      expect.stringContaining(`"msg":"é","data":{"pin":"${MASK}","long":"${long}"}}`),
+      `✅ app é pin='${MASK}' long='${long}'`,
+      'é  |',
+      '✅ app é',
+      'flushed',
+    ]);
+});
+
+test('batches reach the receiver through an outage, and the rest goes by beacon as the page is left', async (context) => {
+  const entries = collect();
+  const receive = receiver();
+  const modes = [];
+  const source = `import logger from 'emojilog'; import { beacon } from 'emojilog/sink/browser';
+    logger.pipe(beacon('/logs', { size: 2, interval: '1h', backoff: 10 })); const log = logger('shop');
+    log.ok('a'); log.error('b', new Error('x')); await logger.flush(); log.ok('c');
+    addEventListener('pagehide', () => log.ok('d')); console.log('ready');`;
+  const { page, url, texts } = await visit(context, source, (request, response) =>
+    modes.push(request.headers['sec-fetch-mode']) === 1
+      ? response.writeHead(503).end()
+      : receive(request, response),
+  );
+  const messages = () => entries.map(({ ns, msg }) => `${ns} ${msg}`).sort();
+  await expect.poll(texts).toContain('ready');
+  expect(messages()).toEqual(['client shop a', 'client shop b']);
+  await page.goto(`${url}/elsewhere`);
+  await expect.poll(messages).toEqual([...'abcd'].map((msg) => `client shop ${msg}`));
+  // Unlike fetch, sendBeacon uses the mode no-cors.
+  expect([modes[1], modes.at(-1)]).toEqual(['cors', 'no-cors']);
+});

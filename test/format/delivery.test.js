@@ -91,6 +91,12 @@ describe('when entries are written', () => {
     ['routine entries wait for the end of the turn', STDOUT, `log.ok({ i: 0 }); ${KILL}`, 0],
     ['and no longer', STDOUT, `setImmediate(() => { ${KILL} }); log.ok({ i: 0 });`, 1],
     [
+      'nor do later ones of the same turn',
+      STDOUT,
+      `log.ok({ i: 0 }); await new Promise(process.nextTick); log.ok({ i: 1 }); setImmediate(() => setTimeout(() => { ${KILL} }));`,
+      2,
+    ],
+    [
       'a warning goes at once, with all before it',
       STDOUT,
       `log.ok({ i: 0 }); log.issue({ i: 1 }); ${KILL}`,

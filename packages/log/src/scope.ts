@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { merge, mergeTwo } from './compose.js';
+import { mergeTwo } from './compose.js';
 import type { Fields } from './entry.js';
 import { state } from './state.js';
 
@@ -16,6 +16,5 @@ const currentData = (): Fields | undefined => storage.getStore()?.data;
 /** A scope with the current one's data and more. */
 export function newScope(data: object): Scope {
   state.context = currentData;
-  const outer = currentData();
-  return { data: outer ? mergeTwo(outer, data) : merge(data) };
+  return { data: mergeTwo(currentData() ?? {}, data) };
 }

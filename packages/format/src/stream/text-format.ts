@@ -23,6 +23,7 @@ import {
 import { Batch, FULL } from './batch.js';
 import { DroppingWriter } from './dropping.js';
 import { descriptorOf, StandardDevice, setBlocking } from './standard.js';
+import { EndOfTurn } from './turn.js';
 
 /** How a format writes to stdout, stderr and `file()`. */
 export interface WriteOptions {
@@ -51,9 +52,6 @@ interface Direct {
 
 type Callback = (error?: Error | null) => void;
 
-// Taken now, so that a test's fake timers cannot hold entries back.
-const nextTick = host?.nextTick ?? queueMicrotask;
-
 /**
  * The stream under every text format. To most streams it is an ordinary Transform. To stdout,
  * stderr and `file()` it writes directly and synchronously, many entries at a time: that is what
@@ -66,7 +64,12 @@ export class TextFormat extends Transform {
   readonly #batch = new Batch();
   #directs: Direct[] = [];
   #immediate = false;
-  #scheduled = false;
+  readonly #drainNow = (): boolean => {
+    const hadLines = this.#batch.length > 0;
+    this.#drain();
+    return hadLines;
+  };
+  readonly #endOfTurn = new EndOfTurn(this.#drainNow);
   #encodingNow = false;
   #lastRank = 0;
   /** Entries that a getter wrote to this very stream while another was half encoded. */
@@ -122,10 +125,7 @@ export class TextFormat extends Transform {
     }
     this.#lastRank = rank(entry);
     if (this.#lastRank >= WARN || batch.length >= FULL || !this.#mayWait()) this.#drain();
-    else if (!this.#scheduled) {
-      this.#scheduled = true;
-      nextTick(this.#endOfTurn);
-    }
+    else if (!this.#endOfTurn.isDue) this.#endOfTurn.request();
     if (this.#interrupting.length) this.#take(this.#interrupting.shift() as Entry);
   }
 
@@ -134,11 +134,6 @@ export class TextFormat extends Transform {
     // Any other reader gets a chunk for each entry for as long as it keeps up.
     return this.#directOnly || (this.readableFlowing === false && this.listenerCount('data') > 0);
   }
-
-  readonly #endOfTurn = (): void => {
-    this.#scheduled = false;
-    this.#drain();
-  };
 
   #drain(): void {
     if (!this.#batch.length || (this.#encodingNow && !exiting())) return;
@@ -191,7 +186,7 @@ export class TextFormat extends Transform {
       return stream;
     }
     if (writer.immediate || !descriptorOf(stream)) guard(stream as Link);
-    writer.sources.add(this.#endOfTurn);
+    writer.sources.add(this.#drainNow);
     writer.render = (entry) => this.#encoding.line(entry);
     this.#directs.push({ stream, writer, end: options?.end !== false && !descriptorOf(stream) });
     atExit(this.#finish);
@@ -210,7 +205,7 @@ export class TextFormat extends Transform {
     const leaving = this.#directs.filter((direct) => !stream || direct.stream === stream);
     this.#directs = this.#directs.filter((direct) => !leaving.includes(direct));
     for (const direct of leaving) {
-      direct.writer.sources.delete(this.#endOfTurn);
+      direct.writer.sources.delete(this.#drainNow);
       direct.stream.emit('unpipe', this);
     }
     if (!this.#directs.length) cancelAtExit(this.#finish);

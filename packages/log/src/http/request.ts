@@ -1,4 +1,5 @@
 /// <reference types="node" preserve="true" />
+import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Fields } from '../entry.js';
 import logger from '../index.js';
@@ -44,6 +45,31 @@ function sizeOf(chunk: unknown, encoding: unknown): number {
   );
 }
 
+// These two are made by functions because V8 puts a closure that is assigned to a property straight
+// into old memory, from where it would keep every request alive until a full collection.
+
+/** A request's events come from its connection, outside the scope. Body parsers go on from them. */
+function inScope(scope: Scope, emit: Method): Method {
+  return function (this: IncomingMessage, ...args) {
+    if (!this.listenerCount(args[0] as string)) return emit.apply(this, args);
+    return storage.run(scope, () => emit.apply(this, args));
+  };
+}
+
+function counting(sent: { bytes: number; busy: boolean }, send: Method): Method {
+  return function (this: ServerResponse, ...args) {
+    // HTTP/2's `end` calls `write`.
+    if (sent.busy) return send.apply(this, args);
+    sent.busy = true;
+    try {
+      if (!this.writableEnded) sent.bytes += sizeOf(args[0], args[1]);
+      return send.apply(this, args);
+    } finally {
+      sent.busy = false;
+    }
+  };
+}
+
 function addExtras(
   data: Fields,
   request: Request,
@@ -85,38 +111,17 @@ export function createWatcher(
     request[WATCHED] = true;
     const start = performance.now();
     const given = request.headers[idHeader];
-    const id = typeof given === 'string' && VALID_ID.test(given) ? given : crypto.randomUUID();
+    const id = typeof given === 'string' && VALID_ID.test(given) ? given : randomUUID();
     if (!response.headersSent) response.setHeader(idHeader, id);
     const scope = newScope({ request_id: id });
     const { method } = request;
     const url = request.originalUrl ?? request.url ?? '';
     const ip = options.client ? (request.ip ?? request.socket.remoteAddress) : undefined;
 
-    // A request's events come from its connection, which knows nothing of the scope. Body parsers
-    // carry on from those events.
-    const emit = request.emit as Method;
-    request.emit = (...args: unknown[]) =>
-      request.listenerCount(args[0] as string)
-        ? storage.run(scope, () => emit.apply(request, args))
-        : emit.apply(request, args);
-
-    let bytes = 0;
-    let counting = false;
-    const counted =
-      (send: Method): Method =>
-      (...args) => {
-        // HTTP/2's `end` calls `write`.
-        if (counting) return send.apply(response, args);
-        counting = true;
-        try {
-          if (!response.writableEnded) bytes += sizeOf(args[0], args[1]);
-          return send.apply(response, args);
-        } finally {
-          counting = false;
-        }
-      };
-    response.write = counted(response.write as Method);
-    response.end = counted(response.end as Method);
+    request.emit = inScope(scope, request.emit as Method);
+    const sent = { bytes: 0, busy: false };
+    response.write = counting(sent, response.write as Method);
+    response.end = counting(sent, response.end as Method);
 
     function finish(): void {
       if (options.skip?.(request, response)) return;
@@ -127,7 +132,7 @@ export function createWatcher(
       if (route !== undefined) data.route = route;
       if (status !== undefined) data.status = status;
       data.ms = Math.round((performance.now() - start) * 10) / 10;
-      data.bytes = method === 'HEAD' || status === 204 || status === 304 ? 0 : bytes;
+      data.bytes = method === 'HEAD' || status === 204 || status === 304 ? 0 : sent.bytes;
       if (aborted) data.aborted = true;
       addExtras(data, request, ip, body, options);
       const topic =

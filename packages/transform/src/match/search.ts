@@ -76,6 +76,6 @@ export function alternation(patterns: readonly string[]): Search {
 
 /** The fastest search for that many patterns, none of them empty. docs/performance.md has the figures. */
 export function searchFor(patterns: readonly string[]): Search {
-  if (patterns.length <= 2) return includesLoop(patterns);
-  return patterns.length <= 16 ? alternation(patterns) : automaton(patterns);
+  if (patterns.length <= 1) return includesLoop(patterns);
+  return patterns.length <= 4 ? alternation(patterns) : automaton(patterns);
 }

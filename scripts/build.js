@@ -51,18 +51,17 @@ function writeRequireEntry(entry) {
   write(entry.require, `module.exports = ${module}${hasDefault ? '.default' : ''};\n`);
 
   const twin = `./${path.basename(entry.import)}`;
-  const types = [...declarations.matchAll(/^export type \{(.*?)\}/gm)]
-    .flatMap((list) => list[1].match(/\w+/g))
-    .join(', ');
+  const types = [...declarations.matchAll(/^export (?:type \{(.*?)\}|interface (\w+))/gm)]
+    .flatMap(([, list, name]) => name ?? list.match(/\w+/g))
+    .map((name) => `type ${name} = twin.${name};`);
   const isClass = /^export default class /m.test(declarations);
   write(
     entry.require.replace(/\.cjs$/, '.d.cts'),
     hasDefault
       ? `import * as twin from '${twin}';
-import type { ${types} } from '${twin}';
 declare const main: typeof twin.default;
 ${isClass ? 'type main = twin.default;' : ''}
-declare namespace main { export type { ${types} }; }
+declare namespace main { ${types.join(' ')} }
 export = main;
 `
       : `export * from '${twin}';\n`,

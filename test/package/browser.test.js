@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { collect, MASK } from '../support/entries.js';
+import { codeBlocks } from '../support/markdown.js';
 import { need, ROOT } from '../support/process.js';
 import { serve } from '../support/server.js';
 
@@ -109,3 +110,14 @@ test('batches reach the receiver through an outage, and the rest goes by beacon 
   // Unlike fetch, sendBeacon uses the mode no-cors.
   expect([modes[1], modes.at(-1)]).toEqual(['cors', 'no-cors']);
 });
+
+test.for(codeBlocks().filter(({ tag }) => tag === 'browser'))(
+  'the example at $place',
+  async ({ code }, context) => {
+    const entries = collect();
+    const { texts } = await visit(context, `${code}; await logger.flush();`, receiver());
+    await expect
+      .poll(() => [...texts(), ...entries.map(({ msg }) => msg)])
+      .toEqual([expect.stringContaining('page opened')]);
+  },
+);

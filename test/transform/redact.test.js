@@ -136,6 +136,19 @@ describe('secrets', () => {
     expect(seen({ a: [{ [key]: { b: 1 } }] }, redact.secrets())).toEqual({ a: [{ [key]: M }] });
   });
 
+  test('a secret inside a key', () => {
+    expect(seen({ 'http://u:a@h': 1, 'http://u:b@h': 2 }, redact.secrets())).toEqual({
+      [`http://u:${M}@h`]: 1,
+      [`http://u:${M}@h 2`]: 2,
+    });
+  });
+
+  test('a long text that is reached very often is not scanned each time', () => {
+    let data = { text: 'a b '.repeat(250_000) };
+    for (let i = 0; i < 14; i++) data = [data, data];
+    expect(JSON.stringify(seen(data, redact.secrets())).includes('[Cut: too large]')).toBe(true);
+  });
+
   test('harmless keys stay', () => {
     const data = {
       author: 'a',

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-import { isatty } from 'node:tty';
 import { parseArguments } from './arguments/parse.js';
 import { complain, Failure } from './failure.js';
 import { run } from './run/run.js';
+import { isTerminal } from './terminal.js';
 
 try {
   const options = await parseArguments(process.argv.slice(2));
-  if (!options.files.length && isatty(0)) await parseArguments(['--help']);
+  if (!options.files.length && isTerminal(0)) await parseArguments(['--help']);
   else await run(options);
 } catch (error) {
   if (!(error instanceof Failure)) throw error;

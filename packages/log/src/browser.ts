@@ -13,6 +13,7 @@ export interface ConsoleOptions {
   ns?: boolean;
   data?: boolean;
   stack?: boolean | string;
+  utc?: boolean;
   /** Takes the place of `console.log`. */
   log?: (...values: unknown[]) => void;
 }
@@ -25,7 +26,9 @@ export function consoleOutput(options: ConsoleOptions = {}): Output {
     write({ ts, topic, ns, msg, data, stack, cause }: Entry): void {
       const date = new Date(ts);
       const head = [
-        options.ts !== false && date.getTime() >= 0 && date.toTimeString().slice(0, 8),
+        options.ts !== false &&
+          date.getTime() >= 0 &&
+          (options.utc ? date.toISOString().slice(-13, -5) : date.toTimeString().slice(0, 8)),
         options.topic !== false &&
           topic &&
           (Object.hasOwn(topics, topic) ? topics[topic] : text(topic)),

@@ -12,6 +12,7 @@ export interface Guide {
 
 const DEEPEST = 32;
 const MOST_STEPS = 50_000;
+const SHORTEST_SECRET = 9;
 const GIVE_UP = Symbol('cyclic, huge or unreadable');
 const { hasOwnProperty: has } = Object.prototype;
 
@@ -40,6 +41,13 @@ class Walk {
       const member = seen[name];
       if (isObject(member)) this.#pass(member, name, depth - 1);
     }
+  }
+
+  #text(text: string, guide: Guide): string {
+    if (guide.text === undefined) return text;
+    // A long text that is reached many times must use the steps up too.
+    this.steps -= text.length >> 7;
+    return guide.text(text);
   }
 
   #member(
@@ -80,18 +88,35 @@ class Walk {
 
   #fields(fields: Fields, guide: Guide, depth: number): Fields {
     let copy = fields;
+    let renames = false;
     for (const key in fields) {
       if (!has.call(fields, key)) continue;
+      if (--this.steps < 0) throw GIVE_UP;
+      if (key.length >= SHORTEST_SECRET && this.#text(key, guide) !== key) renames = true;
       const value = fields[key];
       const next = guide.step(key);
-      if (typeof value === 'number' && next === guide && guide.swap === undefined) continue;
-      const changed = this.#member(value, key, next, depth);
+      const isSimple = next === guide && guide.swap === undefined;
+      if (isSimple && (typeof value === 'number' || typeof value === 'boolean')) continue;
+      const changed =
+        isSimple && typeof value === 'string'
+          ? this.#text(value, guide)
+          : this.#member(value, key, next, depth);
       if (changed === value || Object.is(changed, value)) continue;
       if (copy === fields) copy = { ...fields };
       if (key === '__proto__') put(copy, key, changed);
       else copy[key] = changed;
     }
-    return copy;
+    return renames ? this.#renamed(copy, guide) : copy;
+  }
+
+  /** A key can be a secret too, such as a URL with a password. Keys that become alike are numbered. */
+  #renamed(fields: Fields, guide: Guide): Fields {
+    const renamed: Fields = {};
+    for (const [index, [key, value]] of Object.entries(fields).entries()) {
+      const name = this.#text(key, guide);
+      put(renamed, Object.hasOwn(renamed, name) ? `${name} ${index + 1}` : name, value);
+    }
+    return renamed;
   }
 
   value(value: unknown, key: string | number, guide: Guide, depth: number): unknown {
@@ -99,11 +124,11 @@ class Walk {
       const swapped = guide.swap(value);
       if (!Object.is(swapped, value)) return swapped;
     }
-    if (typeof value === 'string') return guide.text === undefined ? value : guide.text(value);
+    if (typeof value === 'string') return this.#text(value, guide);
     // What is seen otherwise than it is goes on as seen: asked again, it might answer differently.
     const seen = look(value, key);
     if (typeof seen === 'string') {
-      const text = guide.text === undefined ? seen : guide.text(seen);
+      const text = this.#text(seen, guide);
       return text === seen && (!isObject(value) || guide.swap || isPlainDate(value)) ? value : text;
     }
     if (!isObject(seen)) return seen;

@@ -1,7 +1,7 @@
-import { isatty } from 'node:tty';
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
 import { checkChoice, parseSize } from '@emojilog/log/internal';
 import { Failure, forFlag } from '../failure.js';
+import { isTerminal } from '../terminal.js';
 import { parseMoment } from './moment.js';
 import { FORMATS, type Options } from './options.js';
 import { attachValues, readSpelledOut } from './spelling.js';
@@ -63,7 +63,7 @@ export async function parseArguments(typed: string[]): Promise<Options> {
       utc,
       expand: on('expand'),
     },
-    color: wantsColor(flags.color as boolean | undefined, isatty(1)),
+    color: wantsColor(flags.color as boolean | undefined, isTerminal(1)),
     pattern: last('pattern', String),
     map: last('map', String),
     all: on('all'),

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { statusOf } from '@emojilog/log/internal';
 import { readAt } from './bytes.js';
 
@@ -46,7 +45,7 @@ export async function* follow(path: string, first: number, start: number): Async
     } else {
       // The old file is read to its end once more before the new one.
       next = successor(path, descriptor);
-      if (next === undefined) await sleep(POLL_MS);
+      if (next === undefined) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
   }
 }

@@ -1,5 +1,4 @@
-import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Options } from '../arguments/options.js';
 
 /** Each one costs memory, and more could not be fed by one reader. */
@@ -14,6 +13,8 @@ export class Pool {
     [];
 
   constructor(options: Options) {
+    const { availableParallelism } = process.getBuiltinModule('node:os');
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
     const script = new URL('./worker.js', import.meta.url);
     for (let i = 1; i < Math.min(availableParallelism(), MOST_WORKERS + 1); i++) {
       const worker = new Worker(script, {

@@ -1,9 +1,9 @@
-import { isatty } from 'node:tty';
 import { statusOf } from '@emojilog/log/internal';
 import type { Options } from '../arguments/options.js';
 import { Progress } from '../input/progress.js';
 import { Source } from '../input/source.js';
 import type { Item } from '../read/item.js';
+import { isTerminal } from '../terminal.js';
 import { showBlockwise } from './blockwise.js';
 import { itemsOf } from './items.js';
 import { merged } from './merge.js';
@@ -18,8 +18,8 @@ function outliveFirstInterrupt(): void {
 
 function progressOf(files: string[], { follow, tail, stats }: Options): Progress | undefined {
   // Behind a pipe there may be a pager, whose screen the line would spoil.
-  const unseen = (): boolean => stats || !(isatty(1) || statusOf(1).isPipe);
-  if (follow || tail !== undefined || !isatty(2) || !unseen()) return undefined;
+  const unseen = (): boolean => stats || !(isTerminal(1) || statusOf(1).isPipe);
+  if (follow || tail !== undefined || !isTerminal(2) || !unseen()) return undefined;
   return new Progress(files);
 }
 

@@ -19,6 +19,7 @@ import {
   seeEntry,
   Transform,
   WARN,
+  within,
 } from '@emojilog/log/internal';
 import { Batch, FULL } from './batch.js';
 import { DroppingWriter } from './dropping.js';
@@ -137,15 +138,16 @@ export class TextFormat extends Transform {
 
   #drain(): void {
     if (!this.#batch.length || (this.#encodingNow && !exiting())) return;
-    const lines = this.#batch.take();
-    // A failing writer reports, and whoever hears of it may log into the batch again.
-    const safe = this.#directOnly && this.#directs.length === 1 ? lines : copy(lines);
-    for (const { writer } of this.#directs) writer.write(safe, this.#lastRank);
-    if (this.#directOnly) this.#mute = this.#directs.every(({ writer }) => writer.closed);
-    else if (!this.destroyed) {
-      this.push(safe);
-      keepFlowing(this);
-    }
+    // Whatever is logged meanwhile, as by a handler of a failure, must not reach the batch yet.
+    within(1, () => {
+      const lines = this.#batch.take();
+      for (const { writer } of this.#directs) writer.write(lines, this.#lastRank);
+      if (this.#directOnly) this.#mute = this.#directs.every(({ writer }) => writer.closed);
+      else if (!this.destroyed) {
+        this.push(host ? Buffer.from(lines) : lines.slice());
+        keepFlowing(this);
+      }
+    });
   }
 
   /** Looks at where the text goes. Put off to the next entry, when the chain is complete. */
@@ -240,8 +242,4 @@ export class TextFormat extends Transform {
     this.flush().then(() => cancelAtExit(this.#finish));
     done(error);
   }
-}
-
-function copy(bytes: Uint8Array): Uint8Array {
-  return host ? Buffer.from(bytes) : bytes.slice();
 }

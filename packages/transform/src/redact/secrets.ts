@@ -31,6 +31,7 @@ export function secretsStep({
   function text(given: string): string {
     const hints = hintsIn(given);
     let masked = hints === 0 ? given : maskText(given, isSecretName, mask, hints);
+    if (own.length === 0) return masked;
     for (const pattern of own) masked = masked.replace(pattern, () => mask);
     return masked;
   }

@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { MESSAGE, shapes } from '../programs/shapes.js';
+import { checkOutput, type Figures, inTurns, run, type Section } from './measure.ts';
+
+const PINO_MODES = [
+  'sync',
+  'buffered-1024',
+  'buffered-2048',
+  'buffered-4096',
+  'buffered-16000',
+  'async-0',
+  'async-4096',
+];
+/** These get a tenth of the entries, or the benchmark would take an hour. */
+const SLOWER = ['studio', 'winston', 'logtape'];
+
+function checkEntry(name: string, line: string, index: number): void {
+  const { data, error, bound, masked = [] } = shapes[name];
+  const entry = JSON.parse(line);
+  const expected = structuredClone({ ...bound, ...data?.(index) });
+  for (const path of masked) {
+    const keys = path.split('.');
+    keys.slice(0, -1).reduce((object, key) => object[key], expected)[keys.at(-1)] = '·····';
+  }
+  assert.equal(entry.msg ?? entry.message, MESSAGE);
+  const fields = { ...entry, ...entry.data };
+  for (const key of Object.keys(expected)) assert.deepEqual(fields[key], expected[key]);
+  if (error) assert.ok(fields.stack.startsWith(`${error(index)}\n    at `));
+}
+
+async function write(
+  contestant: string,
+  name: string,
+  count: number,
+  piped = false,
+): Promise<Figures> {
+  const command = `node programs/write.js ${contestant} ${name} ${count}`;
+  const { start, end, closed, kB } = await run(
+    piped ? `${command} - | cat > "$OUT"` : `${command} "$OUT"`,
+  );
+  checkOutput(count, (line, index) =>
+    contestant === 'floor' ? JSON.parse(line) : checkEntry(name, line, index),
+  );
+  // Behind a pipe, the last byte is in the file when the reader has ended.
+  return { ns: ((piped ? closed : end) - start) / count, MB: kB / 1024 };
+}
+
+async function fastestPino(name: string, piped: boolean): Promise<string> {
+  const trial = (mode: string): Promise<Figures> =>
+    write(`pino:${mode}`, name, shapes[name].count / 10, piped);
+  const times = await inTurns(PINO_MODES, trial, 1);
+  return PINO_MODES.toSorted((a, b) => times[a].ns - times[b].ns)[0];
+}
+
+export async function writing(): Promise<Section> {
+  const section: Section = {};
+  for (const row of [
+    'message',
+    'pipe',
+    'flat',
+    'bound',
+    'nested',
+    'redacted',
+    'long',
+    'wide',
+    'errors',
+    'keys',
+  ]) {
+    const piped = row === 'pipe';
+    const name = piped ? 'message' : row;
+    const { count } = shapes[name];
+    const others = [...(row === 'redacted' ? [] : SLOWER), 'floor'];
+    console.error(row);
+    section[row] = await inTurns(
+      ['emojilog', `pino:${await fastestPino(name, piped)}`, ...others],
+      (contestant) =>
+        write(contestant, name, SLOWER.includes(contestant) ? count / 10 : count, piped),
+    );
+  }
+  return section;
+}
+
+export async function secrets(): Promise<Section> {
+  return {
+    secrets: await inTurns(
+      ['secrets', 'nested'],
+      (name) => write('emojilog', name, shapes[name].count),
+      9,
+    ),
+  };
+}
+
+export async function loggerScale(): Promise<Section> {
+  const section: Section = {};
+  for (const name of ['flat', 'keys']) {
+    section[name] = await inTurns(['1', '10'], (times) =>
+      write('emojilog', name, shapes[name].count * Number(times)),
+    );
+  }
+  return section;
+}
+
+export async function idle(): Promise<Section> {
+  const strip = async (line: string): Promise<Figures> => {
+    const { spawned: _spawned, closed: _closed, ...figures } = await run(line);
+    return figures;
+  };
+  const load = (way: string) =>
+    inTurns(['emojilog', 'pino'], (kind) => strip(`node programs/load.js ${kind} ${way}`), 21);
+  return {
+    disabled: await inTurns(['unset', 'filtered', 'pino'], (kind) =>
+      strip(`node --expose-gc programs/disabled.js ${kind}`),
+    ),
+    import: await load('import'),
+    require: await load('require'),
+  };
+}

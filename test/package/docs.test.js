@@ -1,0 +1,131 @@
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { parse } from 'emojilog/format/parse';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { linesOf, MASK, parsed } from '../support/entries.js';
+import { codeBlocks, PAGES } from '../support/markdown.js';
+import { CLI, cli, folder, node, ROOT, shell, start } from '../support/process.js';
+import { freePort, serve } from '../support/server.js';
+
+const LOG = fs.readFileSync(`${ROOT}/test/fixtures/format-1.ndjson`, 'utf8');
+/** What differs from run to run. */
+const steady = (output) =>
+  output.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|\d\d:\d\d:\d\d|\b1\d{12}\b/g, 'TIME');
+const blocks = (language) =>
+  codeBlocks().filter((block) => block.language === language && !block.tag);
+
+test.each(blocks('js'))('the example at $place', async ({ code, output }) => {
+  // The examples of network sinks take their addresses from these.
+  const collector = await serve((request, response) =>
+    request.resume().on('end', () => response.end('{}')),
+  );
+  const port = await freePort();
+  const syslog = net.createServer((socket) => socket.resume()).listen(port, '127.0.0.1');
+  onTestFinished(() => void syslog.close());
+  const env = {
+    OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
+    SYSLOG_HOST: '127.0.0.1',
+    SYSLOG_PORT: String(port),
+  };
+  const {
+    code: status,
+    out,
+    err,
+  } = await node(folder({ 'app.mjs': code, 'app.log': LOG }), ['app.mjs'], env);
+  expect([status, err.match(/^emojilog: .*/m)]).toEqual([0, null]);
+  expect(steady(out + err)).toBe(steady(output ?? ''));
+});
+
+test.each(blocks('sh'))('the commands at $place', async ({ code, output }) => {
+  const map = '{"version":3,"sources":["a.ts"],"mappings":"AAAA"}';
+  const dir = folder({
+    'app.log': LOG,
+    'db.log.gz': gzipSync(LOG),
+    'dist/app.js.map': map,
+    'app.mjs': blocks('js')[0].code,
+  });
+  fs.symlinkSync(CLI, `${dir}/emojilog`);
+  // --follow has no end of its own.
+  const script = code.replace(/^(emojilog -F .*?)( +#.*)?$/gm, 'timeout 1 $1 || test $? = 124');
+  const {
+    code: status,
+    out,
+    err,
+  } = await shell(`set -e; PATH=$PWD:$PATH\n${script}`, dir, { SHELL: 'bash' });
+  expect([status, err]).toEqual([0, '']);
+  if (output) expect(steady(out)).toBe(steady(output));
+});
+
+test('every link leads to a file, and every flag is in the viewer’s page', async () => {
+  for (const page of PAGES) {
+    for (const [, target] of fs
+      .readFileSync(`${ROOT}/${page}`, 'utf8')
+      .matchAll(/\]\(([\w./-]+)[#)]/g)) {
+      expect(
+        fs.existsSync(path.join(ROOT, path.dirname(page), target)),
+        `${target} in ${page}`,
+      ).toBe(true);
+    }
+  }
+  const documented = fs.readFileSync(`${ROOT}/docs/cli.md`, 'utf8').replaceAll('--no-', '--');
+  const flags = (await cli(['--help'])).out.match(/--(?!no-)[a-z-]+/g);
+  expect(flags.filter((flag) => !documented.includes(flag))).toEqual([]);
+});
+
+test('a log in wire format 1 opens whole', async () => {
+  expect((await cli(['-f', 'json'], LOG)).out).toBe(LOG);
+  expect(linesOf((await cli([], LOG)).out).filter((line) => /^\d\d:/.test(line))).toHaveLength(6);
+  const entries = [];
+  for await (const entry of parse().end(LOG)) entries.push(entry);
+  expect(entries).toEqual(parsed(LOG));
+});
+
+describe('examples/', () => {
+  const run = (name, env) =>
+    start(process.execPath, ['--import', 'tsx', name], { cwd: `${ROOT}/examples`, env });
+
+  test('the demo', async () => {
+    const { out } = await cli([], (await run('demo.ts').done).out);
+    expect(out).toMatch(/🚀 shop my service port=\d+\n.*password='·····'[\s\S]*⛔️ shop bye\n$/);
+  });
+
+  test('the server', async () => {
+    const server = run('server.ts', { PORT: '0' });
+    await expect.poll(() => server.out).toContain('\n');
+    const url = `http://127.0.0.1:${parsed(server.out)[0].data.port}`;
+    const order = (body) =>
+      fetch(`${url}/orders/tea`, {
+        method: 'POST',
+        body,
+        headers: {
+          'content-type': 'application/json',
+          'x-user': 'ada',
+          'x-request-id': 'r1',
+          connection: 'close',
+        },
+      });
+    await order('{"card":"4242 4242 4242 4242"}');
+    await order('{');
+    expect(await text((await fetch(`${url}/metrics`)).body)).toContain(
+      'orders_total{item="tea"} 1',
+    );
+    server.kill('SIGINT');
+    expect(parsed((await server.done).out).slice(1)).toMatchObject([
+      { msg: 'order paid', data: { service: 'shop', request_id: 'r1', user: 'ada', card: MASK } },
+      { msg: 'POST /orders/:item', data: { status: 201, user: 'ada' } },
+      { msg: 'request failed', data: { request_id: 'r1' } },
+      { topic: 'warn', data: { status: 400 } },
+      { msg: 'stopped' },
+    ]);
+  });
+
+  test('batches into real Postgres, where logged text stays text', async () => {
+    expect(JSON.parse((await run('postgres.ts').done).out)).toEqual([
+      { topic: 'money', msg: 'order paid', count: 250 },
+      { topic: 'input', msg: "'); drop table logs; --\ufffd", count: 1 },
+    ]);
+  });
+});

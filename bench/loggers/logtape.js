@@ -1,14 +1,15 @@
-import { getFileSink } from '@logtape/file';
-import { configureSync, disposeSync, getLogger } from '@logtape/logtape';
+import { getStreamFileSink } from '@logtape/file';
+import { configure, dispose, getLogger } from '@logtape/logtape';
 import { MESSAGE } from '../programs/shapes.js';
 
 // Its own JSON formatter writes an ISO time, which costs more than the same fields as ours.
 const formatter = ({ timestamp, category, level, rawMessage, properties }) =>
   `${JSON.stringify({ ts: timestamp, ns: category[0], topic: level, msg: rawMessage, data: properties })}\n`;
 
-export function create({ data, error, bound }, path) {
-  configureSync({
-    sinks: { out: getFileSink(path ?? '/dev/stdout', { formatter, bufferSize: 1 << 16 }) },
+export async function create({ data, error, bound }, path) {
+  // Its plain file sink waits for the disk after each write, and is a hundred times slower.
+  await configure({
+    sinks: { out: getStreamFileSink(path ?? '/dev/stdout', { formatter, highWaterMark: 1 << 20 }) },
     loggers: [
       { category: 'app', sinks: ['out'] },
       { category: ['logtape', 'meta'], lowestLevel: 'fatal' },
@@ -16,5 +17,5 @@ export function create({ data, error, bound }, path) {
   });
   const log = bound ? getLogger('app').with(bound) : getLogger('app');
   const given = error ? (i) => ({ stack: error(i).stack }) : data;
-  return { log: (i) => log.info(MESSAGE, given?.(i)), finish: disposeSync };
+  return { log: (i) => log.info(MESSAGE, given?.(i)), finish: dispose };
 }

@@ -13,7 +13,7 @@ export function create({ data, error, bound }, path) {
   const given = data ?? error;
   return {
     log: (i) => log.ok(MESSAGE, given?.(i)),
-    ready: () => format.writableLength && once(format, 'drain'),
+    ready: () => format.writableNeedDrain && once(format, 'drain'),
     finish: () => format.end() && once(out, 'finish'),
   };
 }

@@ -24,6 +24,7 @@ test.each([
     `2026-01-01T00:00:00Z stdout P ${LINE.slice(0, 9)}\n2026-01-01T00:00:01Z stdout F ${LINE.slice(9)}`,
     `2026-01-01T00:00:01Z stdout F ${SHOWN}`,
   ],
+  [`${LINE},`, SHOWN],
   ['config is {"a":1}', 'config is {"a":1}'],
   ['{"ns":"a","topic":"novel","msg":{"a":1},"data":{"ms":"slow"}}', "novel a { a: 1 } ms='slow'"],
   ['{"ts":"soon","ns":"a","topic":"constructor","stack":5}', 'soon constructor a 5'],
@@ -41,6 +42,12 @@ test.each([
 
 test('a plain line keeps its colours when colour is on, and no more', async () => {
   expect(await shown('\x1b[31mred\x1b[2J', '--color')).toEqual(['\x1b[31mred\\e[2J\x1b[0m']);
+});
+
+test('another code page can be named', async () => {
+  expect(await shown(Buffer.from('\xc4\xe3\xba\xc3', 'latin1'), '--encoding', 'gbk')).toEqual([
+    '你好',
+  ]);
 });
 
 test('time in any unit is the right instant', async () => {

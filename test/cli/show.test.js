@@ -61,6 +61,7 @@ test.each([
   [['--grep', '('], '--grep: Invalid regular expression'],
   [['--redact', 'a..b'], '--redact: Bad path'],
   [['--tail', '-1'], '--tail: "-1" is not a count'],
+  [['--encoding', 'klingon'], '--encoding: '],
   [['--invert'], 'needs --grep'],
 ])('%j exits 2 with one line', async (args, message) => {
   const { code, out, err } = await cli(args, LAUNCH);
@@ -142,6 +143,11 @@ test('a log can be redacted for sharing, plain lines included', async () => {
     expect(out).toContain(`token=${MASK}`);
     expect(out).toContain('last');
   }
+});
+
+test('--redact also takes a path from the top of the entry', async () => {
+  const { out } = await cli(['--redact', 'data.port', '--redact', 'msg'], LAUNCH);
+  expect(out).toBe(`09:52:58 🚀 app ${MASK} port='${MASK}' 1.5s\n`);
 });
 
 test('-f json is always our format, with every digit and no control character', async () => {

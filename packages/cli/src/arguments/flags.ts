@@ -18,7 +18,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     units: toggle('--no-units shows ts, ms and bytes as plain numbers'),
     color: toggle('force colour on, or off with --no-color'),
     expand: toggle('one field a line'),
-    only: text('show only these fields'),
+    only: text('show only these fields, as in status,user.id'),
     hide: text('leave these fields out'),
     all: toggle("show other loggers' pid, hostname and v too"),
     map: text('map stack frames through a source map, or a folder of them'),
@@ -26,9 +26,9 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     'redact-secrets': toggle('mask well-known secrets, in plain lines too'),
   },
   'Find:': {
-    topic: text('only these topics: a list, with * and -; --no-topic hides the emoji'),
+    topic: text('only these topics, as in fetch,t*,-timing; --no-topic hides the emoji'),
     ns: text('only these namespaces, likewise; --no-ns hides the namespace'),
-    level: text('this severity and above'),
+    level: text('this severity and above: trace, debug, info, warn, error, fatal'),
     since: text('from this time on: ISO, 09:00, 15m, yesterday'),
     until: text('up to this time'),
     grep: text('a regular expression; with several, any may match'),
@@ -42,6 +42,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     follow: toggle('keep reading, across rotation and truncation', 'F'),
     tail: text('start with the last N lines'),
     merge: toggle('interleave the files by time'),
+    encoding: text('of the input, such as gbk; by default UTF-8, UTF-16 or Windows-1252'),
     'max-line': text('skip longer lines; 64MB by default'),
   },
 };

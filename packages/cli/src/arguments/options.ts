@@ -30,5 +30,6 @@ export interface Options {
   tail?: number;
   merge?: boolean;
   stats?: boolean;
+  encoding?: string;
   maxLine: number;
 }

@@ -85,6 +85,7 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     tail: last('tail', count),
     merge: on('merge'),
     stats: on('stats'),
+    encoding: last('encoding', (label) => new TextDecoder(label).encoding),
     maxLine: last('max-line', (text) => parseSize('value', text)) ?? MAX_LINE,
   };
   checkCombination(options);

@@ -32,6 +32,10 @@ export async function readWithYargs(args: string[]): Promise<Record<string, unkn
         `${(message ?? error.message).replace(/^Unknown arguments?: /, 'unknown flag -')}: see --help`,
       );
     });
+  // yargs has this method, and its published types do not.
+  (parser as unknown as { usageConfiguration(options: object): void }).usageConfiguration({
+    'hide-types': true,
+  });
   for (const [title, flags] of Object.entries(GROUPS)) parser.group(Object.keys(flags), title);
   const unguard = (value: unknown): unknown =>
     typeof value === 'string' ? value.replace(GUARD, '') : value;

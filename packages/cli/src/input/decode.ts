@@ -83,16 +83,17 @@ async function* refuseBinary(chunks: Chunks): Chunks {
   if (head.length ? isBinary(head, true) : skipped) throw refusal();
 }
 
-/** Unpacks gzip and turns UTF-16 into UTF-8, both by content. */
-export async function* decode(chunks: Chunks): Chunks {
+/** Unpacks gzip, and turns UTF-16 or the encoding that was named into UTF-8. */
+export async function* decode(chunks: Chunks, named = 'utf-8'): Chunks {
   const [head, all] = await peek(chunks);
-  const encoding = encodingOf(head);
-  if (encoding === 'gzip') yield* decode(gunzip(all));
-  else if (encoding === 'utf-8') yield* refuseBinary(all);
-  else yield* refuseBinary(fromUtf16(all, encoding));
+  const found = encodingOf(head);
+  const encoding = found === 'utf-8' ? named : found;
+  if (encoding === 'gzip') yield* decode(gunzip(all), named);
+  else if (encoding === 'utf-8' || encoding === 'windows-1252') yield* refuseBinary(all);
+  else yield* refuseBinary(toUtf8(all, encoding));
 }
 
-async function* fromUtf16(chunks: Chunks, encoding: string): Chunks {
+async function* toUtf8(chunks: Chunks, encoding: string): Chunks {
   const decoder = new TextDecoder(encoding);
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
   yield Buffer.from(decoder.decode());

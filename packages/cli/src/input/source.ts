@@ -55,7 +55,7 @@ export class Source {
 
   /** Blocks of whole lines. A failure is reported and ends this source, not the run. */
   async *blocks(ring?: Ring): AsyncGenerator<Buffer | Silence> {
-    const { tail, follow, maxLine } = this.#options;
+    const { tail, follow, encoding, maxLine } = this.#options;
     try {
       const opened = open(this.#file);
       this.size = opened.size;
@@ -67,7 +67,7 @@ export class Source {
         : bytesOf(opened, start ?? null);
       if (this.#progress && opened.size) bytes = this.#progress.count(bytes);
       const join = (parts: Buffer[]): Buffer => ring?.join(parts) ?? Buffer.concat(parts);
-      const blocks = blocksOf(decode(bytes), maxLine, join, (line) => {
+      const blocks = blocksOf(decode(bytes, encoding), maxLine, join, (line) => {
         const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
         complain(
           `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,

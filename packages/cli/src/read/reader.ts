@@ -110,7 +110,8 @@ export class Reader {
       });
       return;
     }
-    const object = first === 123 && parseObject(line);
+    // A comma is left when lines are cut out of an array.
+    const object = first === 123 && parseObject(line.endsWith('},') ? line.slice(0, -1) : line);
     if (object) this.#object(object);
     else if (line.trim()) this.#emit(prefixedItem(line) ?? plainItem(line));
   }

@@ -228,7 +228,7 @@ export class Shortcut {
       else if (key.name === 'msg') at = this.#message(at);
       else if (key.name === 'time') {
         ts = timeAt(input, at);
-        at += 13;
+        at = ts < 0 ? -1 : at + 13;
       } else if (key.name === 'name') {
         ns = this.#names.at(input, at);
         at = ns ? this.#names.end : -1;

@@ -40,7 +40,11 @@ function masking(step: (entry: Entry) => Entry, maskLine: (text: string) => stri
 
 /** A plain line has no paths, so there a path's last key is masked wherever it names a value. */
 function maskingPaths(paths: string[]): Edit {
-  const step = pathsStep(paths);
+  const inData = pathsStep(paths);
+  // People also write paths as they see them in the file: `data.user.email`, or `msg`.
+  const fromTop = paths.filter((path) => /^(data[.[]|(ns|msg|stack|cause)$)/.test(path));
+  const inEntry = fromTop.length ? pathsStep(fromTop) : undefined;
+  const step = (entry: Entry): Entry => inData(inEntry?.({ data: entry } as Entry).data ?? entry);
   const names = new Set(
     paths.map((path) => parsePath(path).findLast((key) => typeof key === 'string')),
   );

@@ -70,7 +70,7 @@ const showLine = (line: string): string =>
 
 /** The first frame among the lines after an error's title; failing that, the first line. */
 export function firstFrame(lines: string[]): string | undefined {
-  return (lines.find((line) => FRAME.test(line)) ?? lines[0])?.trim();
+  return (lines.find((line) => FRAME.test(line.slice(0, 1000))) ?? lines[0])?.trim();
 }
 
 function showStack(stack: string, how: StackStyle, style: Style): string {

@@ -10,7 +10,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entry, linesOf, logged, notices, seen, textOf } from '../support/entries.js';
 import { serve } from '../support/server.js';
-import { anyValue } from '../support/values.js';
+import { anyValue, jsonValue } from '../support/values.js';
 
 const fail = () => {
   throw new Error('no');
@@ -162,6 +162,21 @@ test('property: any arguments at all give one valid line, no throw and no notice
       expect(lines).toHaveLength(1);
       expect(JSON.parse(lines[0]).topic).toBe('ok');
       expect(problems).toEqual([]);
+    }),
+  );
+});
+
+test('property: plain data merges by the quick way as class instances do by the plain one', () => {
+  const fields = fc.dictionary(
+    fc.constantFrom('a', 'b', '0', '__proto__', 'toJSON', 'constructor'),
+    jsonValue,
+    { noNullPrototype: true },
+  );
+  const instance = (plain) => Object.setPrototypeOf({ ...plain }, class {}.prototype);
+  const merged = (under, over) => logged((log) => log.with(under).ok('x', over)).replace(/\d+/, '');
+  fc.assert(
+    fc.property(fields, fields, (under, over) => {
+      expect(merged(under, over)).toBe(merged(instance(under), instance(over)));
     }),
   );
 });

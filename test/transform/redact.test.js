@@ -328,3 +328,30 @@ test.each([
     .write(entry({ msg: `${unit.repeat(2e6 / unit.length)} J V @ Bearer SECRET` }));
   expect(masked[0].includes('SECRET')).toBe(false);
 });
+
+test('property: what a stream remembers of earlier entries changes no later one', () => {
+  const text = fc.constantFrom(
+    'pin',
+    'pit',
+    'token=a',
+    'taken=a',
+    'tokex=a',
+    '',
+    'Bearer a',
+    'Beaker a',
+  );
+  const used = redact.secrets();
+  const through = (stream, data) => {
+    let result;
+    stream.once('data', (one) => {
+      result = one;
+    });
+    stream.resume().write(entry({ data }));
+    return result;
+  };
+  fc.assert(
+    fc.property(fc.dictionary(text, text), (data) => {
+      expect(through(used, data).data).toEqual(through(redact.secrets(), data).data);
+    }),
+  );
+});

@@ -17,13 +17,10 @@ export function merge(...parts: unknown[]): Fields {
   return merged;
 }
 
+/** Plain, with no `toJSON`, and with no field named `__proto__`, which would hide the accessor. */
 function isSimple(part: unknown): part is Fields {
-  return (
-    isObject(part) &&
-    Object.getPrototypeOf(part) === Object.prototype &&
-    part.toJSON === undefined &&
-    !Object.hasOwn(part, '__proto__')
-  );
+  // biome-ignore lint/suspicious/noProto: one quick read in place of two calls into the runtime
+  return isObject(part) && part.__proto__ === Object.prototype && part.toJSON === undefined;
 }
 
 /** `merge` for two parts, several times as fast where both are plain. It runs for most entries. */

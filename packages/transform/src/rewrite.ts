@@ -92,9 +92,9 @@ class Walk {
     for (const key in fields) {
       if (!has.call(fields, key)) continue;
       if (--this.steps < 0) throw GIVE_UP;
-      if (key.length >= SHORTEST_SECRET && this.#text(key, guide) !== key) renames = true;
       const value = fields[key];
       const next = guide.step(key);
+      if (key.length >= SHORTEST_SECRET && this.#text(key, guide) !== key) renames = true;
       const isSimple = next === guide && guide.swap === undefined;
       if (isSimple && (typeof value === 'number' || typeof value === 'boolean')) continue;
       const changed =

@@ -28,11 +28,16 @@ export function secretsStep({
   const own = patterns.map(
     (pattern) => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`),
   );
+  // Many values recur, as a message or a method does. The last short ones that were harmless.
+  const harmless = new Array<string>(64).fill('');
   function text(given: string): string {
+    const isShort = given.length <= 24;
+    const slot = (given.length * 7 + given.charCodeAt(0)) & 63;
+    if (isShort && harmless[slot] === given) return given;
     const hints = hintsIn(given);
     let masked = hints === 0 ? given : maskText(given, isSecretName, mask, hints);
-    if (own.length === 0) return masked;
-    for (const pattern of own) masked = masked.replace(pattern, () => mask);
+    for (let i = 0; i < own.length; i++) masked = masked.replace(own[i] as RegExp, () => mask);
+    if (isShort && masked === given) harmless[slot] = given;
     return masked;
   }
   const guide: Guide = {
@@ -41,21 +46,17 @@ export function secretsStep({
     swap: undefined,
   };
 
-  // Messages repeat, so the last one that had no secret is not searched again.
-  let harmless = '';
   return (entry) => {
     let copy = entry;
     for (const name in entry) {
       if (name === 'ts' || name === 'ns' || name === 'topic' || name === 'level') continue;
       const value = entry[name as keyof Entry];
-      if (name === 'msg' && value === harmless) continue;
       const masked =
-        name !== 'data' && isSecret(name)
+        name !== 'data' && name !== 'msg' && isSecret(name)
           ? mask
           : typeof value === 'string'
             ? text(value)
             : rewrite(value, guide);
-      if (name === 'msg' && masked === value && typeof value === 'string') harmless = value;
       if (masked === value) continue;
       if (copy === entry) copy = { ...entry };
       put(copy as unknown as Fields, name, masked);

@@ -20,6 +20,12 @@ describe('50,000 entries into a pipe whose reader starts late all arrive', () =>
     ['an uncaught exception', STDOUT, "throw new Error('x');", 1],
     ['an unhandled rejection', STDOUT, "Promise.reject(new Error('x'));", 1],
     ['a normal end', STDOUT, '', 0],
+    [
+      'ndjson.stringify() in place of a format',
+      "logger.pipe((await import('ndjson')).default.stringify()).pipe(process.stdout);",
+      'process.exit(1);',
+      1,
+    ],
     ['fancy', STDOUT.replace('Json', 'Fancy'), 'process.exit(1);', 1],
     [
       'basic, redacted',

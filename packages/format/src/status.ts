@@ -3,7 +3,6 @@ import type { Writable as NodeWritable } from 'node:stream';
 import { atExit, cancelAtExit, escapeText, guard, Writable } from '@emojilog/log/internal';
 import spinners from 'cli-spinners';
 import stringWidth from 'fast-string-width';
-import { setBlocking } from './stream/standard.js';
 
 export interface StatusLine extends NodeWritable {
   /** Shows this text below the log, with a spinner. Off a terminal it is printed once, as a line. */
@@ -40,7 +39,6 @@ class Status extends Writable implements StatusLine {
     super();
     this.#screen = screen;
     this.isTTY = screen.isTTY === true && process.env.TERM !== 'dumb';
-    setBlocking(screen, true);
     guard(screen);
   }
 

@@ -1,6 +1,14 @@
-import { type Device, endsMidLine, host, NEWLINE, sleep, statusOf } from '@emojilog/log/internal';
+import {
+  type Device,
+  endsMidLine,
+  host,
+  NEWLINE,
+  setBlocking,
+  sleep,
+  statusOf,
+} from '@emojilog/log/internal';
 
-type Standard = NodeJS.WriteStream & { fd?: number; _handle?: { setBlocking?(on: boolean): void } };
+type Standard = NodeJS.WriteStream & { fd?: number };
 
 /** 1 for `process.stdout`, 2 for `process.stderr`, 0 for any other stream. */
 export function descriptorOf(stream: unknown): number {
@@ -9,11 +17,6 @@ export function descriptorOf(stream: unknown): number {
   const { fd, _isStdio, constructor: kind } = stream as { fd?: number; _isStdio?: boolean };
   if (!_isStdio && fd !== 1 && fd !== 2 && kind?.name !== 'WritableWorkerStdio') return 0;
   return stream === host.stdout ? 1 : stream === host.stderr ? 2 : 0;
-}
-
-/** Node queues writes to a full pipe and forgets them at exit, unless the pipe blocks. */
-export function setBlocking(stream: unknown, on: boolean): void {
-  (stream as Standard)._handle?.setBlocking?.(on);
 }
 
 /** Standard output or standard error, written by descriptor where that is safe. */

@@ -17,13 +17,14 @@ import {
   parseSize,
   rank,
   seeEntry,
+  setBlocking,
   Transform,
   WARN,
   within,
 } from '@emojilog/log/internal';
 import { Batch, FULL } from './batch.js';
 import { DroppingWriter } from './dropping.js';
-import { descriptorOf, StandardDevice, setBlocking } from './standard.js';
+import { descriptorOf, StandardDevice } from './standard.js';
 import { EndOfTurn } from './turn.js';
 
 /** How a format writes to stdout, stderr and `file()`. */
@@ -159,7 +160,6 @@ export class TextFormat extends Transform {
     this.#immediate = this.#sync || this.#directs.some(({ writer }) => writer.immediate);
     const ends: Link[] = this.#directs.map(({ stream }) => stream as Link);
     for (const link of chainOf(this)) {
-      if (descriptorOf(link)) setBlocking(link, true);
       if (link !== this && (link.isTTY || !link.listenerCount?.('data'))) ends.push(link);
     }
     guard(this);

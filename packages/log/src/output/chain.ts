@@ -15,6 +15,8 @@ export interface Link {
   isTTY?: boolean;
   /** The first of the streams inside this one. */
   inner?: Link;
+  _isStdio?: boolean;
+  _handle?: { setBlocking?(on: boolean): void };
   _readableState?: { pipes?: Link | Link[] | null };
   flush?(done?: () => void): unknown;
   on?(event: string, listener: Listener): unknown;
@@ -51,11 +53,20 @@ export function holdsEntriesAfter(link: Link): boolean {
 
 const guarded = new WeakSet<Link>();
 
-/** Keeps a stream's error from crashing the app, and reports it unless the app listens itself. */
+/** Node queues writes to a full stdout pipe and forgets them at exit, unless the pipe blocks. */
+export function setBlocking(link: Link, on: boolean): void {
+  if (link._isStdio) link._handle?.setBlocking?.(on);
+}
+
+/**
+ * Makes a chain safe to log to. A stream's error does not crash the app, and is reported unless the
+ * app listens itself; and stdout or stderr at its end takes each write before that returns.
+ */
 export function guard(first: Link): void {
   for (const link of chainOf(first)) {
     if (guarded.has(link)) continue;
     guarded.add(link);
+    setBlocking(link, true);
     let reported = false;
     link.on?.('error', (error: Error) => {
       if (!reported && link.listenerCount?.('error') === 1) report('an output failed', error);

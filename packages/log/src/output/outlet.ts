@@ -14,6 +14,7 @@ export class Outlet {
   /** Entries turned away that no entry has told of yet. */
   dropped = 0;
   #averageSize = 0;
+  #used = false;
   readonly #report = sparseReporter();
   readonly #promised = new Set<unknown>();
 
@@ -48,6 +49,8 @@ export class Outlet {
   write(entry: Entry): void {
     const { target } = this;
     try {
+      if (!this.#used) guard(target);
+      this.#used = true;
       const waiting = (target.writableLength ?? 0) + this.#promised.size;
       // Errors get twice the room.
       if (

@@ -26,7 +26,7 @@ export interface Link {
 }
 
 /** The streams that one is piped to. Node has no public way to ask. */
-export function pipesOf(link: Link): Link[] {
+function pipesOf(link: Link): Link[] {
   const pipes = link._readableState?.pipes ?? [];
   return Array.isArray(pipes) ? pipes : [pipes];
 }

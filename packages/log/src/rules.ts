@@ -22,8 +22,11 @@ export function checkTopic(name: string): void {
   }
 }
 
+/** Whether a name in the place of a level means that nothing is logged. */
+export const isOff = (name: string): boolean => /^(off|silent)$/i.test(name);
+
 function bitsOf(choice: string): number {
-  if (/^(off|silent)$/i.test(choice)) return 0;
+  if (isOff(choice)) return 0;
   if (/^\[.*\]$/.test(choice)) {
     const names: string[] = choice.slice(1, -1).match(/[^\s,]+/g) ?? [];
     names.forEach(checkTopic);
@@ -35,9 +38,12 @@ function bitsOf(choice: string): number {
 
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[-^{-}]/g, '\\$&');
 
-/** Matches a namespace and its children; `*` stands for any text. */
+/** A glob as the source of a regular expression; `*` stands for any text. */
+export const globSource = (glob: string): string => glob.split(/\*+/).map(escapeRegExp).join('.*');
+
+/** Matches a namespace and its children. */
 export function namespacePattern(glob: string): RegExp {
-  return new RegExp(`^${glob.split(/\*+/).map(escapeRegExp).join('.*')}(?: |$)`, 's');
+  return new RegExp(`^${globSource(glob)}(?: |$)`, 's');
 }
 
 /** Turns filter rules into a function from a namespace to the bits that are on for it. */

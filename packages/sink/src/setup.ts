@@ -6,7 +6,14 @@ import FancyFormat from '@emojilog/format/fancy';
 import type { WriteOptions } from '@emojilog/format/internal';
 import JsonFormat from '@emojilog/format/json';
 import logger from '@emojilog/log';
-import { checkChoice, messageOf, parseRules, rankOfName, report } from '@emojilog/log/internal';
+import {
+  checkChoice,
+  isOff,
+  messageOf,
+  parseRules,
+  rankOfName,
+  report,
+} from '@emojilog/log/internal';
 import { redact, type SecretsOptions } from '@emojilog/transform';
 import { type FileOptions, file } from './file/index.js';
 
@@ -75,7 +82,7 @@ let stopWatching: (() => void) | undefined;
 export function setup(options: SetupOptions = {}): void {
   const { filterFile, secrets, sync, overflow, maxBuffer } = options;
   const level = setting('level', options, (name) => {
-    if (!/^(off|silent)$/i.test(name)) rankOfName(name);
+    if (!isOff(name)) rankOfName(name);
     return `*=${name}`;
   });
   const fixed = [level, setting('filter', options, checked)];

@@ -3,7 +3,7 @@
 import { ICONS } from '@emojilog/format/internal';
 import { type Fields, LEVELS, put } from '@emojilog/log/internal';
 import { type Level, levelTopics, type Topic, toLevel } from '@emojilog/topics';
-import { stringify } from '../show/json.js';
+import { textOrJson } from '../show/json.js';
 import { MAY_HOLD_ERROR, takeError } from './errors.js';
 import type { Found } from './item.js';
 import { addFields, asFields, asText, take, withFields } from './take.js';
@@ -59,7 +59,7 @@ function fillTemplate(template: string, fields: Fields): string {
       if (!name) return hole.slice(1);
       const value =
         (format && renderings.shift()) ?? (Object.hasOwn(fields, name) ? fields[name] : hole);
-      return typeof value === 'string' ? value : stringify(value);
+      return textOrJson(value);
     },
   );
 }

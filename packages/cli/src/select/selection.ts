@@ -1,7 +1,7 @@
 import {
   checkTopic,
   Digits,
-  escapeRegExp,
+  globSource,
   isObject,
   namespacePattern,
   rank,
@@ -30,7 +30,7 @@ function nameTest(list: string[], compile: (glob: string) => RegExp): (name: unk
 }
 
 function topicPattern(glob: string): RegExp {
-  const pattern = new RegExp(`^${glob.split(/\*+/).map(escapeRegExp).join('.*')}$`);
+  const pattern = new RegExp(`^${globSource(glob)}$`);
   if (TOPICS.some((topic) => pattern.test(topic))) return pattern;
   const meant = nearest(glob, TOPICS);
   if (meant) throw new Error(`Unknown topic "${glob}": did you mean ${meant}?`);

@@ -3,7 +3,7 @@ import { Digits, type Fields, isObject, rank, rankOfName } from '@emojilog/log/i
 import { toLevel } from '@emojilog/topics';
 import { ANY, ANY_DEPTH, parsePath, type Segment } from '@emojilog/transform/internal';
 import type { Found } from '../read/item.js';
-import { stringify } from '../show/json.js';
+import { textOrJson } from '../show/json.js';
 
 const EXPRESSION = /^\s*(!?)\s*((?:\[[^\]]*\]|[^\s=!<>~])*)\s*([=!<>~]*)\s*(.*?)\s*$/ds;
 const NUMBER = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
@@ -35,11 +35,9 @@ function valuesAt(value: unknown, [segment, ...rest]: Segment[]): unknown[] {
     : valuesAt(value, [`${segment}.${next}`, ...further]);
 }
 
-const textOf = (value: unknown): string => (typeof value === 'string' ? value : stringify(value));
-
 /** Negative, zero or positive; NaN where a number is compared with something else. */
 function compare(value: unknown, operand: string, quoted: boolean): number {
-  const text = textOf(value);
+  const text = textOrJson(value);
   if (!quoted && NUMBER.test(operand)) {
     if (/^-?\d+$/.test(text) && /^-?\d+$/.test(operand))
       return Number(BigInt(text) - BigInt(operand));
@@ -74,7 +72,7 @@ export function parseWhere(expression: string, ignoreCase: boolean): (entry: Fou
   const order = ORDERS[operator];
   const pattern = operator === '~' ? new RegExp(operand, ignoreCase ? 'i' : '') : undefined;
   const holds = (value: unknown): boolean =>
-    pattern ? pattern.test(textOf(value)) : !order || order(compare(value, operand, quoted));
+    pattern ? pattern.test(textOrJson(value)) : !order || order(compare(value, operand, quoted));
   const level = name === 'level' && order && toLevel(operand) ? rankOfName(operand) : undefined;
   return (entry) => {
     const inData =

@@ -11,13 +11,17 @@ function hasDigits(value: unknown): boolean {
 }
 
 /** `JSON.stringify`, with numbers as they were written. */
-export function stringify(value: unknown): string {
+function stringify(value: unknown): string {
   if (!hasDigits(value)) return JSON.stringify(value);
   if (value instanceof Digits) return String(value);
   if (Array.isArray(value)) return `[${value.map(stringify)}]`;
   const fields = Object.entries(value as Fields).filter(([, member]) => member !== undefined);
   return `{${fields.map(([key, member]) => `${JSON.stringify(key)}:${stringify(member)}`)}}`;
 }
+
+/** A string as it is, and any other value as JSON. */
+export const textOrJson = (value: unknown): string =>
+  typeof value === 'string' ? value : stringify(value);
 
 const TYPES = {
   ts: 'number',

@@ -1,8 +1,8 @@
 import { firstFrame, hasFields, isTime, unitOf } from '@emojilog/format/internal';
 import { Digits, ERROR, rank } from '@emojilog/log/internal';
 import type { Found, Item } from '../read/item.js';
-import { stringify } from '../show/json.js';
-import { Frequent, keyOf } from './frequent.js';
+import { textOrJson } from '../show/json.js';
+import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';
 import { Quantiles } from './quantiles.js';
 import { Timeline } from './timeline.js';
 
@@ -12,7 +12,7 @@ type Timing = { msg: string; field: string; count: number; quantiles: Quantiles 
 export type Summary = ReturnType<Stats['summary']>;
 
 const textOf = (value: unknown): string =>
-  (typeof value === 'string' ? value : value === undefined ? '' : stringify(value)).slice(0, 300);
+  value === undefined ? '' : textOrJson(value).slice(0, LONGEST_KEY);
 
 function tally(groups: Frequent<Named>, value: unknown): void {
   const name = textOf(value);

@@ -1,4 +1,4 @@
-const LONGEST_KEY = 300;
+export const LONGEST_KEY = 300;
 
 /** A short copy. A slice would keep the whole block of input that it came from in memory. */
 export const keyOf = (text: string): string => Buffer.from(text.slice(0, LONGEST_KEY)).toString();

@@ -1,7 +1,7 @@
-import { type Entry, escapeText, isObject } from '@emojilog/log/internal';
+import { type Entry, isObject } from '@emojilog/log/internal';
 import { type Level, severity } from '@emojilog/topics';
 import { COLORS, type Color, painter } from '../text/color.js';
-import { hasFields, ICONS, showError, showField, showValue, stackStyleOf } from '../text/layout.js';
+import { hasFields, ICONS, showError, showField, showText, stackStyleOf } from '../text/layout.js';
 import { fancyStyle } from '../text/style.js';
 import { isTime } from '../text/time.js';
 import { dateFormatter } from './date.js';
@@ -29,7 +29,7 @@ const SEVERITY_COLORS: Record<Level, Color> = {
 
 export function show(value: unknown): string {
   if (value === undefined || value === null) return '';
-  return typeof value === 'string' ? escapeText(value) : showValue(value, PLAIN);
+  return showText(value, PLAIN);
 }
 
 function pieceOf(name: string, argument: string | undefined, { utc }: Look): Piece {

@@ -85,7 +85,7 @@ function showStack(stack: string, how: StackStyle, style: Style): string {
 const given = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
 
 /** A string without quotes; anything else as a value. */
-const showText = (value: unknown, style: Style): string =>
+export const showText = (value: unknown, style: Style): string =>
   typeof value === 'string' ? escapeText(value) : showValue(value, style);
 
 /** An entry's error after the lead, and each of its causes on a line of its own. */

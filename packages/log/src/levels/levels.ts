@@ -3,7 +3,7 @@ import { merge } from '../compose.js';
 import { LEVELS, rankOfName } from '../entry.js';
 import type { Log, Logger } from '../logger.js';
 import { sparseReporter } from '../report.js';
-import { bitOf } from '../rules.js';
+import { bitOf, isOff } from '../rules.js';
 import { state } from '../state.js';
 import { locate, write } from '../write.js';
 import { type Serializers, serialize, sortArguments } from './arguments.js';
@@ -57,7 +57,7 @@ function create(log: Log, initial: string, serializers: Serializers | undefined)
       return LEVELS[least] ?? 'silent';
     },
     set level(name) {
-      least = /^(silent|off)$/i.test(name) ? LEVELS.length : rankOfName(name);
+      least = isOff(name) ? LEVELS.length : rankOfName(name);
     },
     log(...args) {
       const level = args.length > 1 ? toLevel(args[0]) : undefined;

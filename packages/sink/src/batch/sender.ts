@@ -103,7 +103,8 @@ export class Sender {
       batch.worth += queue.dropped;
       queue.dropped = 0;
     }
-    if (batch.depth === Infinity) batch.depth = 1;
+    // A batch with only the count, or written to without a log call, stands for one such call.
+    if (batch.depth === Infinity || batch.depth === 0) batch.depth = 1;
     return batch;
   }
 
@@ -130,7 +131,7 @@ export class Sender {
     );
     const failure = await new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason));
-      Promise.resolve(within(batch.depth || 1, () => this.#write([...batch.entries], signal))).then(
+      Promise.resolve(within(batch.depth, () => this.#write([...batch.entries], signal))).then(
         resolve,
         reject,
       );

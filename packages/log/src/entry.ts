@@ -22,12 +22,15 @@ export interface Output {
 export type Fields = Record<string, unknown>;
 
 export const LEVELS = Object.keys(levelTopics) as Level[];
+const INFO = 2;
 export const WARN = 3;
 export const ERROR = 4;
 
 /** An entry's severity as a number, from 0 for trace to 5 for fatal. */
 export function rank(entry: { topic?: string; level?: string }): number {
-  return LEVELS.indexOf(severity(entry));
+  const level = severity(entry);
+  // Asked of every entry, and most are routine.
+  return level === 'info' ? INFO : LEVELS.indexOf(level);
 }
 
 /** The rank of a level name that a user gave as a threshold. */

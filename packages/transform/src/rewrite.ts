@@ -1,4 +1,4 @@
-import { type Fields, isObject, look, put, Sight, see, state } from '@emojilog/log/internal';
+import { type Fields, isObject, isOwn, look, put, Sight, see, state } from '@emojilog/log/internal';
 
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {
@@ -14,7 +14,6 @@ const DEEPEST = 32;
 const MOST_STEPS = 50_000;
 const SHORTEST_SECRET = 9;
 const GIVE_UP = Symbol('cyclic, huge or unreadable');
-const { hasOwnProperty: has } = Object.prototype;
 
 /** One walk. It is quick because it does not look for cycles: it gives up when it has gone too far. */
 class Walk {
@@ -90,7 +89,7 @@ class Walk {
     let copy = fields;
     let renames = false;
     for (const key in fields) {
-      if (!has.call(fields, key)) continue;
+      if (!isOwn(fields, key)) continue;
       if (--this.steps < 0) throw GIVE_UP;
       const value = fields[key];
       const next = guide.step(key);

@@ -1,7 +1,7 @@
 // The tuned way from an entry to JSON. It gives the bytes of `JSON.stringify(seeEntry(entry))`
 // and takes only the easy cases: on a cycle, a throw or a limit it gives up, and the plain way
 // starts over. Positions are passed and returned, with -1 for giving up, to stay in registers.
-import { type Entry, type Fields, look, state } from '@emojilog/log/internal';
+import { type Entry, type Fields, isOwn, look, state } from '@emojilog/log/internal';
 import { type Batch, HEADROOM } from '../stream/batch.js';
 import { Cache, Fragment, LONGEST_CACHED, writeFragment } from './fragment.js';
 import { writeNumber, writeString } from './primitives.js';
@@ -10,7 +10,6 @@ const COMMA = 44;
 const DEEPEST = 16;
 /** The most that is written between two looks at the limit. */
 const SLACK = 4096;
-const { hasOwnProperty: has } = Object.prototype;
 
 /** `,"key":`, with guesses at the keys after it. Call sites repeat, so a lookup is rarely needed. */
 class Key extends Fragment {
@@ -79,7 +78,7 @@ function writeObject(
   let at = start;
   let previous: Key | undefined;
   for (const name in object) {
-    if (!has.call(object, name)) continue;
+    if (!isOwn(object, name)) continue;
     const value = object[name];
     if (value === undefined) continue;
     let key: Key | undefined = previous === undefined ? parent.inner : previous.next;
@@ -195,7 +194,7 @@ function writeEntry(
   const depth = Math.min(DEEPEST, state.limits.depth);
   let index = 0;
   for (const name in entry) {
-    if (!has.call(entry, name)) continue;
+    if (!isOwn(entry, name)) continue;
     if (index < 3) {
       if (name !== (index === 0 ? 'ts' : index === 1 ? 'ns' : 'topic')) return -1;
       index++;

@@ -11,6 +11,12 @@ export function isRecord(value: unknown): value is Fields {
   return isObject(value) && !Array.isArray(value);
 }
 
+/** For `for…in` loops, where V8 reduces this spelling, and no other, to a check of the shape. */
+export function isOwn(object: object, key: string): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` stays a call
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** `Array.isArray` throws on a revoked proxy. */
 export function isList(value: unknown): value is unknown[] {
   return isObject(value) && typeof read(value, 'length') === 'number' && Array.isArray(value);

@@ -17,6 +17,10 @@ const text = fc.oneof(
     '"\\u0041"',
     '"\t"',
     '"E: x y"',
+    '"}"',
+    '":{"',
+    '"},{"',
+    '"a\\":{|"',
   ),
 );
 const number = fc.oneof(
@@ -62,6 +66,10 @@ const maybe = (name, values) =>
     { nil: '' },
   );
 const ts = fc.nat(5000).map((ms) => TS + ms);
+// Keys after the data can give a line another topic, namespace or level than its start shows.
+const late = fc
+  .tuple(fc.constantFrom('"topic":"error"', '"ns":"a b"', '"level":50'), members)
+  .map(([field, list]) => `,${field},"more":{${list}}`);
 const own = fc
   .tuple(
     ts,
@@ -73,6 +81,7 @@ const own = fc
       'data',
       members.map((list) => `{${list}}`),
     ),
+    fc.oneof({ arbitrary: fc.constant(''), weight: 8 }, maybe('stack', text), late),
   )
   .map(
     ([time, ns, topic, ...rest]) => `{"ts":${time},"ns":${ns},"topic":"${topic}"${rest.join('')}}`,
@@ -101,6 +110,7 @@ test.each([
   [['-f', 'json']],
   [['--no-ns', '--no-topic', '--time', 'ms']],
   [['--topic', 'error', '--color']],
+  [['--ns', 'a', '-f', 'json']],
   [['--level', 'warn', '--ns', '-a*', '--since', new Date(TS + 2500).toISOString(), '-f', 'json']],
 ])('property: the shortcut gives what the plain way gives with %j', async (args) => {
   const input = `${fc.sample(fc.oneof({ arbitrary: whole, weight: 5 }, torn), 8000).join('\n')}\n`;
@@ -108,6 +118,21 @@ test.each([
   expect(quick).toMatchObject({ code: 0, err: '' });
   expect(linesOf(quick.out).length).toBeGreaterThan(300);
   expect(firstDifference(quick.out, plain.out)).toBeUndefined();
+});
+
+test('lines that are left out hide no entry that is wanted', async () => {
+  const other = (more) => JSON.stringify(entry({ topic: 'ok', ...more }));
+  const wanted = (msg) => JSON.stringify(entry({ topic: 'error', msg }));
+  const hiding = [
+    `${other({ data: { a: 1 } }).slice(0, -2)}${wanted('}}')}`,
+    `${other({ data: { a: 'x' } }).slice(0, -3)}${wanted('}}')}`,
+    `${other({ msg: 'x' }).slice(0, -2)}${wanted('m')}`,
+    `${other({ data: { a: ':{' } }).slice(0, -1)},"topic":"error","b":{"c":"}"}}`,
+    `${other({ data: { a: 'x":{' } }).slice(0, -1)},"topic":"error","b":{"c":"}"}}`,
+  ];
+  // Enough lines come first for the viewer to have learnt what it can pass over.
+  const input = `${`${other({ data: { a: {} } })}\n`.repeat(2000)}${hiding.join('\n')}\n`;
+  expect(linesOf((await cli(['--topic', 'error'], input)).out)).toHaveLength(hiding.length);
 });
 
 function firstDifference(one, other) {

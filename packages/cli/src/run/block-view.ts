@@ -35,12 +35,14 @@ export class BlockView {
     const shortcut = this.#shortcut;
     let start = 0;
     if (shortcut && isUtf8(block)) {
+      shortcut.begin(block);
       // After some lines in a row that the shortcut cannot take, it gives up on this block.
-      for (
-        let misses = 0, end = block.indexOf(10);
-        end >= 0 && misses < 32;
-        end = block.indexOf(10, start)
-      ) {
+      for (let misses = 0; misses < 32; ) {
+        const next = reader.isIdle ? shortcut.skipper.skip(block, start) : start;
+        if (next > start) misses = 0;
+        start = next;
+        const end = block.indexOf(10, start);
+        if (end < 0) break;
         if (reader.isIdle && shortcut.line(block, start, end, this.#out)) misses = 0;
         else {
           misses++;

@@ -2,15 +2,10 @@ import type { Options } from '../arguments/options.js';
 import { MOST_IN_FLIGHT, Ring } from '../input/ring.js';
 import type { Source } from '../input/source.js';
 import { BlockView, isLineByLine } from './block-view.js';
+import { Forecast } from './forecast.js';
 import { print } from './output.js';
 import { Pool } from './pool.js';
 import type { View } from './view.js';
-
-/** A thread has to start and warm up, so it pays only if about half a second of work is left. */
-function worthThreads(busyMs: number, bytesDone: number, bytesInAll: number | undefined): boolean {
-  if (bytesInAll === undefined) return busyMs > 100 && bytesDone > 1 << 20;
-  return busyMs > 60 && (busyMs / bytesDone) * (bytesInAll - bytesDone) > 500;
-}
 
 /**
  * Shows sources one after another. On a big input, blocks are rendered side by side, each on the
@@ -24,8 +19,7 @@ export async function showBlockwise(
   const inOrder = new BlockView(options, view);
   let helper: { pool: Pool; own: BlockView } | undefined;
   const ring = new Ring();
-  let bytes = 0;
-  let busyMs = 0;
+  const forecast = new Forecast();
   const printed: Promise<void>[] = [];
   async function next(text: () => Promise<Uint8Array> | Uint8Array): Promise<void> {
     printed.push(Promise.resolve(printed.at(-1)).then(text).then(print));
@@ -33,19 +27,17 @@ export async function showBlockwise(
   }
 
   for (const source of sources) {
-    const bytesBefore = bytes;
+    let bytesDone = 0;
     for await (const block of source.blocks(ring)) {
       if (block === 'stall') await next(() => inOrder.stall());
       if (typeof block === 'string') continue;
       if (!helper) {
         const start = performance.now();
         const text = inOrder.render(block);
-        busyMs += performance.now() - start;
-        bytes += block.length;
-        if (
-          worthThreads(busyMs, bytes, source.size && bytesBefore + source.size) &&
-          isLineByLine(options)
-        ) {
+        forecast.add(performance.now() - start, block.length);
+        bytesDone += block.length;
+        const bytesLeft = source.size === undefined ? undefined : source.size - bytesDone;
+        if (forecast.favoursThreads(bytesLeft) && isLineByLine(options)) {
           helper = { pool: new Pool(options), own: new BlockView(options, view) };
         }
         await print(text);

@@ -39,7 +39,7 @@ function topicPattern(glob: string): RegExp {
 }
 
 /** The tests that need only an entry's `ts`, `ns`, `topic` and `level`. */
-export function headTests({ topic, ns, level, since, until }: Options): Test[] {
+export function headTests({ topic, ns, level, since, until }: Partial<Options>): Test[] {
   const tests: Test[] = [];
   if (topic) {
     const passes = forFlag('--topic', () => nameTest(topic, topicPattern));

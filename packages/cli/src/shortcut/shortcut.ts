@@ -14,6 +14,7 @@ import type { Options } from '../arguments/options.js';
 import { NOISE } from '../read/dialects.js';
 import type { Found } from '../read/item.js';
 import { headTests } from '../select/selection.js';
+import { Skipper } from './skipper.js';
 import { GROWTH, LONGEST_LINE, Values } from './values.js';
 import { Words } from './words.js';
 
@@ -64,37 +65,22 @@ function timeAt(input: Uint8Array, at: number): number {
 }
 
 /**
- * The place after an object that will not be shown. It need not be valid, only closed: that rules
- * out a cut-off line with a whole entry after it, which might be one to show.
- */
-function skipObject(input: Uint8Array, start: number): number {
-  let depth = 0;
-  for (let at = start; ; at++) {
-    let byte = input[at] as number;
-    if (byte === 34) {
-      do byte = input[++at] as number;
-      while (byte > 34 ? byte !== 92 : byte !== 34 && byte !== 10);
-      if (byte !== 34) return -1;
-    } else if (byte === 123) depth++;
-    else if (byte === 125 && --depth === 0) return at + 1;
-    else if (byte === 10 || byte === 92) return -1;
-  }
-}
-
-/**
  * The tuned way through the viewer, for the usual lines of emojilog and pino. It gives the bytes
  * that reading, selecting and rendering would give, and takes its words and colours from them.
  */
 export class Shortcut {
+  readonly skipper = new Skipper();
   readonly #options: Options;
   readonly #values: Values;
   readonly #names = new Words(nameOf);
   readonly #root = nameOf('');
-  readonly #nameTests: ((entry: Found) => boolean)[];
+  readonly #nsTests: ((entry: Found) => boolean)[];
+  readonly #kindTests: ((entry: Found) => boolean)[];
   readonly #timeTests: ((entry: Found) => boolean)[];
   readonly #layout: (entry: Found) => string;
   readonly #time: (ts: number) => string;
   readonly #faint: (text: string) => string;
+  #inputView = new DataView<ArrayBufferLike>(new ArrayBuffer(0));
   #heads = 0;
   #clock = { text: '', painted: '' };
   /** Where the message of the current line is, between its quotes. */
@@ -120,8 +106,10 @@ export class Shortcut {
     const style = options.format === 'basic' ? basicStyle : fancyStyle(options.color);
     this.#options = options;
     this.#values = new Values(style, options.layout);
-    this.#nameTests = headTests({ ...options, since: undefined, until: undefined });
-    this.#timeTests = headTests({ ...options, topic: undefined, ns: undefined, level: undefined });
+    const { ns, topic, level, since, until } = options;
+    this.#nsTests = headTests({ ns });
+    this.#kindTests = headTests({ topic, level });
+    this.#timeTests = headTests({ since, until });
     this.#layout = createLayout(style, options.layout);
     this.#time = timeFormatter(
       options.layout.time ?? style.defaultTime,
@@ -148,10 +136,11 @@ export class Shortcut {
         level: level === NONE ? undefined : level.text,
       } as Found;
       const text = this.#layout(entry);
-      end.head = {
-        selected: this.#nameTests.every((test) => test(entry)),
-        text: new Fragment(text && ` ${text}`),
-      };
+      const hasNs = this.#nsTests.every((test) => test(entry));
+      const hasKind = this.#kindTests.every((test) => test(entry));
+      if (!hasKind) this.skipper.learnKind(topic.text, entry.level);
+      else if (!hasNs) this.skipper.learnNamespace(ns.text);
+      end.head = { selected: hasNs && hasKind, text: new Fragment(text && ` ${text}`) };
     }
     return end?.head;
   }
@@ -183,6 +172,18 @@ export class Shortcut {
     out.length = at + values.length + 1;
   }
 
+  /** Four bytes a step. A slice of the input for each line would cost more than all its reading. */
+  #copy(start: number, end: number, out: Batch): void {
+    const { bytes, view } = out;
+    const input = this.#inputView;
+    let from = start;
+    let to = out.length;
+    for (; from + 4 <= end; from += 4, to += 4) view.setInt32(to, input.getInt32(from, true), true);
+    while (from < end) bytes[to++] = input.getUint8(from++);
+    bytes[to] = 10;
+    out.length = to + 1;
+  }
+
   #own(input: Uint8Array, start: number, end: number, out: Batch): boolean {
     const values = this.#values;
     const names = this.#names;
@@ -194,20 +195,14 @@ export class Shortcut {
     if (!head) return false;
     const selected = head.selected && this.#inTime(ts);
     const isJson = this.#options.format === 'json';
-    values.silent = isJson;
+    values.silent = isJson || !selected;
     let at = names.end;
     if (has(input, at, MSG)) at = this.#message(at + 7);
-    if (at >= 0 && has(input, at, DATA)) {
-      at = selected ? values.object(at + 8, 1) : skipObject(input, at + 8);
-    }
+    if (at >= 0 && has(input, at, DATA)) at = values.object(at + 8, 1);
     if (at !== end - 1 || input[at] !== 125) return false;
     if (!selected) return true;
     if (!isJson) this.#write(input, ts, head.text, out);
-    else {
-      out.bytes.set(input.subarray(start, end), out.length);
-      out.length += end - start;
-      out.bytes[out.length++] = 10;
-    }
+    else this.#copy(start, end, out);
     return true;
   }
 
@@ -243,12 +238,18 @@ export class Shortcut {
     return true;
   }
 
+  /** To be called before the lines of each block. */
+  begin(block: Buffer): void {
+    this.#values.input = block;
+    this.#inputView = new DataView(block.buffer, block.byteOffset, block.length);
+    this.skipper.begin();
+  }
+
   /** Deals with the line that ends at the newline at `newline`, or says that it cannot. */
   line(input: Uint8Array, start: number, newline: number, out: Batch): boolean {
     const end = input[newline - 1] === 13 ? newline - 1 : newline;
     if (end - start >= LONGEST_LINE) return false;
     out.reserve((end - start) * GROWTH + 512);
-    this.#values.input = input;
     this.#values.length = this.#msgStart = this.#msgEnd = 0;
     if (has(input, start, TS)) return this.#own(input, start, end, out);
     return (

@@ -2,7 +2,7 @@ import { JsonFormat } from 'emojilog/format';
 import { seeEntry } from 'emojilog/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entry, ndjsonOf, textOf, upTo } from '../support/entries.js';
+import { entry, ndjsonOf, notices, textOf, upTo } from '../support/entries.js';
 import { anyNumber, anyText, anyValue, jsonValue } from '../support/values.js';
 
 function same(...entries) {
@@ -75,4 +75,29 @@ test('a getter that writes to the same format does not corrupt the line', () => 
   expect(textOf(format, entry({ data }))).toBe(
     ndjsonOf(entry({ data: { a: 1, b: 2 } }), entry({ msg: 'inner' })),
   );
+});
+
+test('a getter may write any number of entries to the same format', () => {
+  const format = new JsonFormat();
+  const inner = upTo(200).map((i) => entry({ msg: `inner ${i}` }));
+  const data = {
+    get a() {
+      for (const one of inner) format.write(one);
+      return 1;
+    },
+  };
+  expect(textOf(format, entry({ data }))).toBe(ndjsonOf(entry({ data: { a: 1 } }), ...inner));
+});
+
+test('a getter that writes its own entry again ends, with a notice', () => {
+  const said = notices();
+  const format = new JsonFormat();
+  const data = {
+    get a() {
+      format.write(entry({ data }));
+      return 1;
+    },
+  };
+  expect(textOf(format, entry({ data }))).toBe(ndjsonOf(entry({ data: { a: 1 } })).repeat(3));
+  expect(said).toEqual(['emojilog: dropped an entry that was written in a loop']);
 });

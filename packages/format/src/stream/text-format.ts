@@ -16,7 +16,6 @@ import {
   type Link,
   parseSize,
   rank,
-  seeEntry,
   setBlocking,
   Transform,
   WARN,
@@ -24,6 +23,7 @@ import {
 } from '@emojilog/log/internal';
 import { Batch, FULL } from './batch.js';
 import { DroppingWriter } from './dropping.js';
+import { Interruptions } from './interruptions.js';
 import { descriptorOf, StandardDevice } from './standard.js';
 import { EndOfTurn } from './turn.js';
 
@@ -74,8 +74,7 @@ export class TextFormat extends Transform {
   readonly #endOfTurn = new EndOfTurn(this.#drainNow);
   #encodingNow = false;
   #lastRank = 0;
-  /** Entries that a getter wrote to this very stream while another was half encoded. */
-  readonly #interrupting: Entry[] = [];
+  readonly #interrupting = new Interruptions();
   /** Whether to skip the streams machinery: there are direct writers, and nobody else reads. */
   #directOnly = false;
   #mute = false;
@@ -94,7 +93,8 @@ export class TextFormat extends Transform {
   }
 
   override write(entry: unknown, encoding?: BufferEncoding | Callback, done?: Callback): boolean {
-    if (this.#surveyed && this.#directOnly && encoding === undefined && entry && isIdle(this)) {
+    const direct = this.#surveyed && this.#directOnly && isIdle(this);
+    if ((direct || this.#encodingNow) && encoding === undefined && entry) {
       this.#take(entry as Entry);
       return true;
     }
@@ -115,9 +115,16 @@ export class TextFormat extends Transform {
   #take(entry: Entry): void {
     if (this.#mute) return;
     if (this.#encodingNow) {
-      if (this.#interrupting.length < 64) this.#interrupting.push(seeEntry(entry));
+      this.#interrupting.add(entry);
       return;
     }
+    this.#add(entry);
+    if (this.#interrupting.waiting.length) {
+      for (const inner of this.#interrupting.waiting.splice(0)) this.#add(inner);
+    }
+  }
+
+  #add(entry: Entry): void {
     const batch = this.#batch;
     this.#encodingNow = true;
     try {
@@ -128,7 +135,6 @@ export class TextFormat extends Transform {
     this.#lastRank = rank(entry);
     if (this.#lastRank >= WARN || batch.length >= FULL || !this.#mayWait()) this.#drain();
     else if (!this.#endOfTurn.isDue) this.#endOfTurn.request();
-    if (this.#interrupting.length) this.#take(this.#interrupting.shift() as Entry);
   }
 
   #mayWait(): boolean {

@@ -17,6 +17,11 @@ test.each([
     '7\nnull\n"x"\n[1]\n[]\n{}\nplain\ttext\n{"ts":1,"data":{"a":1}',
     '7\nnull\n"x"\n[1]\n[]\n{}\nplain\ttext\n{"ts":1,"data":{"a":1}',
   ],
+  [
+    '{"msg": "NaN \\" NaN", "loss": NaN, "range": [-Infinity, 1.0]}',
+    `NaN " NaN loss='NaN' range=['-Infinity', 1.0]`,
+  ],
+  ['{"loss": NaN, "cut": "off', '{"loss": NaN, "cut": "off'],
   [`web-1  | ${LINE}`, `web-1  | ${SHOWN}`],
   [`[pod/api] ${LINE}`, `[pod/api] ${SHOWN}`],
   [`2026-01-01T00:00:00Z stdout F ${LINE}`, `2026-01-01T00:00:00Z stdout F ${SHOWN}`],

@@ -12,6 +12,8 @@ import {
 const MAYBE_INEXACT =
   /[:,[]\s*(?:-0|-?\d(?:[\d.]{15}|[\d.]{0,15}[eE]|[\d.]{0,14}(?:\.0{6}|(?<=\.\d{0,14})0(?!\d))))/;
 const NUMBER_OR_QUOTE = /"|-?\d[\d.eE+-]*/g;
+/** Python's `json` writes these words, which JSON does not have. They are read as strings. */
+const NOT_FINITE_OR_QUOTE = /"|NaN|-?Infinity/g;
 /** Leads a number that passes through JSON.parse as a string. No log can know it beforehand. */
 const MARK = `${Math.random()}#`;
 
@@ -25,21 +27,28 @@ export function endOfString(text: string, start: number): number {
   return -1;
 }
 
-/** Takes valid JSON. */
-function markNumbers(json: string): string {
-  let marked = '';
+/** Puts in quotes what `quoted` gives for the tokens outside strings. `tokens` also finds quotes. */
+function quote(json: string, tokens: RegExp, quoted: (token: string) => string | false): string {
+  let changed = '';
   let from = 0;
-  NUMBER_OR_QUOTE.lastIndex = 0;
-  for (let match = NUMBER_OR_QUOTE.exec(json); match; match = NUMBER_OR_QUOTE.exec(json)) {
-    const [token] = match;
-    if (token === '"') NUMBER_OR_QUOTE.lastIndex = endOfString(json, match.index);
-    else if (String(Number(token)) !== token) {
-      marked += `${json.slice(from, match.index)}"${MARK}${token}"`;
-      from = NUMBER_OR_QUOTE.lastIndex;
+  tokens.lastIndex = 0;
+  for (let match = tokens.exec(json); match; match = tokens.exec(json)) {
+    if (match[0] === '"') {
+      const end = endOfString(json, match.index);
+      if (end < 0) break;
+      tokens.lastIndex = end;
+      continue;
     }
+    const text = quoted(match[0]);
+    if (!text) continue;
+    changed += `${json.slice(from, match.index)}"${text}"`;
+    from = tokens.lastIndex;
   }
-  return from ? marked + json.slice(from) : json;
+  return from ? changed + json.slice(from) : json;
 }
+
+const markInexact = (number: string): string | false =>
+  String(Number(number)) !== number && MARK + number;
 
 /** Cuts what is too deep, so that later stages may recurse, and turns marked numbers into Digits. */
 function settle(object: Fields, depth: number, marked: boolean): void {
@@ -60,10 +69,11 @@ export function parseObject(json: string): Fields | undefined {
   try {
     object = JSON.parse(json);
   } catch {
-    return undefined;
+    const mended = quote(json, NOT_FINITE_OR_QUOTE, String);
+    return mended === json ? undefined : parseObject(mended);
   }
   if (!isRecord(object)) return undefined;
-  const marked = MAYBE_INEXACT.test(json) ? markNumbers(json) : json;
+  const marked = MAYBE_INEXACT.test(json) ? quote(json, NUMBER_OR_QUOTE, markInexact) : json;
   const exact: Fields = marked === json ? object : JSON.parse(marked);
   settle(exact, state.limits.depth, marked !== json);
   return exact;

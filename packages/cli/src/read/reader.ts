@@ -1,4 +1,5 @@
 import type { Fields } from '@emojilog/log/internal';
+import { withoutColor } from '../show/plain.js';
 import { isOwn, readForeign, readOwn } from './dialects.js';
 import { Document, opensDocument } from './documents.js';
 import { type Item, plainItem } from './item.js';
@@ -29,7 +30,7 @@ function prefixedItem(line: string): Item | undefined {
     const object =
       /[:,[]$/.test(prefix) && prefix.includes('"') ? undefined : parseObject(line.slice(at));
     if (!object) continue;
-    const known = KNOWN_PREFIX.exec(prefix.replace(/\x1b\[[\d;]*m/g, '').trimStart());
+    const known = KNOWN_PREFIX.exec(withoutColor(prefix).trimStart());
     const item = itemOf(object, prefix.trim() ? prefix : '');
     const entry = item.entry as Fields;
     // JSON at the end of a sentence is only an entry if it looks like one.

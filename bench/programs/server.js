@@ -1,4 +1,5 @@
-// node server.js <none | pino-http | emojilog> <file>. Prints its port, and ends with its stdin.
+// node server.js <kind> <file>. Prints its port, and ends with its stdin.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import http from 'node:http';
@@ -18,6 +19,19 @@ if (kind === 'emojilog') {
   const { default: JsonFormat } = await import('emojilog/format/json');
   logger.pipe(new JsonFormat()).pipe((await import('emojilog/sink')).file(path));
   const logRequest = (await import('emojilog/http')).requestLogger();
+  handler = (request, response) => logRequest(request, response, () => answer(response));
+} else if (kind === 'floor') {
+  // What a logger with a request id and a context does before it has logged anything.
+  const storage = new AsyncLocalStorage();
+  handler = (request, response) => {
+    const id = request.headers['x-request-id'] ?? randomUUID();
+    response.setHeader('x-request-id', id);
+    response.on('close', () => {});
+    storage.run({ id }, answer, response);
+  };
+} else if (kind === 'pino-http-default') {
+  const destination = (await import('pino')).destination(path);
+  const logRequest = (await import('pino-http')).pinoHttp({}, destination);
   handler = (request, response) => logRequest(request, response, () => answer(response));
 } else if (kind === 'pino-http') {
   const destination = (await import('pino')).destination({

@@ -14,6 +14,13 @@ process.on('exit', () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
 /** The Node that is measured. */
 export const NODE = process.env.BENCH_NODE ?? process.execPath;
 
+/** Without `NODE_*` variables: extra certificates, for one, add tens of ms to each start of Node. */
+export const ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_'))),
+  PATH: `${path.dirname(NODE)}:${process.env.PATH}`,
+  OUT,
+};
+
 export type Figures = Record<string, number>;
 /** For each row, each contestant's medians. */
 export type Section = Record<string, Record<string, Figures>>;
@@ -21,11 +28,10 @@ export type Section = Record<string, Record<string, Figures>>;
 /** Runs a shell line in which `node` is the measured one. Gives its times and what it says on stderr. */
 export async function run(line: string): Promise<Figures> {
   fs.rmSync(OUT, { force: true });
-  const env = { ...process.env, PATH: `${path.dirname(NODE)}:${process.env.PATH}`, OUT };
   const spawned = Number(process.hrtime.bigint());
   const child = spawn('bash', ['-c', `set -o pipefail; ${line}`], {
     cwd: BENCH,
-    env,
+    env: ENV,
     stdio: ['ignore', 'inherit', 'pipe'],
   });
   let said = '';

@@ -145,9 +145,9 @@ function costTable({
       ),
     ],
   );
-  const names = ['none', 'pino-http', 'emojilog'];
+  const names = ['none', 'floor', 'emojilog', 'pino-http', 'pino-http-default'];
   const served = table(
-    ['server with', 'no logging', 'pino-http', 'emojilog'],
+    ['server with', 'no logging', 'floor', 'emojilog', 'pino-http', 'pino-http, default settings'],
     [
       ['requests a second', ...names.map((name) => whole(http[name].perSecond))],
       ['µs of its CPU a request', ...names.map((name) => http[name].cpu.toFixed(1))],

@@ -4,14 +4,23 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
 import autocannon from 'autocannon';
-import { BENCH, checkOutput, type Figures, inTurns, NODE, OUT, type Section } from './measure.ts';
+import {
+  BENCH,
+  checkOutput,
+  ENV,
+  type Figures,
+  inTurns,
+  NODE,
+  OUT,
+  type Section,
+} from './measure.ts';
 
 const WARM_UP = 100_000;
 const REQUESTS = 100_000;
 
 async function load(kind: string): Promise<Figures> {
   fs.writeFileSync(OUT, '');
-  const server = spawn(NODE, ['programs/server.js', kind, OUT], { cwd: BENCH });
+  const server = spawn(NODE, ['programs/server.js', kind, OUT], { cwd: BENCH, env: ENV });
   const said = text(server.stderr);
   const port = Number(String((await once(server.stdout, 'data'))[0]));
   const fire = (amount: number) =>
@@ -30,10 +39,12 @@ async function load(kind: string): Promise<Figures> {
   server.stdin.end();
   const { served, cpu } = JSON.parse(await said);
   assert.equal(result['2xx'], REQUESTS);
-  checkOutput(kind === 'none' ? 0 : served, (line) => assert.match(line, /\/orders\/7.*200/));
+  const logs = kind !== 'none' && kind !== 'floor';
+  checkOutput(logs ? served : 0, (line) => assert.match(line, /\/orders\/7.*200/));
   return { perSecond: REQUESTS / seconds, cpu };
 }
 
 export async function serving(): Promise<Section> {
-  return { http: await inTurns(['none', 'pino-http', 'emojilog'], load, 7) };
+  const kinds = ['none', 'floor', 'emojilog', 'pino-http', 'pino-http-default'];
+  return { http: await inTurns(kinds, load, 7) };
 }

@@ -11,21 +11,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
-      cli-spinners:
-        specifier: ^3.4.0
-        version: 3.4.0
-      fast-string-width:
-        specifier: ^3.0.2
-        version: 3.0.2
       ndjson:
         specifier: ^2.0.0
         version: 2.0.0
-      readable-stream:
-        specifier: ^4.8.0
-        version: 4.8.0
-      yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
     devDependencies:
       '@types/node':
         specifier: 20.19.43
@@ -33,12 +21,24 @@ importers:
       '@types/yargs':
         specifier: 17.0.35
         version: 17.0.35
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
+      cli-spinners:
+        specifier: 3.4.0
+        version: 3.4.0
+      fast-string-width:
+        specifier: 3.0.2
+        version: 3.0.2
+      readable-stream:
+        specifier: 4.8.0
+        version: 4.8.0
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+      yargs:
+        specifier: 18.2.1
+        version: 18.2.1
 
   bench:
     devDependencies:
@@ -96,12 +96,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@emojilog/delivery':
+        specifier: workspace:*
+        version: link:../delivery
       '@emojilog/format':
         specifier: workspace:*
         version: link:../format
       '@emojilog/log':
         specifier: workspace:*
         version: link:../log
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
@@ -118,11 +124,29 @@ importers:
         specifier: ^18.2.1
         version: 18.2.1
 
-  packages/format:
+  packages/delivery:
     dependencies:
       '@emojilog/log':
         specifier: workspace:*
         version: link:../log
+      '@emojilog/topics':
+        specifier: workspace:*
+        version: link:../topics
+      readable-stream:
+        specifier: ^4.8.0
+        version: 4.8.0
+
+  packages/format:
+    dependencies:
+      '@emojilog/delivery':
+        specifier: workspace:*
+        version: link:../delivery
+      '@emojilog/log':
+        specifier: workspace:*
+        version: link:../log
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
@@ -138,21 +162,29 @@ importers:
 
   packages/log:
     dependencies:
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
-      readable-stream:
-        specifier: ^4.8.0
-        version: 4.8.0
+
+  packages/secrets: {}
 
   packages/sink:
     dependencies:
+      '@emojilog/delivery':
+        specifier: workspace:*
+        version: link:../delivery
       '@emojilog/format':
         specifier: workspace:*
         version: link:../format
       '@emojilog/log':
         specifier: workspace:*
         version: link:../log
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
@@ -164,9 +196,15 @@ importers:
 
   packages/transform:
     dependencies:
+      '@emojilog/delivery':
+        specifier: workspace:*
+        version: link:../delivery
       '@emojilog/log':
         specifier: workspace:*
         version: link:../log
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics

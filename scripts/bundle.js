@@ -1,91 +1,94 @@
-// Writes the JavaScript of the root package. Node takes over a millisecond for each file that it
-// imports, so the modules are joined: one file for each entry point, and two for what they share.
+// Writes the JavaScript of the root package.
+import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { rolldown } from 'rolldown';
+import { entryPoints, manifest, sourceOf, write } from './manifest.js';
 
-const sourceOf = (target) => target.replace(/^\.\/dist\/(\w+)\/(.*)\.js$/, 'packages/$1/src/$2.ts');
-const slashed = (file) => file.replaceAll('\\', '/');
+/**
+ * @param {string[]} files The entry points, as they will be named under dist/.
+ * @param {import('rolldown').InputOptions} input
+ * @param {import('rolldown').OutputOptions[]} outputs
+ * @returns {Promise<string[]>} The modules that went in.
+ */
+async function bundle(files, input, outputs) {
+  const build = await rolldown({
+    input: Object.fromEntries(
+      files.map((built) => [built.slice('./dist/'.length, -'.js'.length), sourceOf(built)]),
+    ),
+    tsconfig: 'tsconfig.base.json',
+    transform: { target: 'es2023' },
+    ...input,
+  });
+  const modules = [];
+  for (const options of outputs) {
+    const { output } = await build.write({ dir: 'dist', comments: { jsdoc: false }, ...options });
+    modules.push(...output.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : [])));
+  }
+  await build.close();
+  return modules;
+}
 
-/** Each shared file, with the modules that it starts from. It exports all that they lead to. */
+/** Node takes about a millisecond for each file that it loads, so what is shared comes in a few. */
 const SHARED = {
-  './dist/log/shared.js': ['core', 'equip', 'options', 'value/escape'].map(
-    (name) => `packages/log/src/${name}.ts`,
-  ),
-  './dist/format/shared.js': ['packages/format/src/internal.ts'],
+  groups: [
+    {
+      name: 'core',
+      test: /packages.(topics|log.src.(core|value|output|notices.(?!mask)|runtime))/,
+    },
+    { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
+  ],
 };
 
-export async function bundle({ exports, imports, bin, dependencies }) {
-  /** The built file that a module is in. Any other file imports it from there. */
-  const homes = new Map();
-
-  const useHomes = (outfile) => ({
-    name: 'homes',
-    setup({ onResolve, resolve }) {
-      onResolve(
-        { filter: /^\.|^@emojilog\// },
-        async ({ path: specifier, resolveDir, kind, pluginData }) => {
-          if (pluginData || kind === 'entry-point') return undefined;
-          const found = await resolve(specifier, { resolveDir, kind, pluginData: true });
-          const home = homes.get(slashed(path.relative('.', found.path)));
-          if (!home || home === outfile) return undefined;
-          return {
-            path: `./${path.posix.relative(path.posix.dirname(outfile), home)}`.replace(
-              './../',
-              '../',
-            ),
-            external: true,
-          };
-        },
-      );
+/** ES modules, and the same as CommonJS for loaders that take nothing else, such as Jest's. */
+export async function bundleLibrary() {
+  const conditional = Object.values(manifest.imports).flatMap((targets) => Object.values(targets));
+  const imports = JSON.parse(JSON.stringify(manifest.imports).replaceAll('./dist/', './'));
+  write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', imports }));
+  const common = {
+    chunkFileNames: 'shared/[name].js',
+    codeSplitting: SHARED,
+    minifyInternalExports: false,
+  };
+  return bundle(
+    [...new Set([...entryPoints, ...conditional])],
+    {
+      platform: 'browser',
+      external: [...Object.keys(manifest.imports), ...Object.keys(manifest.dependencies)],
+      // readable-stream's own stand-in uses timers, which workerd forbids outside a request.
+      resolve: {
+        alias: { 'process/': path.resolve('packages/delivery/src/streams/next-tick.ts') },
+      },
     },
+    [common, { ...common, dir: 'dist/cjs', format: 'cjs', exports: 'named' }],
+  );
+}
+
+/** The command shares no objects with a program, so it has its own copy of everything. */
+export async function bundleCommand() {
+  const alias = Object.fromEntries(
+    Object.entries(manifest.imports).map(([name, { node = '' }]) => [
+      name,
+      path.resolve(sourceOf(node)),
+    ]),
+  );
+  const modules = await bundle(
+    [manifest.bin.emojilog, './dist/cli/run/worker.js'],
+    { platform: 'node', external: Object.keys(manifest.dependencies), resolve: { alias } },
+    [{ chunkFileNames: 'cli/[name]-[hash].js' }],
+  );
+  fs.chmodSync(manifest.bin.emojilog, 0o755);
+  return modules;
+}
+
+/** @param {string[]} inputs Every file that went into a bundle. */
+export function writeLicences(inputs) {
+  const folders = inputs.flatMap(
+    (file) => /^[^\0]*node_modules.(?:@[\w-]+.)?[\w.-]+/.exec(file)?.[0] ?? [],
+  );
+  const texts = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = fs.readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+    return `== ${name} (${license})\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
   });
-
-  const join = (outfile, options) =>
-    build({
-      outfile,
-      bundle: true,
-      format: 'esm',
-      platform: 'neutral',
-      target: 'es2023',
-      external: ['#runtime', 'node:*', ...Object.keys(dependencies)],
-      plugins: [useHomes(outfile)],
-      ...options,
-    });
-  const exporting = (sources, more = '') => ({
-    stdin: {
-      contents: sources.map((source) => `export * from './${source}';`).join('') + more,
-      resolveDir: '.',
-    },
-  });
-
-  async function share(outfile, more) {
-    const { metafile } = await join(outfile, {
-      ...exporting(SHARED[outfile]),
-      metafile: true,
-      write: false,
-    });
-    const sources = Object.keys(metafile.inputs).filter((source) => source !== '<stdin>');
-    await join(outfile, exporting(sources, more));
-    for (const source of sources) homes.set(source, outfile);
-  }
-
-  // The command shares no objects with a program, so it has its own copy of everything.
-  await join(bin.emojilog, { entryPoints: [sourceOf(bin.emojilog)] });
-  await join('./dist/cli/worker.js', { entryPoints: ['packages/cli/src/run/worker.ts'] });
-
-  const entries = [
-    ...Object.values(exports).flatMap((entry) =>
-      [entry.import ?? [], entry.browser?.import ?? []].flat(),
-    ),
-    ...Object.values(imports['#runtime']),
-  ];
-  const [topics, internal] = ['./topics', './internal'].map((name) => exports[name].import);
-  await join(topics, { entryPoints: [sourceOf(topics)] });
-  await share('./dist/log/shared.js', "export { default } from './packages/log/src/core.ts';");
-  homes.set(sourceOf(internal), internal);
-  await share('./dist/format/shared.js');
-
-  const rest = entries.filter((entry) => entry !== topics);
-  for (const entry of rest) homes.set(sourceOf(entry), entry);
-  for (const entry of rest) await join(entry, { entryPoints: [sourceOf(entry)] });
+  write('dist/LICENSES.txt', [...new Set(texts)].sort().join('\n'));
 }

@@ -1,7 +1,7 @@
 import { JsonFormat } from 'emojilog/format';
-import { seeEntry } from 'emojilog/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { snapshotEntry } from '../../packages/log/src/value/snapshot.ts';
 import { entry, ndjsonOf, notices, textOf, upTo } from '../support/entries.js';
 import { anyNumber, anyText, anyValue, jsonValue } from '../support/values.js';
 
@@ -33,7 +33,7 @@ test('property: for any value, the tuned encoder gives what the plain way gives'
   fc.assert(
     fc.property(anyValue, (make) => {
       const one = entry({ data: { value: make() } });
-      expect(textOf(new JsonFormat(), one)).toBe(ndjsonOf(seeEntry(one)));
+      expect(textOf(new JsonFormat(), one)).toBe(ndjsonOf(snapshotEntry(one)));
     }),
   );
 });

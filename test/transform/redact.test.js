@@ -4,7 +4,8 @@ import { BasicFormat, ConsoleFormat, FancyFormat, JsonFormat } from 'emojilog/fo
 import { redact } from 'emojilog/transform';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hintsIn, maskText } from '../../packages/log/src/secrets/index.ts';
+import { hintsIn } from '../../packages/secrets/src/hints.ts';
+import { maskText } from '../../packages/secrets/src/text.ts';
 import { collect, deepFreeze, entry, logged, MASK as M, seen } from '../support/entries.js';
 import { jsonValue } from '../support/values.js';
 

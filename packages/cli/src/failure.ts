@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { escapeText, messageOf } from '@emojilog/log/internal';
+import { escapeText } from '@emojilog/log/value/escape';
+import { messageOf } from '@emojilog/log/value/normalize';
 
 /** Ends the run with one line on stderr: code 2 for a wrong flag or value, 1 for a file. */
 export class Failure extends Error {

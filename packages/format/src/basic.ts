@@ -1,7 +1,7 @@
-import { seeEntry } from '@emojilog/log/internal';
-import { TextFormat, type WriteOptions } from './stream/text-format.js';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { createLayout, type LayoutOptions } from './text/layout.js';
 import { basicStyle } from './text/style.js';
+import { TextFormat, type WriteOptions } from './text-format.js';
 
 export interface BasicOptions extends LayoutOptions, WriteOptions {}
 
@@ -9,6 +9,6 @@ export interface BasicOptions extends LayoutOptions, WriteOptions {}
 export default class BasicFormat extends TextFormat {
   constructor(options: BasicOptions = {}) {
     const layout = createLayout(basicStyle, options);
-    super({ line: (entry) => `${layout(seeEntry(entry))}\n` }, options);
+    super({ line: (entry) => `${layout(snapshotEntry(entry))}\n` }, options);
   }
 }

@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
+import { Writable } from '@emojilog/delivery/streams';
 import { type ConsoleOptions, consoleOutput } from '@emojilog/log/browser';
-import { type Entry, sparseReporter, Writable } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { sparseReporter } from '@emojilog/log/notices/report';
 
 /** Hands entries to `console.log`, with `data` as a live object that developer tools can unfold. */
 export default class ConsoleFormat extends Writable {

@@ -1,7 +1,7 @@
-import { TextFormat, type WriteOptions } from './stream/text-format.js';
 import { createLayout, type LayoutOptions } from './text/layout.js';
 import { paintedEncoding } from './text/painted.js';
 import { fancyStyle } from './text/style.js';
+import { TextFormat, type WriteOptions } from './text-format.js';
 
 export interface FancyOptions extends LayoutOptions, WriteOptions {
   /** By default, colour is used when the text goes to a terminal. */

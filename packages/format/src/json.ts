@@ -1,7 +1,8 @@
-import { checkChoice, seeEntry } from '@emojilog/log/internal';
+import { checkChoice } from '@emojilog/log/notices/options';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { encodeEntry } from './encode/entry.js';
 import { SCHEMAS } from './schemas.js';
-import { type Encoding, TextFormat, type WriteOptions } from './stream/text-format.js';
+import { type Encoding, TextFormat, type WriteOptions } from './text-format.js';
 
 export interface JsonOptions extends WriteOptions {
   /** The field names of Google Cloud Logging, AWS Lambda or the Elastic Common Schema, for ours. */
@@ -10,10 +11,10 @@ export interface JsonOptions extends WriteOptions {
 
 function encodingFor({ schema }: JsonOptions): Encoding {
   if (schema === undefined) {
-    return { line: (entry) => `${JSON.stringify(seeEntry(entry))}\n`, encode: encodeEntry };
+    return { line: (entry) => `${JSON.stringify(snapshotEntry(entry))}\n`, encode: encodeEntry };
   }
   const reshape = SCHEMAS[checkChoice('schema', schema, ['gcp', 'aws', 'ecs'])];
-  return { line: (entry) => `${JSON.stringify(reshape(seeEntry(entry)))}\n` };
+  return { line: (entry) => `${JSON.stringify(reshape(snapshotEntry(entry)))}\n` };
 }
 
 /** One line of JSON for each entry. */

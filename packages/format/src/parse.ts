@@ -1,6 +1,6 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { isRecord } from '@emojilog/log/internal';
+import { isRecord } from '@emojilog/log/value/normalize';
 import ndjson from 'ndjson';
 
 export interface ParseOptions {

@@ -1,9 +1,11 @@
-import { type Entry, see, sparseReporter } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { sparseReporter } from '@emojilog/log/notices/report';
+import { snapshot } from '@emojilog/log/value/snapshot';
 import width from 'fast-string-width';
-import { TextFormat, type WriteOptions } from './stream/text-format.js';
 import { compilePattern } from './template/presets.js';
 import { show } from './template/template.js';
 import { paintedEncoding } from './text/painted.js';
+import { TextFormat, type WriteOptions } from './text-format.js';
 
 export interface PatternOptions extends WriteOptions {
   /** By default, colour is used when the text goes to a terminal. */
@@ -22,7 +24,7 @@ function joining(parts: readonly Part[]): (entry: Entry) => string {
   const report = sparseReporter();
   function textOf(part: Part, entry: Entry): string {
     try {
-      return show(see(part(entry)));
+      return show(snapshot(part(entry)));
     } catch (thrown) {
       report('a function of PatternFormat threw', thrown, '');
       return '[Threw]';

@@ -1,6 +1,9 @@
 // An entry, once seen, in the shape that a log store reads. The topic and the data keep their names,
 // so that no field of the app's can collide with one of the store's, and the viewer can read it back.
-import { type Entry, type Fields, host, isRecord } from '@emojilog/log/internal';
+
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { host } from '@emojilog/log/runtime';
+import { isRecord } from '@emojilog/log/value/normalize';
 import { type Level, severity } from '@emojilog/topics';
 import { isTime } from './text/time.js';
 

@@ -1,6 +1,9 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import { atExit, cancelAtExit, escapeText, guard, Writable } from '@emojilog/log/internal';
+import { atExit, cancelAtExit } from '@emojilog/delivery/exit';
+import { Writable } from '@emojilog/delivery/streams';
+import { guard } from '@emojilog/log/output/links';
+import { escapeText } from '@emojilog/log/value/escape';
 import spinners from 'cli-spinners';
 import stringWidth from 'fast-string-width';
 

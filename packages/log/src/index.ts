@@ -1,10 +1,76 @@
-import logger from './core.js';
-import { equip } from './equip.js';
+import type { Output } from './core/entry.js';
+import { stack } from './core/error.js';
+import { parseRules } from './core/filter-rules.js';
+import { updateGates } from './core/gates.js';
+import { type Logger, loggerOf, type Namespace } from './core/logger.js';
+import { defaults, type Limits, state } from './core/state.js';
+import { Outlet } from './output/outlet.js';
+
+/** The one logger of a namespace. A later call returns the same instance and replaces its data. */
+function logger(ns: Namespace, data?: object | null): Logger {
+  return loggerOf(String(ns), data) as unknown as Logger;
+}
+
+let watching = false;
+
+/** Sets the output and returns it. `null` unsets it. */
+logger.pipe = <T extends Output | null>(output: T): T => {
+  const outlet = output ? new Outlet(output) : null;
+  if (!watching)
+    globalThis.process?.on?.('exit', () =>
+      (state.outlet as Partial<Outlet> | null)?.reportLoss?.(),
+    );
+  watching = true;
+  state.outlet?.release?.();
+  state.outlet = outlet;
+  updateGates();
+  return output;
+};
+
+/** Resolves once every entry so far has been handed to the OS or acknowledged by its sink. */
+logger.flush = async (): Promise<void> => {
+  await Promise.all(state.pending);
+  await state.outlet?.flush();
+};
+
+logger.stack = stack;
+
+/** Whether an output is set. */
+logger.hasStream = (): boolean => state.outlet !== null;
+
+/** Chooses which entries are made at all, as in `'*=info, db*=debug'`. `null` allows all. */
+logger.filter = (rules: string | null | undefined): void => {
+  state.rules = rules ? parseRules(rules) : null;
+  updateGates();
+};
+
+/** Changes the limits that are given. */
+logger.limits = (limits: Partial<Limits>): void => {
+  for (const [name, value] of Object.entries(limits)) {
+    if (!(name in state.limits && value >= 1)) {
+      throw new TypeError(`Bad limit ${name}=${value}: set depth, bytes or queue to 1 or more`);
+    }
+  }
+  Object.assign(state.limits, limits);
+};
+
+/** Adds the caller's file, line and function to every entry, as `src`. */
+logger.locate = (on = true): void => {
+  state.locate = on;
+};
+
+/** Takes failures of logging itself in place of stderr. A throw from here crashes the app. */
+logger.onError = (handler: ((error: Error) => void) | null): void => {
+  state.onError = handler;
+};
+
+/** Forgets the output, the loggers and every setting. */
+logger.reset = (): void => {
+  logger.pipe(null);
+  Object.assign(state, defaults());
+};
 
 export type { Level, Topic } from '@emojilog/topics';
-export type { Entry, Output } from './entry.js';
-export type { Logger } from './logger.js';
-
-equip();
-
+export type { Entry, Output } from './core/entry.js';
+export type { Logger } from './core/logger.js';
 export default logger;

@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import { Sight, seeEntry } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { refusal } from './batch/http.js';
 import { BatchSink } from './batch/index.js';
 import type { BatchOptions } from './batch/options.js';
@@ -44,7 +44,7 @@ class Beacon extends BatchSink {
   };
 
   override _write(entry: Entry, encoding: BufferEncoding, done: () => void): void {
-    super._write(seeEntry(entry, new Sight(BODY)), encoding, done);
+    super._write(snapshotEntry(entry, new Snapshot(BODY)), encoding, done);
     // A hidden page may be ended without another event.
     if (this.#leaving) queueMicrotask(this.#sendNow);
   }

@@ -1,13 +1,12 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import {
-  checkCount,
-  parseDuration,
-  seeEntry,
-  sparseReporter,
-  Writable,
-} from '@emojilog/log/internal';
+import { fs } from '@emojilog/delivery/node-modules';
+import { Writable } from '@emojilog/delivery/streams';
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { checkCount, parseDuration } from '@emojilog/log/notices/options';
+import { sparseReporter } from '@emojilog/log/notices/report';
+import { isRecord } from '@emojilog/log/value/normalize';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 
 export interface MemoryOptions {
   /** How many entries to keep. 1,000 by default, or 100,000 with `maxAge`. */
@@ -24,6 +23,15 @@ export interface Memory extends NodeWritable {
   /** Puts an ndjson file's entries before those that are kept. Other lines are skipped. */
   load(path: string): Promise<void>;
   clear(): void;
+}
+
+function entryOn(line: string): Fields | undefined {
+  try {
+    const value: unknown = JSON.parse(line.trim());
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 class Kept extends Writable implements Memory {
@@ -50,7 +58,7 @@ class Kept extends Writable implements Memory {
   }
 
   override _write(given: Entry, _encoding: BufferEncoding, done: () => void): void {
-    const entry = seeEntry(given);
+    const entry = snapshotEntry(given);
     // Trimming only when the list has doubled keeps the cost of an entry constant.
     if (this.#entries.push(entry) >= this.#trimAt) {
       this.#entries = this.entries;
@@ -72,11 +80,12 @@ class Kept extends Writable implements Memory {
   }
 
   async load(path: string): Promise<void> {
-    const { parse } = await import('@emojilog/format/parse');
-    const { pipeline } = process.getBuiltinModule('node:stream/promises');
-    const { createReadStream } = process.getBuiltinModule('node:fs');
+    const { createInterface } = process.getBuiltinModule('node:readline');
     const loaded = new Kept({ size: this.#size, maxAge: this.#maxAge });
-    await pipeline(createReadStream(path), parse({ loose: true }), loaded);
+    for await (const line of createInterface(fs.createReadStream(path))) {
+      const entry = entryOn(line);
+      if (entry) loaded.write(entry);
+    }
     this.#entries = this.#trimmed([...loaded.#entries, ...this.#entries]);
   }
 

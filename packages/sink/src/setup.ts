@@ -1,20 +1,18 @@
 /// <reference types="node" preserve="true" />
-import fs from 'node:fs';
 import type { Transform } from 'node:stream';
+import { fs } from '@emojilog/delivery/node-modules';
 import BasicFormat from '@emojilog/format/basic';
 import FancyFormat from '@emojilog/format/fancy';
-import type { WriteOptions } from '@emojilog/format/internal';
 import JsonFormat from '@emojilog/format/json';
+import type { WriteOptions } from '@emojilog/format/text-format';
 import logger from '@emojilog/log';
-import {
-  checkChoice,
-  isOff,
-  messageOf,
-  parseRules,
-  rankOfName,
-  report,
-} from '@emojilog/log/internal';
-import { redact, type SecretsOptions } from '@emojilog/transform';
+import { rankOfName } from '@emojilog/log/core/entry';
+import { isOff, parseRules } from '@emojilog/log/core/filter-rules';
+import { checkChoice } from '@emojilog/log/notices/options';
+import { report } from '@emojilog/log/notices/report';
+import { messageOf } from '@emojilog/log/value/normalize';
+import { redact } from '@emojilog/transform/redact';
+import type { SecretsOptions } from '@emojilog/transform/redact/secrets';
 import { type FileOptions, file } from './file/index.js';
 
 const FORMATS = ['json', 'fancy', 'basic', 'gcp', 'aws', 'ecs'] as const;

@@ -1,10 +1,13 @@
 /// <reference types="node" preserve="true" />
 import type { Duplex, Writable as NodeWritable } from 'node:stream';
-import { TextFormat } from '@emojilog/format/internal';
+import { atExit, cancelAtExit } from '@emojilog/delivery/exit';
+import { Writable } from '@emojilog/delivery/streams';
 import JsonFormat from '@emojilog/format/json';
-import type { Entry, Output } from '@emojilog/log';
-import { atExit, cancelAtExit, Outlet, seeEntry, Writable } from '@emojilog/log/internal';
-import { type Filter, filter } from '@emojilog/transform';
+import { TextFormat } from '@emojilog/format/text-format';
+import type { Entry, Output } from '@emojilog/log/core/entry';
+import { Outlet } from '@emojilog/log/output/outlet';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { type Filter, filter } from '@emojilog/transform/filter';
 
 /** Something that takes entries; or a destination with a filter and a format before it. */
 export type Branch = Output | { filter?: Filter; format?: Duplex; to: NodeJS.WritableStream };
@@ -63,7 +66,7 @@ class Branches extends Writable implements Tee {
 
   override _write(entry: Entry, _encoding: BufferEncoding, done: () => void): void {
     for (const { outlet, readsOnly } of this.#branches.values())
-      outlet.write(readsOnly ? { ...entry } : seeEntry(entry));
+      outlet.write(readsOnly ? { ...entry } : snapshotEntry(entry));
     done();
   }
 

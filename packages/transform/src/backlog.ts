@@ -1,16 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import {
-  checkCount,
-  droppedEntry,
-  ERROR,
-  parseSize,
-  rank,
-  rankOfName,
-  Sight,
-  seeEntry,
-} from '@emojilog/log/internal';
+import { droppedEntry, type Entry, ERROR, rank, rankOfName } from '@emojilog/log/core/entry';
+import { checkCount, parseSize } from '@emojilog/log/notices/options';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 
@@ -58,9 +50,9 @@ class Backlog extends Stage {
     const held = this.#requests.get(key) ?? { entries: [], dropped: 0 };
     this.#requests.delete(key);
     this.#requests.set(key, held);
-    const sight = new Sight();
-    held.entries.push({ entry: seeEntry(entry, sight), size: sight.used });
-    this.#size += sight.used;
+    const copier = new Snapshot();
+    held.entries.push({ entry: snapshotEntry(entry, copier), size: copier.used });
+    this.#size += copier.used;
     while (this.#size > limit && this.#requests.size > 1)
       this.#take(this.#requests.keys().next().value);
     while (held.entries.length > most || this.#size > limit) {

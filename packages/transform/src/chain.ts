@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { Duplex, Transform as NodeTransform, TransformCallback } from 'node:stream';
-import { type Entry, settle, Transform, Writable } from '@emojilog/log/internal';
+import { Transform, Writable } from '@emojilog/delivery/streams';
+import type { Entry } from '@emojilog/log/core/entry';
+import { settle } from '@emojilog/log/output/links';
 import { Stage } from './stage.js';
 
 /** Stages as one stream. Those that have a name can be changed while it runs. */

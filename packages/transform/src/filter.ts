@@ -1,15 +1,9 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import type { Entry, Topic } from '@emojilog/log';
-import {
-  bitOf,
-  checkTopic,
-  isObject,
-  LEVELS,
-  parseRules,
-  rank,
-  rankOfName,
-} from '@emojilog/log/internal';
+import { type Entry, LEVELS, rank, rankOfName } from '@emojilog/log/core/entry';
+import { bitOf, checkTopic, parseRules } from '@emojilog/log/core/filter-rules';
+import { isObject } from '@emojilog/log/value/normalize';
+import type { Topic } from '@emojilog/topics';
 import { Stage, synchronous } from './stage.js';
 
 /** A test, filter rules, some topics, or a range of severity. */

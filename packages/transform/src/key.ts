@@ -1,5 +1,5 @@
-import type { Entry } from '@emojilog/log';
-import { inline } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { inline } from '@emojilog/log/value/inline';
 
 /** What groups entries: the name of a field in their data, or a function. */
 export type Key = string | ((entry: Entry) => unknown);

@@ -1,4 +1,7 @@
-import { type Fields, isObject, isOwn, look, put, Sight, see, state } from '@emojilog/log/internal';
+import type { Fields } from '@emojilog/log/core/entry';
+import { state } from '@emojilog/log/core/state';
+import { isObject, isOwn, normalize, put } from '@emojilog/log/value/normalize';
+import { Snapshot, snapshot } from '@emojilog/log/value/snapshot';
 
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {
@@ -25,7 +28,7 @@ class Walk {
 
   /** Goes through what stays as it is. It could lead back to an object that was copied and masked. */
   #pass(value: object, key: string | number, depth: number): void {
-    const seen = look(value, key);
+    const seen = normalize(value, key);
     if (!isObject(seen)) return;
     if (depth === 0) throw GIVE_UP;
     if (Array.isArray(seen)) {
@@ -125,7 +128,7 @@ class Walk {
     }
     if (typeof value === 'string') return this.#text(value, guide);
     // What is seen otherwise than it is goes on as seen: asked again, it might answer differently.
-    const seen = look(value, key);
+    const seen = normalize(value, key);
     if (typeof seen === 'string') {
       const text = this.#text(seen, guide);
       return text === seen && (!isObject(value) || guide.swap || isPlainDate(value)) ? value : text;
@@ -144,7 +147,7 @@ function isPlainDate(value: object): boolean {
 }
 
 /** Swaps while it sees, because afterwards nothing has its class any more. */
-class SwappingSight extends Sight {
+class SwappingSnapshot extends Snapshot {
   readonly #swap: (value: unknown) => unknown;
 
   constructor(swap: (value: unknown) => unknown) {
@@ -154,7 +157,7 @@ class SwappingSight extends Sight {
 
   override value(value: unknown, key: string | number): unknown {
     const swapped = this.#swap(value);
-    return Object.is(swapped, value) ? super.value(value, key) : see(swapped);
+    return Object.is(swapped, value) ? super.value(value, key) : snapshot(swapped);
   }
 }
 
@@ -163,8 +166,8 @@ export function rewrite(value: unknown, guide: Guide): unknown {
   try {
     return new Walk(MOST_STEPS).value(value, 'data', guide, DEEPEST);
   } catch {
-    if (guide.swap) return new SwappingSight(guide.swap).value(value, 'data');
+    if (guide.swap) return new SwappingSnapshot(guide.swap).value(value, 'data');
     // As it is seen, the value is a finite tree that can be read without a throw.
-    return new Walk(Infinity).value(see(value), 'data', guide, state.limits.depth + 1);
+    return new Walk(Infinity).value(snapshot(value), 'data', guide, state.limits.depth + 1);
   }
 }

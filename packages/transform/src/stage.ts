@@ -1,16 +1,11 @@
 /// <reference types="node" preserve="true" />
 import type { TransformCallback } from 'node:stream';
-import {
-  type Entry,
-  guard,
-  holdsEntriesAfter,
-  isIdle,
-  keepFlowing,
-  type Link,
-  seeEntry,
-  sparseReporter,
-  Transform,
-} from '@emojilog/log/internal';
+import { isIdle, keepFlowing } from '@emojilog/delivery/flow';
+import { Transform } from '@emojilog/delivery/streams';
+import type { Entry } from '@emojilog/log/core/entry';
+import { sparseReporter } from '@emojilog/log/notices/report';
+import { guard, holdsEntriesAfter, type Link } from '@emojilog/log/output/links';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 
 /** Gives the entry to pass on, or nothing. */
 export type Step = (entry: Entry) => Entry | null | undefined;
@@ -70,7 +65,7 @@ export class Stage extends Transform {
     if (this.readableFlowing === false) keepFlowing(this);
     // A new entry still shares objects with the caller. The logger sees to the one that it made.
     if (isOwn && holdsEntriesAfter(this) && !Object.isFrozen(entry)) {
-      Object.assign(entry, seeEntry(entry));
+      Object.assign(entry, snapshotEntry(entry));
     }
   }
 

@@ -1,7 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import { rank, rankOfName, seeEntry, sparseReporter } from '@emojilog/log/internal';
+import { type Entry, rank, rankOfName } from '@emojilog/log/core/entry';
+import { sparseReporter } from '@emojilog/log/notices/report';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { checkFunction, Stage, whereThrown } from './stage.js';
 
 /** Calls a function with a copy of each entry, or of each from a severity up. All entries go on. */
@@ -15,7 +16,7 @@ export function tap(
   const failed = (thrown: unknown): void => report('tap threw', thrown, whereThrown(thrown));
   return new Stage('tap', (entry) => {
     try {
-      const result = rank(entry) >= least && effect(seeEntry(entry));
+      const result = rank(entry) >= least && effect(snapshotEntry(entry));
       if (result instanceof Promise) result.catch(failed);
     } catch (thrown) {
       failed(thrown);

@@ -1,18 +1,12 @@
 /// <reference types="node" preserve="true" />
 import type { Transform, TransformCallback } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import {
-  atExit,
-  atIdle,
-  cancelAtExit,
-  exiting,
-  inline,
-  merge,
-  parseDuration,
-  seeEntry,
-  unref,
-  within,
-} from '@emojilog/log/internal';
+import { atExit, atIdle, cancelAtExit, exiting, unref } from '@emojilog/delivery/exit';
+import { merge } from '@emojilog/log/core/compose';
+import type { Entry } from '@emojilog/log/core/entry';
+import { within } from '@emojilog/log/core/write';
+import { parseDuration } from '@emojilog/log/notices/options';
+import { inline } from '@emojilog/log/value/inline';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 
@@ -47,7 +41,7 @@ class Throttle extends Stage {
     if (key === undefined || exiting()) return entry;
     const run = this.#runs.get(key);
     if (run) {
-      run.repeat ??= seeEntry(entry);
+      run.repeat ??= snapshotEntry(entry);
       run.count++;
       run.lastTs = entry.ts;
       return undefined;

@@ -1,4 +1,5 @@
-import { STACK_STYLES, TIME_STYLES } from '@emojilog/format/internal';
+import { STACK_STYLES } from '@emojilog/format/text/layout';
+import { TIME_STYLES } from '@emojilog/format/text/time';
 import type { Options as Flag } from 'yargs';
 import { FORMATS } from './options.js';
 

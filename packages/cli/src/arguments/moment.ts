@@ -1,4 +1,4 @@
-import { parseDuration } from '@emojilog/log/internal';
+import { parseDuration } from '@emojilog/log/notices/options';
 import { parseIso } from '../read/time.js';
 
 /** A time as people give it: ISO, a time of today, `15m` (ago), `yesterday`, `today` or `now`. */

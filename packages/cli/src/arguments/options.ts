@@ -1,4 +1,4 @@
-import type { LayoutOptions } from '@emojilog/format/internal';
+import type { LayoutOptions } from '@emojilog/format/text/layout';
 
 export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
 

@@ -1,5 +1,7 @@
-import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
-import { checkChoice, parseSize } from '@emojilog/log/internal';
+import { wantsColor } from '@emojilog/format/text/color';
+import { STACK_STYLES } from '@emojilog/format/text/layout';
+import { TIME_STYLES } from '@emojilog/format/text/time';
+import { checkChoice, parseSize } from '@emojilog/log/notices/options';
 import { Failure, forFlag } from '../failure.js';
 import { isTerminal } from '../terminal.js';
 import { parseMoment } from './moment.js';

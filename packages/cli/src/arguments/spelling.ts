@@ -1,7 +1,7 @@
-import { STACK_STYLES } from '@emojilog/format/internal';
+import { STACK_STYLES } from '@emojilog/format/text/layout';
+import { nearest } from '@emojilog/log/notices/nearest';
 import { Failure } from '../failure.js';
 import { FLAGS } from './flags.js';
-import { nearest } from './suggest.js';
 
 const BUILT_IN = ['help', 'version', 'get-yargs-completions'];
 const HIDEABLE = ['topic', 'ns', 'stack'];

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { statusOf } from '@emojilog/log/internal';
+import { statusOf } from '@emojilog/delivery/file-status';
 
 const CHUNK = 256 << 10;
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { statusOf } from '@emojilog/log/internal';
+import { statusOf } from '@emojilog/delivery/file-status';
 import { readAt } from './bytes.js';
 
 const POLL_MS = 50;

@@ -1,5 +1,5 @@
-import { size } from '@emojilog/format/internal';
-import { statusOf } from '@emojilog/log/internal';
+import { statusOf } from '@emojilog/delivery/file-status';
+import { size } from '@emojilog/format/text/units';
 
 const FIRST_AFTER_MS = 500;
 const EVERY_MS = 100;

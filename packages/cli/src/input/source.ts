@@ -1,4 +1,4 @@
-import { size as showSize } from '@emojilog/format/internal';
+import { size as showSize } from '@emojilog/format/text/units';
 import type { Options } from '../arguments/options.js';
 import { complain, reasonOf } from '../failure.js';
 import { blocksOf } from './blocks.js';

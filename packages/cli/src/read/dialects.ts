@@ -1,7 +1,9 @@
 // Loggers differ mostly in the names of the same five things, so there is one reading for all,
 // with a list of names for each thing. Whatever is not taken stays, as the entry's data.
-import { ICONS } from '@emojilog/format/internal';
-import { type Fields, LEVELS, put } from '@emojilog/log/internal';
+
+import { ICONS } from '@emojilog/format/text/layout';
+import { type Fields, LEVELS } from '@emojilog/log/core/entry';
+import { put } from '@emojilog/log/value/normalize';
 import { type Level, levelTopics, type Topic, toLevel } from '@emojilog/topics';
 import { textOrJson } from '../show/json.js';
 import { MAY_HOLD_ERROR, takeError } from './errors.js';

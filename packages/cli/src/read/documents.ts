@@ -1,4 +1,4 @@
-import type { Fields } from '@emojilog/log/internal';
+import type { Fields } from '@emojilog/log/core/entry';
 import { endOfString, parseObject } from './json.js';
 
 const OPENER = /^\s*(?:\{\s*$|\[\s*(?:$|\{))/;

@@ -1,5 +1,5 @@
-import { hasFields } from '@emojilog/format/internal';
-import type { Fields } from '@emojilog/log/internal';
+import { hasFields } from '@emojilog/format/text/layout';
+import type { Fields } from '@emojilog/log/core/entry';
 import { asText, take } from './take.js';
 
 const HOLDERS = ['err', 'error', 'exception'];

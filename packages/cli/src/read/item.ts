@@ -1,4 +1,4 @@
-import type { Entry } from '@emojilog/log';
+import type { Entry } from '@emojilog/log/core/entry';
 
 /** An entry as it was found: any part may be missing, or of another type than it should be. */
 export type Found = Partial<Entry>;

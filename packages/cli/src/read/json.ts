@@ -1,12 +1,8 @@
-import {
-  Digits,
-  type Fields,
-  isObject,
-  isRecord,
-  put,
-  state,
-  TOO_DEEP,
-} from '@emojilog/log/internal';
+import type { Fields } from '@emojilog/log/core/entry';
+import { state } from '@emojilog/log/core/state';
+import { Digits } from '@emojilog/log/value/digits';
+import { isObject, isRecord, put } from '@emojilog/log/value/normalize';
+import { TOO_DEEP } from '@emojilog/log/value/snapshot';
 
 /** A number that a double might not give back as written: long, tiny, with an exponent or a spare zero. */
 const MAYBE_INEXACT =

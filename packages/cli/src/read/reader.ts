@@ -1,4 +1,4 @@
-import type { Fields } from '@emojilog/log/internal';
+import type { Fields } from '@emojilog/log/core/entry';
 import { withoutColor } from '../show/plain.js';
 import { isOwn, readForeign, readOwn } from './dialects.js';
 import { Document, opensDocument } from './documents.js';

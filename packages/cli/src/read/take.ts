@@ -1,5 +1,6 @@
-import { hasFields } from '@emojilog/format/internal';
-import { type Fields, put } from '@emojilog/log/internal';
+import { hasFields } from '@emojilog/format/text/layout';
+import type { Fields } from '@emojilog/log/core/entry';
+import { put } from '@emojilog/log/value/normalize';
 
 /**
  * Removes the first of the named fields that can be read, and returns what it was read as.

@@ -1,4 +1,5 @@
-import { Digits, isRecord } from '@emojilog/log/internal';
+import { Digits } from '@emojilog/log/value/digits';
+import { isRecord } from '@emojilog/log/value/normalize';
 
 const ISO =
   /^(\d{4})[-/](\d\d)[-/](\d\d)[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:(Z|UTC)|([+-]\d\d):?(\d\d)?)?$/;

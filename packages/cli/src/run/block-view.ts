@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Batch } from '@emojilog/format/internal';
+import { LineBuffer } from '@emojilog/delivery/line-buffer';
 import type { Options } from '../arguments/options.js';
 import { textOf } from '../input/decode.js';
 import { Ring } from '../input/ring.js';
@@ -9,7 +9,7 @@ import type { View } from './view.js';
 
 /** Blocks of lines in, bytes of output out. */
 export class BlockView {
-  readonly #out = new Batch(2 << 20);
+  readonly #out = new LineBuffer(2 << 20);
   readonly #ring = new Ring();
   readonly #reader: Reader;
   readonly #shortcut: Shortcut | undefined;

@@ -15,7 +15,7 @@ export class Pool {
   constructor(options: Options) {
     const { availableParallelism } = process.getBuiltinModule('node:os');
     const { Worker } = process.getBuiltinModule('node:worker_threads');
-    const script = new URL('./worker.js', import.meta.url);
+    const script = new URL('./run/worker.js', import.meta.url);
     for (let i = 1; i < Math.min(availableParallelism(), MOST_WORKERS + 1); i++) {
       const worker = new Worker(script, {
         workerData: options,

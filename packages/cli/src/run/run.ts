@@ -1,4 +1,4 @@
-import { statusOf } from '@emojilog/log/internal';
+import { statusOf } from '@emojilog/delivery/file-status';
 import type { Options } from '../arguments/options.js';
 import { Progress } from '../input/progress.js';
 import { Source } from '../input/source.js';

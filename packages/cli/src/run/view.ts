@@ -1,4 +1,4 @@
-import { painter } from '@emojilog/format/internal';
+import { painter } from '@emojilog/format/text/color';
 import type { Options } from '../arguments/options.js';
 import type { Item } from '../read/item.js';
 import { withContext } from '../select/context.js';

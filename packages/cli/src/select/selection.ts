@@ -1,15 +1,9 @@
-import {
-  checkTopic,
-  Digits,
-  globSource,
-  isObject,
-  namespacePattern,
-  rank,
-  rankOfName,
-  TOPICS,
-} from '@emojilog/log/internal';
+import { rank, rankOfName } from '@emojilog/log/core/entry';
+import { checkTopic, globSource, namespacePattern, TOPICS } from '@emojilog/log/core/filter-rules';
+import { nearest } from '@emojilog/log/notices/nearest';
+import { Digits } from '@emojilog/log/value/digits';
+import { isObject } from '@emojilog/log/value/normalize';
 import type { Options } from '../arguments/options.js';
-import { nearest } from '../arguments/suggest.js';
 import { forFlag } from '../failure.js';
 import type { Found, Item } from '../read/item.js';
 import { parseWhere } from './where.js';

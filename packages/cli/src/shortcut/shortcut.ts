@@ -1,14 +1,10 @@
-import {
-  type Batch,
-  basicStyle,
-  createLayout,
-  Fragment,
-  fancyStyle,
-  timeFormatter,
-  writeAscii,
-  writeFragment,
-} from '@emojilog/format/internal';
-import { LEVELS } from '@emojilog/log/internal';
+import type { LineBuffer } from '@emojilog/delivery/line-buffer';
+import { Fragment, writeFragment } from '@emojilog/format/encode/fragment';
+import { writeAscii } from '@emojilog/format/encode/primitives';
+import { createLayout } from '@emojilog/format/text/layout';
+import { basicStyle, fancyStyle } from '@emojilog/format/text/style';
+import { timeFormatter } from '@emojilog/format/text/time';
+import { LEVELS } from '@emojilog/log/core/entry';
 import { levelTopics } from '@emojilog/topics';
 import type { Options } from '../arguments/options.js';
 import { NOISE } from '../read/dialects.js';
@@ -157,7 +153,7 @@ export class Shortcut {
     return true;
   }
 
-  #write(input: Uint8Array, ts: number, head: Fragment, out: Batch): void {
+  #write(input: Uint8Array, ts: number, head: Fragment, out: LineBuffer): void {
     const values = this.#values;
     const { bytes, view } = out;
     const text = this.#time(ts);
@@ -173,7 +169,7 @@ export class Shortcut {
   }
 
   /** Four bytes a step. A slice of the input for each line would cost more than all its reading. */
-  #copy(start: number, end: number, out: Batch): void {
+  #copy(start: number, end: number, out: LineBuffer): void {
     const { bytes, view } = out;
     const input = this.#inputView;
     let from = start;
@@ -184,7 +180,7 @@ export class Shortcut {
     out.length = to + 1;
   }
 
-  #own(input: Uint8Array, start: number, end: number, out: Batch): boolean {
+  #own(input: Uint8Array, start: number, end: number, out: LineBuffer): boolean {
     const values = this.#values;
     const names = this.#names;
     const ts = timeAt(input, start + 6);
@@ -206,7 +202,7 @@ export class Shortcut {
     return true;
   }
 
-  #pino(input: Uint8Array, start: number, end: number, out: Batch): boolean {
+  #pino(input: Uint8Array, start: number, end: number, out: LineBuffer): boolean {
     const values = this.#values;
     const kind = PINO_LEVELS[(input[start + 9] as number) - 49];
     if (!kind || input[start + 10] !== 48) return false;
@@ -246,7 +242,7 @@ export class Shortcut {
   }
 
   /** Deals with the line that ends at the newline at `newline`, or says that it cannot. */
-  line(input: Uint8Array, start: number, newline: number, out: Batch): boolean {
+  line(input: Uint8Array, start: number, newline: number, out: LineBuffer): boolean {
     const end = input[newline - 1] === 13 ? newline - 1 : newline;
     if (end - start >= LONGEST_LINE) return false;
     out.reserve((end - start) * GROWTH + 512);

@@ -1,7 +1,3 @@
-// Most of a filtered read is lines that are left out. A pattern passes over whole runs of them in
-// native code. Such a line need not be valid JSON. It must only be sure to hide nothing that would be
-// shown: no more keys after its data, and no whole entry after a cut-off one.
-
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 /** Text without braces. One range is matched three times as fast as a negated class. */
 const BETWEEN = String.raw`[ -z]*(?:[|~-\xff][ -z]*)*`;

@@ -2,16 +2,11 @@
 // and returns the place after what it read, or -1 for anything that is left to the plain way:
 // escapes, blanks, controls, repeated keys, and keys that JSON.parse would reorder.
 // The input must be valid UTF-8 and end in a newline, which stops every loop.
-import {
-  duration,
-  Fragment,
-  type LayoutOptions,
-  type Style,
-  size,
-  unitOf,
-  writeAscii,
-  writeFragment,
-} from '@emojilog/format/internal';
+import { Fragment, writeFragment } from '@emojilog/format/encode/fragment';
+import { writeAscii } from '@emojilog/format/encode/primitives';
+import type { LayoutOptions } from '@emojilog/format/text/layout';
+import type { Style } from '@emojilog/format/text/style';
+import { duration, size, unitOf } from '@emojilog/format/text/units';
 import { hasMeaning } from '../read/dialects.js';
 import { Words } from './words.js';
 

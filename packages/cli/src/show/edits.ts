@@ -1,7 +1,10 @@
-import { hasFields } from '@emojilog/format/internal';
-import type { Entry } from '@emojilog/log';
-import { MASK, maskNamedValues } from '@emojilog/log/internal/secrets';
-import { parsePath, pathsStep, secretsStep } from '@emojilog/transform/internal';
+import { hasFields } from '@emojilog/format/text/layout';
+import type { Entry } from '@emojilog/log/core/entry';
+import { MASK } from '@emojilog/secrets';
+import { maskNamedValues } from '@emojilog/secrets/text';
+import { pathsStep } from '@emojilog/transform/redact';
+import { parsePath } from '@emojilog/transform/redact/path';
+import { secretsStep } from '@emojilog/transform/redact/secrets';
 import type { Options } from '../arguments/options.js';
 import { Failure, forFlag, reasonOf } from '../failure.js';
 import { NOISE } from '../read/dialects.js';

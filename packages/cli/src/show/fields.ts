@@ -1,5 +1,7 @@
-import { Digits, type Fields, isObject } from '@emojilog/log/internal';
-import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/transform/internal';
+import type { Fields } from '@emojilog/log/core/entry';
+import { Digits } from '@emojilog/log/value/digits';
+import { isObject } from '@emojilog/log/value/normalize';
+import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/transform/redact/path';
 
 /** What is left of each path below a key. `a.b` also matches the one key `"a.b"`. */
 function below(paths: Segment[][], key: string): Segment[][] {

@@ -1,4 +1,7 @@
-import { Digits, escapeJson, type Fields, isObject } from '@emojilog/log/internal';
+import type { Fields } from '@emojilog/log/core/entry';
+import { Digits } from '@emojilog/log/value/digits';
+import { escapeJson } from '@emojilog/log/value/escape';
+import { isObject } from '@emojilog/log/value/normalize';
 import { levelTopics, severity } from '@emojilog/topics';
 import type { Found, Item } from '../read/item.js';
 import { withFields } from '../read/take.js';

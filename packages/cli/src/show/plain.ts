@@ -1,4 +1,4 @@
-import { escapeText } from '@emojilog/log/internal';
+import { escapeText } from '@emojilog/log/value/escape';
 
 const COLOR = /\x1b\[[\d;:]*m/g;
 const KEPT = /(\t|\x1b\[[\d;:]*m)/;

@@ -1,16 +1,12 @@
 import { basename } from 'node:path';
 import { formatWithOptions } from 'node:util';
-import {
-  basicStyle,
-  type Color,
-  compilePattern,
-  createLayout,
-  fancyStyle,
-  painter,
-} from '@emojilog/format/internal';
-import type { Entry } from '@emojilog/log';
+import { compilePattern } from '@emojilog/format/template/presets';
+import { type Color, painter } from '@emojilog/format/text/color';
+import { createLayout } from '@emojilog/format/text/layout';
+import { basicStyle, fancyStyle } from '@emojilog/format/text/style';
 import { consoleOutput } from '@emojilog/log/browser';
-import { escapeText } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { escapeText } from '@emojilog/log/value/escape';
 import type { Options } from '../arguments/options.js';
 import { forFlag } from '../failure.js';
 import type { Found, Item } from '../read/item.js';

@@ -1,5 +1,8 @@
-import { firstFrame, hasFields, isTime, unitOf } from '@emojilog/format/internal';
-import { Digits, ERROR, rank } from '@emojilog/log/internal';
+import { firstFrame, hasFields } from '@emojilog/format/text/layout';
+import { isTime } from '@emojilog/format/text/time';
+import { unitOf } from '@emojilog/format/text/units';
+import { ERROR, rank } from '@emojilog/log/core/entry';
+import { Digits } from '@emojilog/log/value/digits';
 import type { Found, Item } from '../read/item.js';
 import { textOrJson } from '../show/json.js';
 import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';

@@ -1,5 +1,8 @@
-import { dateAndTime, duration, ICONS, painter } from '@emojilog/format/internal';
-import { escapeText } from '@emojilog/log/internal';
+import { painter } from '@emojilog/format/text/color';
+import { ICONS } from '@emojilog/format/text/layout';
+import { dateAndTime } from '@emojilog/format/text/time';
+import { duration } from '@emojilog/format/text/units';
+import { escapeText } from '@emojilog/log/value/escape';
 import type { Options } from '../arguments/options.js';
 import { jsonLine } from '../show/json.js';
 import type { Summary } from './collect.js';

@@ -1,8 +1,11 @@
 // The tuned way from an entry to JSON. It gives the bytes of `JSON.stringify(seeEntry(entry))`
 // and takes only the easy cases: on a cycle, a throw or a limit it gives up, and the plain way
 // starts over. Positions are passed and returned, with -1 for giving up, to stay in registers.
-import { type Entry, type Fields, isOwn, look, state } from '@emojilog/log/internal';
-import { type Batch, HEADROOM } from '../stream/batch.js';
+
+import { HEADROOM, type LineBuffer } from '@emojilog/delivery/line-buffer';
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { state } from '@emojilog/log/core/state';
+import { isOwn, normalize } from '@emojilog/log/value/normalize';
 import { Cache, Fragment, LONGEST_CACHED, writeFragment } from './fragment.js';
 import { writeNumber, writeString } from './primitives.js';
 
@@ -140,7 +143,7 @@ function writeValue(
   key: Key,
   depth: number,
 ): number {
-  const value = look(given, name);
+  const value = normalize(given, name);
   if (typeof value === 'string') return writeString(bytes, at, value, limit);
   if (typeof value === 'number') return writeNumber(bytes, at, value);
   if (typeof value === 'boolean') return writeFragment(view, at, value ? TRUE : FALSE);
@@ -217,7 +220,7 @@ function writeEntry(
 }
 
 /** Adds an entry's line to the batch, or leaves the batch as it was and returns `false`. */
-export function encodeEntry(entry: Entry, batch: Batch): boolean {
+export function encodeEntry(entry: Entry, batch: LineBuffer): boolean {
   // Well under the size limit, so that the plain way would have cut nothing.
   const limit = batch.length + Math.min(HEADROOM - SLACK, state.limits.bytes / 2);
   try {

@@ -1,4 +1,4 @@
-const encoder = new TextEncoder();
+import { utf8 } from '@emojilog/log/runtime';
 
 /**
  * Ready-made JSON text. It is held as doubles because that is the widest store JavaScript has:
@@ -9,7 +9,7 @@ export class Fragment {
   readonly size: number;
 
   constructor(text: string) {
-    const bytes = encoder.encode(`${text}\0\0\0\0\0\0\0`);
+    const bytes = utf8(`${text}\0\0\0\0\0\0\0`);
     const view = new DataView(bytes.buffer, bytes.byteOffset);
     this.size = bytes.length - 7;
     for (let at = 0; at < this.size; at += 8) this.words.push(view.getFloat64(at, true));

@@ -1,4 +1,5 @@
-import { host, writeText } from '@emojilog/log/internal';
+import { writeText } from '@emojilog/delivery/line-buffer';
+import { host } from '@emojilog/log/runtime';
 
 const QUOTE = 34;
 /** Up to here, a loop beats the cost of calling into the runtime. */

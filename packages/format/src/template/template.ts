@@ -1,4 +1,5 @@
-import { type Entry, isObject } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { isObject } from '@emojilog/log/value/normalize';
 import { type Level, severity } from '@emojilog/topics';
 import { COLORS, type Color, painter } from '../text/color.js';
 import { hasFields, ICONS, showError, showField, showText, stackStyleOf } from '../text/layout.js';

@@ -1,4 +1,4 @@
-import { host } from '@emojilog/log/internal';
+import { host } from '@emojilog/log/runtime';
 
 /** SGR codes that switch a look on and off. */
 export const COLORS = {

@@ -1,11 +1,8 @@
-import {
-  checkChoice,
-  Digits,
-  type Entry,
-  escapeText,
-  type Fields,
-  isObject,
-} from '@emojilog/log/internal';
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { checkChoice } from '@emojilog/log/notices/options';
+import { Digits } from '@emojilog/log/value/digits';
+import { escapeText } from '@emojilog/log/value/escape';
+import { isObject } from '@emojilog/log/value/normalize';
 import { topics } from '@emojilog/topics';
 import type { Style } from './style.js';
 import { isTime, type TimeStyle, timeFormatter } from './time.js';

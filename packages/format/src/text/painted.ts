@@ -1,5 +1,6 @@
-import { type Entry, seeEntry } from '@emojilog/log/internal';
-import type { Encoding } from '../stream/text-format.js';
+import type { Entry } from '@emojilog/log/core/entry';
+import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import type { Encoding } from '../text-format.js';
 import { wantsColor } from './color.js';
 
 /** An encoding whose colours follow the destination, unless the option or the environment decides. */
@@ -10,7 +11,7 @@ export function paintedEncoding(
   let color = wantsColor(option, false);
   let render = create(color);
   return {
-    line: (entry) => `${render(seeEntry(entry))}\n`,
+    line: (entry) => `${render(snapshotEntry(entry))}\n`,
     target(isTerminal) {
       if (wantsColor(option, isTerminal) === color) return;
       color = !color;

@@ -1,4 +1,4 @@
-import { checkChoice } from '@emojilog/log/internal';
+import { checkChoice } from '@emojilog/log/notices/options';
 import { duration } from './units.js';
 
 export const TIME_STYLES = ['clock', 'ms', 'iso', 'delta'] as const;

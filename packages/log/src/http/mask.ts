@@ -1,6 +1,9 @@
-import { hintsIn, MASK, maskText, remembering, secretKeyTest } from '../secrets/index.js';
-import { isRecord } from '../value/look.js';
-import { see } from '../value/see.js';
+import { MASK } from '@emojilog/secrets';
+import { hintsIn } from '@emojilog/secrets/hints';
+import { remembering, secretKeyTest } from '@emojilog/secrets/keys';
+import { maskText } from '@emojilog/secrets/text';
+import { isRecord } from '../value/normalize.js';
+import { snapshot } from '../value/snapshot.js';
 
 const isSecret = remembering(secretKeyTest([]));
 /** In a query string, some everyday words name secrets too. */
@@ -38,4 +41,4 @@ function maskSeen(value: unknown): unknown {
 }
 
 /** A copy of headers or a body without the well-known secrets. */
-export const maskValue = (value: unknown): unknown => maskSeen(see(value));
+export const maskValue = (value: unknown): unknown => maskSeen(snapshot(value));

@@ -1,6 +1,6 @@
 /// <reference types="node" preserve="true" />
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { storage } from '../scope.js';
+import { storage } from '../context/storage.js';
 import { createWatcher, type RequestLoggerOptions } from './request.js';
 
 interface Routed {

@@ -1,14 +1,14 @@
 /// <reference types="node" preserve="true" />
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Entry, LEVELS } from '../entry.js';
-import { checkCount, parseSize } from '../options.js';
-import { sparseReporter } from '../report.js';
-import { bitOf, TOPICS } from '../rules.js';
-import { state } from '../state.js';
+import { type Entry, LEVELS } from '../core/entry.js';
+import { bitOf, TOPICS } from '../core/filter-rules.js';
+import { state } from '../core/state.js';
+import { write } from '../core/write.js';
+import { checkCount, parseSize } from '../notices/options.js';
+import { sparseReporter } from '../notices/report.js';
 import { escapeText } from '../value/escape.js';
-import { isRecord } from '../value/look.js';
-import { see } from '../value/see.js';
-import { write } from '../write.js';
+import { isRecord } from '../value/normalize.js';
+import { snapshot } from '../value/snapshot.js';
 import { Allowance } from './allowance.js';
 
 export interface ReceiverOptions {
@@ -51,7 +51,7 @@ function readBody(request: IncomingMessage & { body?: unknown }, limit: number):
     // A body parser came first.
     const { body = '' } = request;
     if (typeof body === 'string' || Buffer.isBuffer(body)) add(body);
-    else for (const entry of [body].flat()) add(`${JSON.stringify(see(entry))}\n`);
+    else for (const entry of [body].flat()) add(`${JSON.stringify(snapshot(entry))}\n`);
     end();
   });
 }
@@ -91,7 +91,7 @@ function record(entry: Entry, parent: string): void {
   const ns = `${parent} ${entry.ns}`.trimEnd();
   // Not through a logger: each namespace that has one is kept for good.
   if (state.rules && !(state.rules(ns) & bitOf(topic, level))) return;
-  const data = { client: see(entry.data ?? {}), ts_client: entry.ts };
+  const data = { client: snapshot(entry.data ?? {}), ts_client: entry.ts };
   write({ ns }, topic, level, undefined, msg, data, stack ? { stack, cause } : undefined);
 }
 

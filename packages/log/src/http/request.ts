@@ -1,11 +1,10 @@
 /// <reference types="node" preserve="true" />
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Fields } from '../entry.js';
+import { newScope, type Scope, storage } from '../context/storage.js';
+import type { Fields } from '../core/entry.js';
+import type { Logger, Namespace } from '../core/logger.js';
 import logger from '../index.js';
-import type { Logger, Namespace } from '../logger.js';
-import { sparseReporter } from '../report.js';
-import { newScope, type Scope, storage } from '../scope.js';
+import { sparseReporter } from '../notices/report.js';
 import { maskUrl, maskValue } from './mask.js';
 
 export interface RequestLoggerOptions {
@@ -111,7 +110,7 @@ export function createWatcher(
     request[WATCHED] = true;
     const start = performance.now();
     const given = request.headers[idHeader];
-    const id = typeof given === 'string' && VALID_ID.test(given) ? given : randomUUID();
+    const id = typeof given === 'string' && VALID_ID.test(given) ? given : crypto.randomUUID();
     if (!response.headersSent) response.setHeader(idHeader, id);
     const scope = newScope({ request_id: id });
     const { method } = request;

@@ -1,15 +1,15 @@
-import { merge } from '../compose.js';
-import type { Fields } from '../entry.js';
+import { merge } from '../core/compose.js';
+import type { Fields } from '../core/entry.js';
 import { inline } from '../value/inline.js';
-import { isError, isObject, isRecord, look, messageOf } from '../value/look.js';
-import { see } from '../value/see.js';
+import { isError, isObject, isRecord, messageOf, normalize } from '../value/normalize.js';
+import { snapshot } from '../value/snapshot.js';
 
 export type Serializers = Record<string, (value: never) => unknown>;
 
 function fill(kind: string, value: unknown): string {
   if (kind === 'c') return '';
   if (isError(value)) return `${inline(value.name)}: ${messageOf(value)}`;
-  if (kind === 'j') return String(JSON.stringify(see(value)));
+  if (kind === 'j') return String(JSON.stringify(snapshot(value)));
   const text = inline(value);
   const number =
     kind === 'd'
@@ -59,7 +59,7 @@ export function sortArguments(
     if (!isObject(value)) words.push(inline(value));
     else if (value !== error) {
       const fields =
-        !isError(value) && isRecord(look(value)) && serialize(merge(value), serializers);
+        !isError(value) && isRecord(normalize(value)) && serialize(merge(value), serializers);
       if (
         !fields ||
         (data && Object.keys(fields).some((key) => Object.hasOwn(data as Fields, key)))

@@ -1,5 +1,5 @@
-import type { Logger } from '../logger.js';
-import { state } from '../state.js';
+import type { Logger } from '../core/logger.js';
+import { state } from '../core/state.js';
 import { levels } from './levels.js';
 
 export { type LevelLogger, levels } from './levels.js';

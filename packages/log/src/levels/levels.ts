@@ -1,11 +1,11 @@
 import { type Level, levelTopics, toLevel } from '@emojilog/topics';
-import { merge } from '../compose.js';
-import { LEVELS, rankOfName } from '../entry.js';
-import type { Log, Logger } from '../logger.js';
-import { sparseReporter } from '../report.js';
-import { bitOf, isOff } from '../rules.js';
-import { state } from '../state.js';
-import { locate, write } from '../write.js';
+import { merge } from '../core/compose.js';
+import { LEVELS, rankOfName } from '../core/entry.js';
+import { bitOf, isOff } from '../core/filter-rules.js';
+import type { Log, Logger } from '../core/logger.js';
+import { state } from '../core/state.js';
+import { locate, write } from '../core/write.js';
+import { sparseReporter } from '../notices/report.js';
 import { type Serializers, serialize, sortArguments } from './arguments.js';
 
 type LevelMethod = (...args: unknown[]) => void;

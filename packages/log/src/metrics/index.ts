@@ -1,5 +1,5 @@
-import type { Logger } from '../logger.js';
-import { checkCount, parseDuration } from '../options.js';
+import type { Logger } from '../core/logger.js';
+import { checkCount, parseDuration } from '../notices/options.js';
 import { expose, exposedName } from './prometheus.js';
 import { type Labels, type Reading, Series } from './series.js';
 

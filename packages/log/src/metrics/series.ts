@@ -1,4 +1,4 @@
-import { report } from '../report.js';
+import { report } from '../notices/report.js';
 
 export type Labels = Record<string, string | number | boolean>;
 

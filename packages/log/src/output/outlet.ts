@@ -1,8 +1,8 @@
-import { droppedEntry, type Entry, ERROR, type Output, rank } from '../entry.js';
-import { report, sparseReporter } from '../report.js';
-import { state } from '../state.js';
-import { Sight, seeEntry } from '../value/see.js';
-import { chainOf, guard, holdsEntries, type Link, settle } from './chain.js';
+import { droppedEntry, type Entry, ERROR, type Output, rank } from '../core/entry.js';
+import { state } from '../core/state.js';
+import { report, sparseReporter } from '../notices/report.js';
+import { Snapshot, snapshotEntry } from '../value/snapshot.js';
+import { chainOf, guard, holdsEntries, type Link, settle } from './links.js';
 
 /**
  * Stands between a source that cannot wait and an output that may be slow or broken.
@@ -68,9 +68,9 @@ export class Outlet {
         this.#report('the output is closed, entries are dropped');
         return;
       } else if (!holdsEntries(target)) return;
-      const sight = new Sight();
-      Object.assign(entry, seeEntry(entry, sight));
-      this.#averageSize += (sight.used - this.#averageSize) / (waiting + 1);
+      const copier = new Snapshot();
+      Object.assign(entry, snapshotEntry(entry, copier));
+      this.#averageSize += (copier.used - this.#averageSize) / (waiting + 1);
     } catch (thrown) {
       this.#report('the output threw', thrown);
     }

@@ -1,7 +1,9 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import { atExit, atIdle, cancelAtExit, report, Writable } from '@emojilog/log/internal';
+import { atExit, atIdle, cancelAtExit } from '@emojilog/delivery/exit';
+import { Writable } from '@emojilog/delivery/streams';
+import type { Entry } from '@emojilog/log/core/entry';
+import { report } from '@emojilog/log/notices/report';
 import { type BatchOptions, LONGEST_TIMER, settingsOf } from './options.js';
 import { Sender, type WriteBatch } from './sender.js';
 

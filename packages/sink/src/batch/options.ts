@@ -1,4 +1,4 @@
-import { checkCount, parseDuration, parseSize } from '@emojilog/log/internal';
+import { checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
 
 /** Times are milliseconds or texts such as `'5s'`; sizes are bytes or texts such as `'1MB'`. */
 export interface BatchOptions {

@@ -1,15 +1,10 @@
-import type { Entry } from '@emojilog/log';
-import {
-  BoundedQueue,
-  droppedEntry,
-  rank,
-  report,
-  Sight,
-  seeEntry,
-  state,
-  unref,
-  within,
-} from '@emojilog/log/internal';
+import { unref } from '@emojilog/delivery/exit';
+import { BoundedQueue } from '@emojilog/delivery/queue';
+import { droppedEntry, type Entry, rank } from '@emojilog/log/core/entry';
+import { state } from '@emojilog/log/core/state';
+import { within } from '@emojilog/log/core/write';
+import { report } from '@emojilog/log/notices/report';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { LONGEST_TIMER, type Settings } from './options.js';
 
 /**
@@ -59,9 +54,13 @@ export class Sender {
 
   add(given: Entry): void {
     const queue = this.#queue;
-    const sight = new Sight();
+    const copier = new Snapshot();
     const wasDropping = queue.dropped > 0;
-    queue.push({ entry: seeEntry(given, sight), depth: state.depth }, sight.used, rank(given));
+    queue.push(
+      { entry: snapshotEntry(given, copier), depth: state.depth },
+      copier.used,
+      rank(given),
+    );
     if (queue.dropped && !wasDropping)
       report(`the queue of ${this.#name} is full, entries are dropped`);
     if (queue.length === this.#settings.size) queueMicrotask(() => this.#next());

@@ -1,11 +1,12 @@
-import fs from 'node:fs';
-import { sparseReporter } from '@emojilog/log/internal';
+import type { Stats } from 'node:fs';
+import { fs } from '@emojilog/delivery/node-modules';
+import { sparseReporter } from '@emojilog/log/notices/report';
 import { type Names, type OwnFile, randomTag } from './names.js';
 
 /** Another process may be just about to make a last write to a file that was rotated out. */
 export const GRACE_MS = 250;
 
-async function gzip(source: string, target: string, { mode, mtime }: fs.Stats): Promise<void> {
+async function gzip(source: string, target: string, { mode, mtime }: Stats): Promise<void> {
   const { createGzip } = process.getBuiltinModule('node:zlib');
   const { pipeline } = process.getBuiltinModule('node:stream/promises');
   await pipeline(

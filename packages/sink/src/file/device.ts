@@ -1,14 +1,7 @@
-import fs from 'node:fs';
-import { dirname } from 'node:path';
-import {
-  type Device,
-  endsMidLine,
-  type FileStatus,
-  NEWLINE,
-  sparseReporter,
-  statusIfAny,
-  statusOf,
-} from '@emojilog/log/internal';
+import { type FileStatus, statusIfAny, statusOf } from '@emojilog/delivery/file-status';
+import { fs, paths } from '@emojilog/delivery/node-modules';
+import { type Device, endsMidLine, NEWLINE } from '@emojilog/delivery/writer';
+import { sparseReporter } from '@emojilog/log/notices/report';
 import { Compressor, GRACE_MS } from './compress.js';
 import { Names, type OwnFile } from './names.js';
 import { removeOld } from './retention.js';
@@ -53,7 +46,7 @@ export class FileDevice implements Device {
   /** On a failure, the file that was open stays in use. */
   #open(names: Names): void {
     const path = names.current(Date.now());
-    fs.mkdirSync(dirname(path), { recursive: true });
+    fs.mkdirSync(paths.dirname(path), { recursive: true });
     const descriptor = fs.openSync(path, 'a', this.#policy.mode);
     this.close();
     this.#descriptor = descriptor;

@@ -1,19 +1,10 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import {
-  atExit,
-  cancelAtExit,
-  checkChoice,
-  checkCount,
-  exiting,
-  LINE_WRITER,
-  LineWriter,
-  messageOf,
-  NEWLINE,
-  parseDuration,
-  parseSize,
-  Writable,
-} from '@emojilog/log/internal';
+import { atExit, cancelAtExit, exiting } from '@emojilog/delivery/exit';
+import { Writable } from '@emojilog/delivery/streams';
+import { LINE_WRITER, LineWriter, NEWLINE } from '@emojilog/delivery/writer';
+import { checkChoice, checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
+import { messageOf } from '@emojilog/log/value/normalize';
 import { FileDevice } from './device.js';
 
 export interface FileOptions {

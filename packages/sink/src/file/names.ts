@@ -1,7 +1,7 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { wallClock } from '@emojilog/format/internal';
-import { escapeRegExp } from '@emojilog/log/internal';
+import type { Dirent } from 'node:fs';
+import { fs, paths } from '@emojilog/delivery/node-modules';
+import { wallClock } from '@emojilog/format/text/time';
+import { escapeRegExp } from '@emojilog/log/core/filter-rules';
 
 const TOKEN = /%([YmdH%])/g;
 /** Where each token's digits are in an ISO date. */
@@ -28,7 +28,7 @@ export interface OwnFile {
 const patternOf = (text: string): string =>
   escapeRegExp(text).replace(TOKEN, (_, token) => DIGITS[token] as string);
 
-function list(folder: string): fs.Dirent[] {
+function list(folder: string): Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch (error) {
@@ -48,9 +48,9 @@ export class Names {
 
   constructor(template: string, utc: boolean) {
     // The working folder is no template, whatever characters it has.
-    this.#template = path.resolve(process.cwd().replaceAll('%', '%%'), template);
+    this.#template = paths.resolve(process.cwd().replaceAll('%', '%%'), template);
     this.#utc = utc;
-    const ending = path.extname(template);
+    const ending = paths.extname(template);
     this.#ending = ending.includes('%') ? '' : ending;
   }
 
@@ -73,18 +73,18 @@ export class Names {
   }
 
   #folders(): string[] {
-    const { root, dir } = path.parse(this.#template);
+    const { root, dir } = paths.parse(this.#template);
     return dir
       .slice(root.length)
-      .split(path.sep)
+      .split(paths.sep)
       .reduce(
         (folders, part) => {
-          if (!part.includes('%')) return folders.map((folder) => path.join(folder, part));
+          if (!part.includes('%')) return folders.map((folder) => paths.join(folder, part));
           const pattern = new RegExp(`^${patternOf(part)}$`);
           return folders.flatMap((folder) =>
             list(folder)
               .filter(({ name }) => pattern.test(name))
-              .map(({ name }) => path.join(folder, name)),
+              .map(({ name }) => paths.join(folder, name)),
           );
         },
         [root],
@@ -93,7 +93,7 @@ export class Names {
 
   /** Only files whose whole name this path could have made. */
   own(): OwnFile[] {
-    const stem = patternOf(path.basename(this.#template, this.#ending));
+    const stem = patternOf(paths.basename(this.#template, this.#ending));
     const pattern = new RegExp(
       `^(${stem}(?:\\.(${STAMP})-[0-9a-f]{6})?${escapeRegExp(this.#ending)})(\\.gz(\\.[0-9a-f]{6}\\.tmp)?)?$`,
     );
@@ -110,8 +110,8 @@ export class Names {
         const state = tmp ? 'unfinished' : gz ? 'compressed' : 'plain';
         return [
           {
-            path: path.join(folder, found.name),
-            plain: path.join(folder, plain),
+            path: paths.join(folder, found.name),
+            plain: paths.join(folder, plain),
             rotatedAt,
             state,
           },

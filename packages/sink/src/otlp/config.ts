@@ -1,6 +1,9 @@
-import fs from 'node:fs';
 import type { SecureContextOptions } from 'node:tls';
-import { checkChoice, type Fields, messageOf, parseDuration, see } from '@emojilog/log/internal';
+import { fs } from '@emojilog/delivery/node-modules';
+import type { Fields } from '@emojilog/log/core/entry';
+import { checkChoice, parseDuration } from '@emojilog/log/notices/options';
+import { messageOf } from '@emojilog/log/value/normalize';
+import { snapshot } from '@emojilog/log/value/snapshot';
 import type { BatchOptions } from '../batch/options.js';
 
 /** Each option takes the place of its `OTEL_*` variable. */
@@ -95,7 +98,7 @@ export function configOf(options: OtlpOptions) {
       'service.name': 'unknown_service:node',
       ...pairs(OTEL_RESOURCE_ATTRIBUTES, 'OTEL_RESOURCE_ATTRIBUTES'),
       ...(OTEL_SERVICE_NAME && { 'service.name': OTEL_SERVICE_NAME }),
-      ...(see(options.resource) as Fields),
+      ...(snapshot(options.resource) as Fields),
     },
   };
 }

@@ -1,8 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { IncomingMessage } from 'node:http';
 import type { Writable } from 'node:stream';
-import type { Entry } from '@emojilog/log';
-import { sparseReporter } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { sparseReporter } from '@emojilog/log/notices/report';
 import { refusal } from '../batch/http.js';
 import { BatchSink } from '../batch/index.js';
 import { configOf, type OtlpOptions } from './config.js';

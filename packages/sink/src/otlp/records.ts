@@ -1,7 +1,8 @@
 // Entries as an ExportLogsServiceRequest, in the shape of OTLP's JSON encoding.
-import { errorParts } from '@emojilog/format/internal';
-import type { Entry } from '@emojilog/log';
-import { type Fields, isObject, isRecord, rank } from '@emojilog/log/internal';
+
+import { errorParts } from '@emojilog/format/schemas';
+import { type Entry, type Fields, rank } from '@emojilog/log/core/entry';
+import { isObject, isRecord } from '@emojilog/log/value/normalize';
 import { severity } from '@emojilog/topics';
 
 export interface AnyValue {

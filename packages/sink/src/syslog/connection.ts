@@ -1,4 +1,4 @@
-import { type EventEmitter, once } from 'node:events';
+import type { EventEmitter } from 'node:events';
 import type { ConnectionOptions } from 'node:tls';
 
 /** Syslog has no acknowledgement. The next best is to hear no refusal for this long after sending. */
@@ -88,7 +88,7 @@ export class Connection {
       this.#failure = error ?? new Error('the server closed the connection');
       this.close();
     };
-    const ready = once(line.socket, line.ready, { signal });
+    const ready = process.getBuiltinModule('node:events').once(line.socket, line.ready, { signal });
     line.socket.on('error', lost).on('end', lost);
     await ready;
     return line;

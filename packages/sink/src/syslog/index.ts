@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
-import { checkChoice, parseSize } from '@emojilog/log/internal';
+import { checkChoice, parseSize } from '@emojilog/log/notices/options';
 import { BatchSink } from '../batch/index.js';
 import type { BatchOptions } from '../batch/options.js';
 import { Connection } from './connection.js';

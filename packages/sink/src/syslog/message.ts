@@ -1,6 +1,6 @@
-import { isTime } from '@emojilog/format/internal';
-import type { Entry } from '@emojilog/log';
-import { rank, Sight, seeEntry } from '@emojilog/log/internal';
+import { isTime } from '@emojilog/format/text/time';
+import { type Entry, rank } from '@emojilog/log/core/entry';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 
 /** In the order of their codes. */
 export const FACILITIES = [
@@ -62,7 +62,7 @@ export function messageFormat(
       header.length + json.length > longest && room > 32;
       room *= 0.75
     ) {
-      json = asciiJson(seeEntry(entry, new Sight(room)));
+      json = asciiJson(snapshotEntry(entry, new Snapshot(room)));
     }
     return header + json;
   };

@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { checkChoice, isObject, see } from '@emojilog/log/internal';
+import { checkChoice } from '@emojilog/log/notices/options';
+import { isObject } from '@emojilog/log/value/normalize';
+import { snapshot } from '@emojilog/log/value/snapshot';
 import { Stage } from '../stage.js';
 import { type Search, searchFor } from './search.js';
 
@@ -36,7 +38,7 @@ export function match(
   const search: Search = options.ignoreCase ? (text) => exact(text.toLowerCase()) : exact;
   return new Stage('match', (entry) => {
     const found = parts.some((part) =>
-      someString(isObject(entry[part]) ? see(entry[part]) : entry[part], search),
+      someString(isObject(entry[part]) ? snapshot(entry[part]) : entry[part], search),
     );
     return found === Boolean(options.exclude) ? undefined : entry;
   });

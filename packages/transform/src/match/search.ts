@@ -1,4 +1,4 @@
-import { escapeRegExp } from '@emojilog/log/internal';
+import { escapeRegExp } from '@emojilog/log/core/filter-rules';
 
 export type Search = (text: string) => boolean;
 

@@ -1,6 +1,7 @@
 import type { Transform } from 'node:stream';
-import type { Entry, Topic } from '@emojilog/log';
-import { checkTopic } from '@emojilog/log/internal';
+import type { Entry } from '@emojilog/log/core/entry';
+import { checkTopic } from '@emojilog/log/core/filter-rules';
+import type { Topic } from '@emojilog/topics';
 import { chain } from '../chain.js';
 import { rewrite } from '../rewrite.js';
 import { Stage } from '../stage.js';

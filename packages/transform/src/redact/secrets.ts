@@ -1,12 +1,9 @@
-import type { Entry } from '@emojilog/log';
-import { type Fields, put } from '@emojilog/log/internal';
-import {
-  hintsIn,
-  MASK,
-  maskText,
-  remembering,
-  secretKeyTest,
-} from '@emojilog/log/internal/secrets';
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { put } from '@emojilog/log/value/normalize';
+import { MASK } from '@emojilog/secrets';
+import { hintsIn } from '@emojilog/secrets/hints';
+import { remembering, secretKeyTest } from '@emojilog/secrets/keys';
+import { maskText } from '@emojilog/secrets/text';
 import { type Guide, rewrite } from '../rewrite.js';
 
 export interface SecretsOptions {

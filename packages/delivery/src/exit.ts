@@ -1,0 +1,47 @@
+import { host } from '@emojilog/log/runtime';
+
+const tasks = new Set<() => void>();
+const idleTasks = new Set<() => void>();
+let watching = false;
+let pastLastTurn = false;
+
+/** Whether the process is exiting, so that nothing may be put off. Known once `atExit` was called. */
+export function exiting(): boolean {
+  return pastLastTurn;
+}
+
+/** Runs a synchronous task when the process exits, unless it is cancelled first. */
+export function atExit(task: () => void): void {
+  tasks.add(task);
+  if (watching) return;
+  watching = true;
+  pastLastTurn = (host as { _exiting?: boolean } | undefined)?._exiting === true;
+  // First in line, since an earlier listener of the app's may call process.exit() again.
+  host?.prependListener('exit', () => {
+    pastLastTurn = true;
+    for (const due of tasks) due();
+  });
+}
+
+/** Runs a task whenever the program has nothing left to do. The task may give it more. */
+export function atIdle(task: () => void): void {
+  if (!idleTasks.size) host?.off('beforeExit', runIdleTasks).on('beforeExit', runIdleTasks);
+  idleTasks.add(task);
+}
+
+function runIdleTasks(): void {
+  // Twice, since one task may pass entries on to another that has had its turn.
+  for (const task of [...idleTasks, ...idleTasks]) task();
+}
+
+/** Takes back `atExit` and `atIdle`. */
+export function cancelAtExit(task: () => void): void {
+  tasks.delete(task);
+  idleTasks.delete(task);
+}
+
+/** Lets the process end despite the timer. Browsers' timers are numbers. */
+export function unref<Timer>(timer: Timer): Timer {
+  (timer as { unref?(): void }).unref?.();
+  return timer;
+}

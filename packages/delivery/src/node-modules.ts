@@ -1,0 +1,8 @@
+import type * as Fs from 'node:fs';
+import type * as Path from 'node:path';
+import { host } from '@emojilog/log/runtime';
+
+// Not imported, so that a bundle for a browser or an edge runtime still builds. There they are
+// missing, and whatever needs them checks for a `host` first.
+export const fs = host?.getBuiltinModule('node:fs') as typeof Fs;
+export const paths = host?.getBuiltinModule('node:path') as typeof Path;

@@ -1,0 +1,1 @@
+export { Transform, Writable } from 'readable-stream';

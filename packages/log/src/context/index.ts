@@ -1,0 +1,52 @@
+import { merge } from '../core/compose.js';
+import { state } from '../core/state.js';
+import { sparseReporter } from '../notices/report.js';
+import { newScope, storage } from './storage.js';
+
+const reportNoScope = sparseReporter();
+
+/** Runs a function in a new scope. Every entry that it leads to, at once or later, gets the data. */
+export function withContext<T>(data: object, work: () => T): T {
+  return storage.run(newScope(data), work);
+}
+
+/** Adds data to the current scope, for all that is logged in it from now on. */
+export function addContext(data: object): void {
+  const scope = storage.getStore();
+  if (scope) scope.data = merge(scope.data, data);
+  else
+    reportNoScope(
+      'addContext() did nothing outside withContext(); setGlobalData() is for all entries',
+    );
+}
+
+/** A copy of the current scope's data; empty outside any scope. */
+export function getContext(): Record<string, unknown> {
+  return merge(storage.getStore()?.data);
+}
+
+/** Sets the data that every entry gets, such as a service's name and version. `null` unsets it. */
+export function setGlobalData(data: object | null): void {
+  state.globalData = data ? merge(data) : undefined;
+}
+
+/** The `trace` export of `@opentelemetry/api`. */
+interface TraceApi {
+  getActiveSpan(): { spanContext(): { traceId: string; spanId: string } } | undefined;
+}
+
+/** Adds `trace_id` and `span_id` of the active OpenTelemetry span to entries. `null` stops that. */
+export function addTraceIds(trace: TraceApi | null): void {
+  if (trace && typeof trace.getActiveSpan !== 'function') {
+    throw new TypeError('addTraceIds() takes the `trace` export of @opentelemetry/api');
+  }
+  state.trace =
+    trace &&
+    (() => {
+      const span = trace.getActiveSpan()?.spanContext();
+      // Without an SDK, spans have an id of zeros.
+      return span && /[^0]/.test(span.traceId)
+        ? { trace_id: span.traceId, span_id: span.spanId }
+        : undefined;
+    });
+}

@@ -1,0 +1,84 @@
+import type { Level, Topic } from '@emojilog/topics';
+import { copyFields, isObject, isRecord, normalize } from '../value/normalize.js';
+import type { Entry, Fields } from './entry.js';
+import { describeError, isErrorLike } from './error.js';
+import { state } from './state.js';
+
+/** Merges data into a new object; later parts win. A part that has no fields goes under `value`. */
+export function merge(...parts: unknown[]): Fields {
+  const merged: Fields = {};
+  for (const part of parts) {
+    if (part === undefined || part === null) continue;
+    const seen = normalize(part, 'data');
+    if (isRecord(seen)) copyFields(merged, seen);
+    else merged.value = part;
+  }
+  return merged;
+}
+
+/** Plain, with no `toJSON`, and with no field named `__proto__`, which would hide the accessor. */
+function isSimple(part: unknown): part is Fields {
+  // biome-ignore lint/suspicious/noProto: one quick read in place of two calls into the runtime
+  return isObject(part) && part.__proto__ === Object.prototype && part.toJSON === undefined;
+}
+
+/** `merge` for two parts, several times as fast where both are plain. It runs for most entries. */
+export function mergeTwo(under: unknown, over: unknown): Fields {
+  try {
+    if (isSimple(under) && isSimple(over)) return Object.assign({}, under, over);
+  } catch {
+    // A getter threw, and `merge` marks its field.
+  }
+  return merge(under, over);
+}
+
+/** The data that an entry gets from its logger and its surroundings. */
+export function baseData(own: object | undefined): object | undefined {
+  if (!state.context && !state.trace && !state.globalData) return own;
+  return layer(layer(layer(state.globalData, own), state.trace?.()), state.context?.());
+}
+
+export function layer(under: object | undefined, over: object | undefined): object | undefined {
+  return under && over ? mergeTwo(under, over) : (over ?? under);
+}
+
+/** Builds an entry from the arguments of a log call, any of which may have been left out. */
+export function compose(
+  ns: string,
+  topic: Topic,
+  level: Level | undefined,
+  base: object | undefined,
+  msg: unknown,
+  data: unknown,
+  error: unknown,
+): Entry {
+  if (typeof msg !== 'string' && msg !== undefined && msg !== null) {
+    error = data ?? error;
+    data = msg;
+    msg = undefined;
+  }
+  if (isErrorLike(data)) {
+    // Whatever follows the error is kept too: `log.error(error, 'text')`, or data after it.
+    const extra = error;
+    error = data;
+    data = isErrorLike(extra) ? { error: extra } : extra;
+    if (typeof msg !== 'string' && typeof extra === 'string') [msg, data] = [extra, undefined];
+  }
+  data ??= undefined;
+  const failure = error === undefined || error === null ? undefined : describeError(error);
+  if (base) data = data === undefined ? base : mergeTwo(base, data);
+  if (failure?.data) data = merge(data, failure.data);
+
+  const ts = Date.now();
+  // Whole literals for the common calls: adding a key later costs a second allocation.
+  if (!level && !failure && typeof msg === 'string') {
+    return data === undefined ? { ts, ns, topic, msg } : { ts, ns, topic, msg, data };
+  }
+  const entry: Entry = { ts, ns, topic };
+  if (level) entry.level = level;
+  if (typeof msg === 'string') entry.msg = msg;
+  if (data !== undefined) entry.data = data;
+  if (failure) entry.stack = failure.stack;
+  if (failure?.cause) entry.cause = failure.cause;
+  return entry;
+}

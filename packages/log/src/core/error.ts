@@ -1,0 +1,74 @@
+import { copyFields, isError, isList, isObject, read, threw } from '../value/normalize.js';
+import { snapshot } from '../value/snapshot.js';
+import type { Entry, Fields } from './entry.js';
+
+const MOST_CAUSES = 64;
+
+/** Whether an argument in the place of data is meant as the error. */
+export function isErrorLike(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  try {
+    if (typeof value.stack !== 'string' && typeof value.message !== 'string') return false;
+    if (isError(value)) return true;
+    if (value.toString && value.toString !== Object.prototype.toString && value.name) return true;
+    // `{ stack: 'prod', region: 'eu' }` is data: as an error it would lose a field.
+    return (
+      typeof value.stack === 'string' &&
+      Object.keys(value).every((key) => /^(name|message|stack|code|cause)$/.test(key))
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** An error's text: its stack, led by `Name: message` if the stack lacks that. */
+export function stack(error: unknown): string {
+  try {
+    if (!isObject(error)) return String(error);
+    const { name, message, stack: trace } = error;
+    const title = name && message ? `${name}: ${message}` : String(message || name || '');
+    if (typeof trace !== 'string' || !trace)
+      return title || String('toString' in error ? error : {});
+    return trace.includes(title) ? trace : `${title}\n${trace}`;
+  } catch (thrown) {
+    return threw(thrown);
+  }
+}
+
+function causeText(error: object): string {
+  const chain: unknown[] = [error];
+  const texts: string[] = [];
+  for (let cause = read(error, 'cause'); cause !== undefined; ) {
+    if (chain.includes(cause) || chain.push(cause) > MOST_CAUSES) {
+      texts.push(chain.length > MOST_CAUSES ? '[Cut: too deep]' : '[Circular]');
+      break;
+    }
+    texts.push(stack(cause));
+    cause = isObject(cause) ? read(cause, 'cause') : undefined;
+  }
+  return texts.join('\ncaused by ');
+}
+
+function ownFields(error: unknown): Fields | undefined {
+  if (!isObject(error)) return undefined;
+  const { name: _name, message: _message, stack: _stack, ...fields } = copyFields({}, error);
+  return Object.keys(fields).length ? fields : undefined;
+}
+
+/** What an error adds to an entry: `stack`, `cause`, and fields for its data. */
+export function describeError(error: unknown): Pick<Entry, 'stack' | 'cause'> & { data?: Fields } {
+  if (!isObject(error)) return { stack: stack(error) };
+  const errors = read(error, 'errors');
+  const fields = Object.entries({
+    code: read(error, 'code') ?? undefined,
+    cause: ownFields(read(error, 'cause')),
+    errors: isList(errors) ? snapshot(errors) : undefined,
+    // A thrown object that is no error has nothing but its fields.
+    error: isErrorLike(error) ? undefined : ownFields(error),
+  }).filter(([, value]) => value !== undefined);
+  return {
+    stack: stack(error),
+    cause: causeText(error),
+    data: fields.length ? Object.fromEntries(fields) : undefined,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Entry } from './entry.js';
+
+export interface Limits {
+  /** Levels of nesting in an entry's data. */
+  depth: number;
+  /** Bytes in one entry. */
+  bytes: number;
+  /** Bytes of entries that may wait in an asynchronous stream. */
+  queue: number;
+}
+
+/** What the loggers of one namespace may write, as one bit for each topic and level. */
+export interface Gate {
+  open: number;
+}
+
+/** The logger's hold on its output. */
+export interface Connection {
+  write(entry: Entry): void;
+  flush(): unknown;
+  release?(): void;
+}
+
+interface Settings {
+  loggers: Map<string, unknown>;
+  outlet: Connection | null;
+  rules: ((ns: string) => number) | null;
+  limits: Limits;
+  /** Ambient data, set by `emojilog/context`. */
+  globalData: object | undefined;
+  trace: (() => object | undefined) | null;
+  context: (() => object | undefined) | null;
+  locate: boolean;
+  onError: ((error: Error) => void) | null;
+}
+
+interface State extends Settings {
+  /** Outlives a reset, as loggers made before it do. The key `null` serves unfiltered loggers. */
+  gates: Map<string | null, Gate>;
+  /** Above 0 while a log call is at work: how many log calls led to the current one. */
+  depth: number;
+  /** Entries logged from inside a log call, with their depth, until that call is done. */
+  nested: [Entry, number][];
+  /** Entries that wait for a promise. */
+  pending: Set<Promise<unknown>>;
+  /** Kept here so that all copies of the package share one AsyncLocalStorage. */
+  storage?: unknown;
+}
+
+export function defaults(): Settings {
+  return {
+    loggers: new Map(),
+    outlet: null,
+    rules: null,
+    limits: { depth: 64, bytes: 4 << 20, queue: 32 << 20 },
+    globalData: undefined,
+    trace: null,
+    context: null,
+    locate: false,
+    onError: null,
+  };
+}
+
+// Copies of different versions meet here, so fields may be added but never change their meaning.
+const KEY = Symbol.for('emojilog.state');
+const shared = globalThis as { [KEY]?: State };
+shared[KEY] ??= { gates: new Map(), depth: 0, nested: [], pending: new Set(), ...defaults() };
+
+export const state: State = shared[KEY];

@@ -1,0 +1,19 @@
+// What the build needs to know of the root package.
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** @type {{ exports: Record<string, { import?: string }>, imports: Record<string, Record<string, string>>, dependencies: Record<string, string>, bin: { emojilog: string } }} */
+export const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+/** The built file of each entry point. */
+export const entryPoints = Object.values(manifest.exports).flatMap((entry) => entry.import ?? []);
+
+/** @param {string} built A file under dist/. */
+export const sourceOf = (built) =>
+  built.replace(/^\.\/dist\/(\w+)\/(.*)\.js$/, 'packages/$1/src/$2.ts');
+
+/** @param {string} file @param {string | Uint8Array} content */
+export function write(file, content) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
+}

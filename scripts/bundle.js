@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
-import { entryPoints, manifest, sourceOf, write } from './manifest.js';
+import { entryPoints, manifest, onNode, sourceOf, write } from './manifest.js';
 
 /**
  * @param {string[]} files The entry points, as they will be named under dist/.
@@ -33,7 +33,7 @@ const SHARED = {
   groups: [
     {
       name: 'core',
-      test: /packages.(topics|log.src.(core|value|output|notices.(?!mask)|runtime))/,
+      test: /packages.(topics|log.src.(core|value|output.(?!watch)|notices.(?!mask)|runtime))/,
     },
     { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
   ],
@@ -42,7 +42,12 @@ const SHARED = {
 /** ES modules, and the same as CommonJS for loaders that take nothing else, such as Jest's. */
 export async function bundleLibrary() {
   const conditional = Object.values(manifest.imports).flatMap((targets) => Object.values(targets));
-  const imports = JSON.parse(JSON.stringify(manifest.imports).replaceAll('./dist/', './'));
+  // Jest's jsdom asks for what a browser gets, but it runs on Node.
+  const imports = JSON.parse(
+    JSON.stringify(manifest.imports, (key, value) =>
+      key === 'browser' ? undefined : value,
+    ).replaceAll('./dist/', './'),
+  );
   write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', imports }));
   const common = {
     chunkFileNames: 'shared/[name].js',
@@ -66,10 +71,7 @@ export async function bundleLibrary() {
 /** The command shares no objects with a program, so it has its own copy of everything. */
 export async function bundleCommand() {
   const alias = Object.fromEntries(
-    Object.entries(manifest.imports).map(([name, { node = '' }]) => [
-      name,
-      path.resolve(sourceOf(node)),
-    ]),
+    Object.keys(manifest.imports).map((name) => [name, path.resolve(sourceOf(onNode(name)))]),
   );
   const modules = await bundle(
     [manifest.bin.emojilog, './dist/cli/run/worker.js'],

@@ -1,15 +1,14 @@
 // Writes the types of the root package, and the files through which `require()` gets a default export.
 import fs from 'node:fs';
 import path from 'node:path';
-import { entryPoints, manifest, sourceOf, write } from './manifest.js';
+import { entryPoints, onNode, sourceOf, write } from './manifest.js';
 
 const TREES = ['dist', 'dist/cjs'];
 const PACKAGES = fs.readdirSync('packages').filter((name) => name !== 'cli' && name !== 'explorer');
 
 /** @param {string} specifier `@emojilog/x/y` or `#y` @returns Where that lands under dist/. */
 function gathered(specifier) {
-  const conditional = manifest.imports[specifier]?.node;
-  if (conditional) return path.posix.relative('dist', conditional);
+  if (specifier.startsWith('#')) return path.posix.relative('dist', onNode(specifier));
   const [, name = '', ...subpath] = specifier.split('/');
   const { exports } = JSON.parse(fs.readFileSync(`packages/${name}/package.json`, 'utf8'));
   return path.posix.join(name, path.posix.relative('dist', exports[['.', ...subpath].join('/')]));

@@ -17,3 +17,7 @@ export function write(file, content) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content);
 }
+
+/** @param {string} name A conditional import. @returns The built file that Node gets for it. */
+export const onNode = (name) =>
+  manifest.imports[name]?.node ?? manifest.imports[name]?.default ?? '';

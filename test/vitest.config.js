@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     // The tests get the built package as Node loads it, untouched by Vite.
     server: { deps: { external: [/\/dist\//] } },
+    // Most tests wait for other processes.
+    maxWorkers: 3,
     setupFiles: ['support/setup.js'],
     env: { TZ: 'Europe/Berlin' },
     testTimeout: 60_000,

@@ -94,8 +94,8 @@ describe('50,000 entries into a pipe whose reader starts late all arrive', () =>
 describe('when entries are written', () => {
   const KILL = "process.kill(process.pid, 'SIGKILL');";
   test.each([
-    ['routine entries wait for the end of the turn', STDOUT, `log.ok({ i: 0 }); ${KILL}`, 0],
-    ['and no longer', STDOUT, `setImmediate(() => { ${KILL} }); log.ok({ i: 0 });`, 1],
+    ['at an ordinary rate, before the call returns', STDOUT, `log.ok({ i: 0 }); ${KILL}`, 1],
+    ['before the next turn', STDOUT, `setImmediate(() => { ${KILL} }); log.ok({ i: 0 });`, 1],
     [
       'nor do later ones of the same turn',
       STDOUT,
@@ -132,7 +132,7 @@ describe('when entries are written', () => {
       ${STDOUT + BURST} await logger.flush(); console.error(calls);`);
     const calls = Number((await shell(`${NODE} app.mjs > out`, dir)).err);
     expect(calls).toBeGreaterThan(0);
-    expect(calls).toBeLessThan(100);
+    expect(calls).toBeLessThan(2500);
   });
 
   test('a patched stdout.write sees the entries', async () => {

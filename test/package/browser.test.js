@@ -121,3 +121,20 @@ test.for(codeBlocks().filter(({ tag }) => tag === 'browser'))(
       .toEqual([expect.stringContaining('page opened')]);
   },
 );
+
+test.for(['{ size: 10 }', "{ maxSize: '100kB' }"])(
+  'a server that answers with a body gets every entry: %s',
+  async (options, context) => {
+    let count = 0;
+    const source = `import logger from 'emojilog'; import { beacon } from 'emojilog/sink/browser';
+    logger.pipe(beacon('/logs', ${options})); for (let i = 0; i < 400; i++) logger('shop').ok('x'.repeat(400));`;
+    await visit(context, source, async (request, response) => {
+      count +=
+        Buffer.concat(await request.toArray())
+          .toString()
+          .split('\n').length - 1;
+      response.writeHead(200, { 'cache-control': 'no-store' }).end('thanks');
+    });
+    await expect.poll(() => count).toBe(400);
+  },
+);

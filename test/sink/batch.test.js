@@ -68,8 +68,9 @@ test('a throw, a rejection and a time-out are tried again, with one notice', asy
 });
 
 test.each([
-  [{ retries: 2 }, {}, 3],
-  [{}, { retryable: false }, 1],
+  // Four of the tries are those of its halves.
+  [{ retries: 2 }, {}, 7],
+  [{}, { retryable: false }, 5],
 ])('a batch that is given up is counted in the next: %j %j', async (options, props, tries) => {
   notices();
   const got = [];

@@ -163,9 +163,13 @@ test.each([
   ['HEADERS', 'SECRET'],
   ['TIMEOUT', 'soon'],
   ['CERTIFICATE', 'none.pem'],
-])('a bad %s names its variable', (name, value) => {
+])('a bad %s is ignored, with a notice that names its variable', (name, value) => {
   vi.stubEnv(`OTEL_EXPORTER_OTLP_${name}`, value);
-  expect(() => otlp()).toThrow(new RegExp(`^Bad OTEL_EXPORTER_OTLP_${name}(?!.*SECRET)`));
+  const problems = notices();
+  otlp().destroy();
+  expect(problems).toEqual([
+    expect.stringMatching(new RegExp(`ignored OTEL_EXPORTER_OTLP_${name}(?!.*SECRET)`)),
+  ]);
 });
 
 test('retryable statuses, Retry-After, a hang-up and a time-out are retried', async () => {

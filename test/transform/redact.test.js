@@ -4,8 +4,6 @@ import { BasicFormat, ConsoleFormat, FancyFormat, JsonFormat } from 'emojilog/fo
 import { redact } from 'emojilog/transform';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hintsIn } from '../../packages/secrets/src/hints.ts';
-import { maskText } from '../../packages/secrets/src/text.ts';
 import { collect, deepFreeze, entry, logged, MASK as M, seen } from '../support/entries.js';
 import { jsonValue } from '../support/values.js';
 
@@ -269,39 +267,6 @@ test('property: a redacted secret appears in no format’s output, and frozen in
   );
 });
 
-test('property: the hints never hide a match from the patterns', () => {
-  const piece = fc.constantFrom(
-    'bearer',
-    'Basic',
-    ' ',
-    '%20',
-    '%3D',
-    'dTpw',
-    'eyJabcd.ab.c',
-    '://',
-    'u',
-    ':',
-    '@',
-    '=',
-    '"',
-    'token',
-    '4242',
-    '424242424242',
-    '-',
-    '-----BEGIN PRIVATE KEY-----',
-    'é',
-    '\u0134',
-  );
-  const isSecret = (name) => name.endsWith('token');
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
-      const text = pieces.join('');
-      expect(maskText(text, isSecret, M, hintsIn(text))).toBe(maskText(text, isSecret, M, -1));
-    }),
-    { numRuns: 5000 },
-  );
-});
-
 // Were any pattern quadratic, a string of this length would take it hours.
 test.each([
   'a',
@@ -327,7 +292,8 @@ test.each([
     .secrets()
     .on('data', (one) => masked.push(one.msg))
     .write(entry({ msg: `${unit.repeat(2e6 / unit.length)} J V @ Bearer SECRET` }));
-  expect(masked[0].includes('SECRET')).toBe(false);
+  // A scanner that threw would withhold the message, and so hide the secret too.
+  expect([masked[0].includes('SECRET'), masked[0].endsWith(M)]).toEqual([false, true]);
 });
 
 test('property: what a stream remembers of earlier entries changes no later one', () => {

@@ -1,9 +1,11 @@
 import { droppedEntry } from '@emojilog/log/core/entry';
 import { report } from '@emojilog/log/notices/report';
+import { setBlocking } from '@emojilog/log/output/node-internals';
+import { endOfEntry, NEWLINE, sleep } from './device.js';
 import { exiting } from './exit.js';
 import { BoundedQueue } from './queue.js';
 import type { StandardDevice } from './stdio.js';
-import { LineWriter, NEWLINE, sleep } from './writer.js';
+import { Writer } from './writer.js';
 
 const RETRY_MS = 10;
 const COUNT_EVERY_MS = 1000;
@@ -11,10 +13,10 @@ const COUNT_EVERY_MS = 1000;
 const EXIT_PATIENCE_MS = 5000;
 
 /** Writes to a pipe without ever waiting for it: `overflow: 'drop'`. */
-export class DroppingWriter extends LineWriter {
+export class DroppingWriter extends Writer {
   readonly #device: StandardDevice;
   /** One entry an item, a byte a character. */
-  readonly #queue: BoundedQueue<string>;
+  readonly #queue = new BoundedQueue<string>(0);
   /** What has left the queue and must go out next. */
   #current: Uint8Array = new Uint8Array(0);
   #timer: NodeJS.Timeout | undefined;
@@ -23,29 +25,46 @@ export class DroppingWriter extends LineWriter {
   #waiters: { order: number; resolve(): void }[] = [];
   #gaveUp = false;
 
-  constructor(device: StandardDevice, limit: number) {
+  constructor(device: StandardDevice) {
     super(device);
     this.#device = device;
-    this.#queue = new BoundedQueue(limit);
+  }
+
+  set maxBuffer(bytes: number) {
+    this.#queue.limit = bytes;
+  }
+
+  override get undelivered(): number {
+    const begun = this.#current.filter((byte) => byte === NEWLINE).length;
+    return this.closed ? 0 : this.#queue.length + this.#queue.dropped + begun;
+  }
+
+  protected override takeOver(): void {
+    super.takeOver();
+    setBlocking(this.#device.stream, false);
+  }
+
+  /** The next writer is one that waits for the reader, so it can as well wait for these first. */
+  protected override handOver(): void {
+    super.handOver();
+    this.#waitForReader(Infinity);
   }
 
   get #isEmpty(): boolean {
     return this.closed || !(this.#current.length || this.#queue.length || this.#queue.dropped);
   }
 
-  /** Only the last entry of a batch can be above routine, since such an entry ends its batch. */
-  override write(lines: Uint8Array, lastRank = 0): void {
+  protected override output(lines: Uint8Array, lastRank: number): void {
     if (this.closed) return;
     const text = Buffer.from(lines.buffer, lines.byteOffset, lines.length);
     for (let start = 0, end = 0; start < text.length; start = end) {
-      do end = text.indexOf(NEWLINE, end) + 1 || text.length;
-      while (text[end] === 32);
+      end = endOfEntry(text, start);
       const rank = end === text.length ? lastRank : 0;
       this.#queue.push(text.toString('latin1', start, end), end - start, rank);
       // A queue smaller than a batch must not drop what the pipe has room for.
       if (!this.#timer && this.#queue.length >= 16) this.#pump();
     }
-    if (exiting()) this.finish();
+    if (exiting()) this.#giveLastChance();
     else this.#pump();
   }
 
@@ -64,11 +83,11 @@ export class DroppingWriter extends LineWriter {
   }
 
   /** Writes what the pipe takes now, and says whether that was anything. */
-  #pump(): boolean {
+  #pump(cannotWait = false): boolean {
     let moved = false;
     try {
       // While console.log has bytes queued, it may be in the middle of a line.
-      while (!this.#isEmpty && (exiting() || !this.#device.stream.writableLength)) {
+      while (!this.#isEmpty && (cannotWait || !this.#device.stream.writableLength)) {
         if (!this.#current.length) this.#current = this.#next();
         const written = this.#device.tryWrite(this.#current);
         if (!written) break;
@@ -97,22 +116,30 @@ export class DroppingWriter extends LineWriter {
   }
 
   override async flush(): Promise<void> {
+    this.drain();
     if (this.#isEmpty) return;
     await new Promise<void>((resolve) =>
       this.#waiters.push({ order: this.#queue.offered, resolve }),
     );
   }
 
-  override finish(): void {
-    if (!exiting() || this.#gaveUp) return;
-    for (let idle = 0; !this.#isEmpty; idle = this.#pump() ? 0 : idle + RETRY_MS) {
+  /** `false` if the reader has not moved for that long. */
+  #waitForReader(patience: number): boolean {
+    for (let idle = 0; !this.#isEmpty; idle = this.#pump(true) ? 0 : idle + RETRY_MS) {
+      if (idle >= patience) return false;
       if (idle) sleep(RETRY_MS);
-      if (idle < EXIT_PATIENCE_MS) continue;
-      const cut = this.#current.filter((byte) => byte === NEWLINE).length;
-      const lost = this.#queue.length + this.#queue.dropped + cut;
-      report(`${lost} entries were dropped: nothing reads ${this.#device.name}`);
-      this.#gaveUp = true;
-      return;
     }
+    return true;
+  }
+
+  #giveLastChance(): void {
+    if (this.#gaveUp || this.#waitForReader(EXIT_PATIENCE_MS)) return;
+    this.#gaveUp = true;
+    report(`${this.undelivered} entries were dropped: nothing reads ${this.#device.name}`);
+  }
+
+  override finish(): void {
+    this.drain();
+    if (exiting()) this.#giveLastChance();
   }
 }

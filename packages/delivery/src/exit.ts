@@ -1,3 +1,4 @@
+import { hasBegunToExit } from '@emojilog/log/output/node-internals';
 import { host } from '@emojilog/log/runtime';
 
 const tasks = new Set<() => void>();
@@ -15,12 +16,17 @@ export function atExit(task: () => void): void {
   tasks.add(task);
   if (watching) return;
   watching = true;
-  pastLastTurn = (host as { _exiting?: boolean } | undefined)?._exiting === true;
+  pastLastTurn = hasBegunToExit();
   // First in line, since an earlier listener of the app's may call process.exit() again.
-  host?.prependListener('exit', () => {
-    pastLastTurn = true;
-    for (const due of tasks) due();
-  });
+  host?.prependListener('exit', runExitTasks);
+  if (!('Deno' in globalThis)) return;
+  addEventListener('unload', runExitTasks);
+}
+
+function runExitTasks(): void {
+  if (pastLastTurn) return;
+  pastLastTurn = true;
+  for (const due of tasks) due();
 }
 
 /** Runs a task whenever the program has nothing left to do. The task may give it more. */

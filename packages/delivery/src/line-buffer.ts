@@ -1,7 +1,7 @@
 import { host } from '@emojilog/log/runtime';
 
-/** A batch is written once it is this long. */
-export const FULL = 128 << 10;
+/** A buffer is written once it is this long. */
+const FULL = 128 << 10;
 /** What an encoder may count on beyond `FULL`. */
 export const HEADROOM = 192 << 10;
 
@@ -16,6 +16,16 @@ export class LineBuffer {
     this.#usualSize = size;
     this.bytes = allocate(size);
     this.view = new DataView(this.bytes.buffer);
+  }
+
+  get isFull(): boolean {
+    return this.length >= FULL;
+  }
+
+  appendBytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   #resize(size: number): void {
@@ -36,7 +46,7 @@ export class LineBuffer {
     this.length = writeText(this.bytes, this.length, text);
   }
 
-  /** Empties the batch. The result is valid until something is added. */
+  /** Empties the buffer. The result is valid until something is added. */
   take(): Uint8Array {
     const lines = this.bytes.subarray(0, this.length);
     this.length = 0;

@@ -6,3 +6,6 @@ import { host } from '@emojilog/log/runtime';
 // missing, and whatever needs them checks for a `host` first.
 export const fs = host?.getBuiltinModule('node:fs') as typeof Fs;
 export const paths = host?.getBuiltinModule('node:path') as typeof Path;
+
+export const isMainThread = (): boolean =>
+  host?.getBuiltinModule('node:worker_threads').isMainThread ?? true;

@@ -1,8 +1,33 @@
+// When a writer writes: at once while a program logs at an ordinary rate, in batches under load.
 import { host } from '@emojilog/log/runtime';
 
 // Taken now, so that a test's fake timers cannot hold entries back.
+const clock = performance;
 const afterCallback = host?.nextTick ?? queueMicrotask;
-const afterTurn = host ? setImmediate : queueMicrotask;
+const afterTurn = host?.getBuiltinModule('node:timers').setImmediate ?? queueMicrotask;
+
+const MOST_WRITES = 100;
+const WRITES_A_MS = 1;
+
+/** The writes that may be spent on single entries. Refilling them costs a busy program under 1%. */
+export class WriteAllowance {
+  #left = MOST_WRITES;
+  #refilledAt = clock.now();
+  #lastTs: number | undefined;
+
+  /** The entry's time spares most readings of the clock: within one millisecond, nothing refills. */
+  spend(ts: number): boolean {
+    if (this.#left < 1 && ts !== this.#lastTs) {
+      const now = clock.now();
+      this.#left = Math.min(MOST_WRITES, this.#left + (now - this.#refilledAt) * WRITES_A_MS);
+      this.#refilledAt = now;
+      this.#lastTs = ts;
+    }
+    if (this.#left < 1) return false;
+    this.#left--;
+    return true;
+  }
+}
 
 /**
  * Runs a task by the end of the event loop's turn. After a quiet turn it runs as soon as the current
@@ -11,7 +36,7 @@ const afterTurn = host ? setImmediate : queueMicrotask;
  */
 export class EndOfTurn {
   /** The task will run without another request. */
-  isDue = false;
+  #isDue = false;
   readonly #task: () => boolean;
 
   /** The task says whether it had anything to do. */
@@ -20,7 +45,8 @@ export class EndOfTurn {
   }
 
   request(): void {
-    this.isDue = true;
+    if (this.#isDue) return;
+    this.#isDue = true;
     afterCallback(this.#early);
   }
 
@@ -30,9 +56,9 @@ export class EndOfTurn {
   };
 
   readonly #late = (): void => {
-    this.isDue = false;
-    if (!this.#task() || this.isDue) return;
-    this.isDue = true;
+    this.#isDue = false;
+    if (!this.#task() || this.#isDue) return;
+    this.#isDue = true;
     afterTurn(this.#late);
   };
 }

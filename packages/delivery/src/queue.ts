@@ -39,21 +39,21 @@ export class BoundedQueue<Item> {
   /** How many items were offered so far; the next one gets this as its order. */
   offered = 0;
   #size = 0;
-  readonly #limit: number;
+  limit: number;
   /** Routine entries, warnings, errors. */
   readonly #lanes = [new Lane<Item>(), new Lane<Item>(), new Lane<Item>()] as const;
 
   constructor(limit: number) {
-    this.#limit = limit;
+    this.limit = limit;
   }
 
   push(item: Item, size: number, rank: number): void {
     const tier = rank >= ERROR ? 2 : rank === WARN ? 1 : 0;
     const order = this.offered++;
-    while (this.length > 0 && this.#size + size > this.#limit) {
+    while (this.length > 0 && this.#size + size > this.limit) {
       this.dropped++;
       const lower = this.#lanes.find((lane, i) => i < tier && lane.first);
-      const victim = size <= this.#limit && lower?.pop();
+      const victim = size <= this.limit && lower?.pop();
       if (!victim) return;
       this.#size -= victim.size;
       this.length--;

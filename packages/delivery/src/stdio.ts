@@ -1,17 +1,17 @@
-import { setBlocking } from '@emojilog/log/output/links';
+import { mayBeStdio, setBlocking } from '@emojilog/log/output/node-internals';
 import { host } from '@emojilog/log/runtime';
+import { type Device, endsMidLine, NEWLINE, sleep } from './device.js';
 import { statusOf } from './file-status.js';
-import { type Device, endsMidLine, NEWLINE, sleep } from './writer.js';
+import { fs, isMainThread } from './node-modules.js';
 
 type Standard = NodeJS.WriteStream & { fd?: number };
 
 /** 1 for `process.stdout`, 2 for `process.stderr`, 0 for any other stream. */
-export function descriptorOf(stream: unknown): number {
-  if (!host) return 0;
+export function descriptorOf(stream: object): number {
   // Asking for process.stdout creates it, so other streams are ruled out first.
-  const { fd, _isStdio, constructor: kind } = stream as { fd?: number; _isStdio?: boolean };
-  if (!_isStdio && fd !== 1 && fd !== 2 && kind?.name !== 'WritableWorkerStdio') return 0;
-  return stream === host.stdout ? 1 : stream === host.stderr ? 2 : 0;
+  if (!host || !mayBeStdio(stream)) return 0;
+  if (stream === host.stdout) return 1;
+  return stream === host.stderr ? 2 : 0;
 }
 
 /** Standard output or standard error, written by descriptor where that is safe. */
@@ -19,19 +19,29 @@ export class StandardDevice implements Device {
   readonly name: string;
   readonly isPipe: boolean = false;
   readonly stream: Standard;
-  readonly #fs = (host as NodeJS.Process).getBuiltinModule('node:fs');
+  readonly destination: string;
+  readonly immediate: boolean;
   /** Longer writes to a pipe can be interleaved with those of other processes. */
   readonly atomic = host?.platform === 'linux' ? 4096 : 512;
   readonly #descriptor: number;
+  /** Bun gives the stream a `write` of its own, which is no patch. */
+  readonly #ownWrite: unknown;
   #cut = false;
   #sawQueue = false;
 
   constructor(stream: unknown, descriptor: number) {
     this.stream = stream as Standard;
     this.#descriptor = descriptor;
+    const { write } = this.stream;
+    if (!write.name.startsWith('bound') && String(write).includes('[native code]'))
+      this.#ownWrite = write;
     this.name = descriptor === 1 ? 'stdout' : 'stderr';
+    this.destination = this.name;
+    // A worker gets no `exit` event when the main thread exits.
+    this.immediate = this.stream.isTTY || !isMainThread();
     try {
       const stats = statusOf(descriptor);
+      this.destination = String(stats.identity);
       this.isPipe = stats.isPipe || stats.isSocket;
       this.#cut = stats.isFile && stats.size > 0 && endsMidLine(`/dev/fd/${descriptor}`);
     } catch {
@@ -50,7 +60,12 @@ export class StandardDevice implements Device {
   /** A Windows console needs the runtime to convert text; a patched `write` wants to see it. */
   #viaStream(): boolean {
     const { stream } = this;
-    return stream.isTTY || stream.write !== Object.getPrototypeOf(stream).write;
+    return (
+      stream.isTTY ||
+      (Object.hasOwn(stream, 'write') &&
+        stream.write !== this.#ownWrite &&
+        stream.write !== Object.getPrototypeOf(stream).write)
+    );
   }
 
   /** One attempt. 0 means that the pipe is full. */
@@ -65,7 +80,7 @@ export class StandardDevice implements Device {
         bytes.lastIndexOf(NEWLINE, this.atomic - 1) + 1 || bytes.indexOf(NEWLINE) + 1 || length;
     }
     try {
-      const written = this.#fs.writeSync(this.#descriptor, bytes, 0, length);
+      const written = fs.writeSync(this.#descriptor, bytes, 0, length);
       if (written) this.#cut = bytes[written - 1] !== NEWLINE;
       return written;
     } catch (error) {

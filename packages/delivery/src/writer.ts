@@ -1,92 +1,102 @@
-import { droppedEntry, type Entry } from '@emojilog/log/core/entry';
+import { droppedEntry, type Entry, rank, WARN } from '@emojilog/log/core/entry';
+import { within } from '@emojilog/log/core/write';
 import { report } from '@emojilog/log/notices/report';
-import { fs } from './node-modules.js';
-
-export const NEWLINE = 10;
-
-/** Something that takes bytes synchronously: a descriptor, or a rotating file. */
-export interface Device {
-  readonly name: string;
-  /** Takes some of the bytes, which are whole lines, and says how many, maybe 0. Throws on failure. */
-  writeSome(bytes: Uint8Array): number;
-  /** Whether the next byte would continue a line that a failure or an earlier run cut off. */
-  midLine(): boolean;
-}
+import { utf8 } from '@emojilog/log/runtime';
+import { type Device, endOfEntry } from './device.js';
+import { atExit, cancelAtExit, exiting } from './exit.js';
+import { LineBuffer } from './line-buffer.js';
+import { EndOfTurn, WriteAllowance } from './pace.js';
 
 /** A stream with this property is written through it, not through `write()`. */
-export const LINE_WRITER = Symbol.for('emojilog.lineWriter');
+export const WRITER = Symbol('writer');
 
-let sleeper: Int32Array | undefined;
+const NOTHING = new Uint8Array(0);
 
-export function sleep(ms: number): void {
-  sleeper ??= new Int32Array(new SharedArrayBuffer(4));
-  Atomics.wait(sleeper, 0, 0, ms);
-}
+/** For each destination, the only writer that may have lines waiting. That keeps the order. */
+const holders = new Map<string, Writer>();
 
-/** Whether a file lacks its last newline. One that cannot be read is taken to have it. */
-export function endsMidLine(path: string): boolean {
-  const last = new Uint8Array(1);
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(path, 'r');
-    // Another process may be in the middle of a write; a line that is cut off stays so.
-    for (let tries = 0; tries < 6; tries++) {
-      if (tries) sleep(10);
-      const { size } = fs.fstatSync(descriptor);
-      if (!size || !fs.readSync(descriptor, last, 0, 1, size - 1) || last[0] === NEWLINE)
-        return false;
-    }
-    return true;
-  } catch {
-    return false;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
-}
-
-/** Entries in formatted text: lines that no indented line continues. */
-function countEntries(bytes: Uint8Array): number {
+function countEntries(text: Uint8Array): number {
   let count = 0;
-  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
-    if (bytes[at + 1] !== 32) count++;
-  }
+  for (let at = 0; at < text.length; at = endOfEntry(text, at)) count++;
   return count;
 }
 
-/** Writes whole lines to a device, and rides out its failures with one notice and a count. */
-export class LineWriter {
+/**
+ * The one way to a device, for all formats. It decides when to write, finishes at exit, and rides
+ * out the device's failures with one notice and a count.
+ */
+export class Writer {
   /** The reader has gone for good. */
   closed = false;
-  /** Batching would be seen, as on a terminal, or unsafe, as in a worker thread. */
-  immediate = false;
   /** How the entry that counts drops is written; a format puts its own way here. */
   render = (entry: Entry): string => `${JSON.stringify(entry)}\n`;
-  /** For each format that writes here, the function that makes it write what it has batched. */
-  readonly sources = new Set<() => void>();
   readonly #device: Device;
+  readonly #buffer = new LineBuffer();
+  readonly #allowance = new WriteAllowance();
+  readonly #endOfTurn = new EndOfTurn(() => this.drain());
+  readonly #finishAtExit = (): void => this.finish();
+  #holdsDestination = false;
   #dropped = 0;
   #failing = false;
 
   constructor(device: Device) {
     this.#device = device;
+    atExit(this.#finishAtExit);
   }
 
-  /** To be called before the device changes or closes. */
-  collect(): void {
-    for (const drain of this.sources) drain();
+  /** Entries that wait for the device. */
+  get undelivered(): number {
+    return 0;
   }
 
-  #writeText(text: string): void {
-    let bytes: Uint8Array = Buffer.from(text);
-    while (bytes.length) bytes = bytes.subarray(this.#device.writeSome(bytes));
+  /** The buffer to add one entry's text to, before `commit`. */
+  begin(): LineBuffer {
+    if (!this.#holdsDestination) {
+      holders.get(this.#device.destination)?.handOver();
+      holders.set(this.#device.destination, this);
+      this.takeOver();
+    }
+    return this.#buffer;
   }
 
-  write(lines: Uint8Array, _lastRank?: number): void {
+  /** Writes the entry that was added, with all before it, or leaves that to the end of the turn. */
+  commit(entry: Entry, sync: boolean): void {
+    const severity = rank(entry);
+    const mustGo = sync || severity >= WARN || this.#device.immediate || exiting();
+    if (mustGo || this.#buffer.isFull || this.#allowance.spend(entry.ts)) this.drain(severity);
+    else this.#endOfTurn.request();
+  }
+
+  /** Writes what waits, and says whether that was anything. Only its last entry can be severe. */
+  drain(lastRank = 0): boolean {
+    if (!this.#buffer.length) return false;
+    // Whatever is logged meanwhile, as by a handler of a failure, must not reach the buffer yet.
+    within(1, () => this.output(this.#buffer.take(), lastRank));
+    return true;
+  }
+
+  /** Writes bytes that come from no format of ours, now. */
+  write(bytes: Uint8Array): void {
+    this.begin();
+    this.drain();
+    this.output(bytes, 0);
+  }
+
+  protected takeOver(): void {
+    this.#holdsDestination = true;
+  }
+
+  protected handOver(): void {
+    this.drain();
+    this.#holdsDestination = false;
+  }
+
+  protected output(lines: Uint8Array, _lastRank: number): void {
     if (this.closed) return;
     let rest = lines;
     try {
-      if (this.#device.midLine()) this.#writeText('\n');
-      if (this.#dropped) this.#writeText(this.render(droppedEntry(this.#dropped)));
+      if (this.#device.midLine()) this.#outputText('\n');
+      if (this.#dropped) this.#outputText(this.render(droppedEntry(this.#dropped)));
       this.#dropped = 0;
       while (rest.length) {
         const written = this.#device.writeSome(rest);
@@ -99,7 +109,12 @@ export class LineWriter {
     }
   }
 
-  fail(error: unknown): void {
+  #outputText(text: string): void {
+    let bytes = utf8(text);
+    while (bytes.length) bytes = bytes.subarray(this.#device.writeSome(bytes));
+  }
+
+  protected fail(error: unknown): void {
     this.closed = /^(EPIPE|ECONNRESET|EOF)$/.test((error as { code?: string }).code ?? '');
     if (this.#failing) return;
     this.#failing = true;
@@ -107,17 +122,25 @@ export class LineWriter {
     report(`cannot write to ${this.#device.name}, entries are dropped ${outlook}`, error);
   }
 
-  /** Nothing waits in this writer. */
-  async flush(): Promise<void> {}
+  async flush(): Promise<void> {
+    this.drain();
+  }
 
-  /** At the end: writes the count of drops if that works now, or else reports it. */
+  /** At the end: writes what waits, and the count of drops if that works now, or else reports it. */
   finish(): void {
-    if (this.#dropped) this.write(NOTHING);
+    this.drain();
+    if (this.#dropped) this.output(NOTHING, 0);
     if (this.#dropped && !this.closed) {
       report(`${this.#dropped} entries could not be written to ${this.#device.name}`);
     }
     this.#dropped = 0;
   }
-}
 
-const NOTHING = new Uint8Array(0);
+  /** To be called before the device closes. */
+  close(): void {
+    this.finish();
+    cancelAtExit(this.#finishAtExit);
+    if (this.#holdsDestination) holders.delete(this.#device.destination);
+    this.#holdsDestination = false;
+  }
+}

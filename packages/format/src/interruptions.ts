@@ -1,3 +1,6 @@
+// A getter can write to a format while another entry is half encoded, maybe in the very same
+// buffer. Such entries wait here, as snapshots, until that one is through.
+
 import type { Entry } from '@emojilog/log/core/entry';
 import { sparseReporter } from '@emojilog/log/notices/report';
 import { snapshotEntry } from '@emojilog/log/value/snapshot';
@@ -6,22 +9,34 @@ import { snapshotEntry } from '@emojilog/log/value/snapshot';
 const MOST_STEPS = 2;
 const reportLoop = sparseReporter();
 
-/** Holds the entries that a getter writes to a format while another entry is half encoded there. */
-export class Interruptions {
-  /** Plain copies, whose getters have all been run. */
-  readonly waiting: Entry[] = [];
-  #steps = 0;
+const waiting: (() => void)[] = [];
+let encoding = false;
+let steps = 0;
 
-  add(entry: Entry): void {
-    if (this.#steps >= MOST_STEPS) {
-      reportLoop('dropped an entry that was written in a loop');
-      return;
-    }
-    this.#steps++;
-    try {
-      this.waiting.push(snapshotEntry(entry));
-    } finally {
-      this.#steps--;
-    }
+export const isEncoding = (): boolean => encoding;
+
+export function beginEncoding(): void {
+  encoding = true;
+}
+
+export function endEncoding(): void {
+  encoding = false;
+}
+
+export function writePostponed(): void {
+  if (waiting.length) for (const write of waiting.splice(0)) write();
+}
+
+export function postpone(entry: Entry, write: (copy: Entry) => void): void {
+  if (steps >= MOST_STEPS) {
+    reportLoop('dropped an entry that was written in a loop');
+    return;
+  }
+  steps++;
+  try {
+    const copy = snapshotEntry(entry);
+    waiting.push(() => write(copy));
+  } finally {
+    steps--;
   }
 }

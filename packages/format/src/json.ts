@@ -1,7 +1,7 @@
 import { checkChoice } from '@emojilog/log/notices/options';
 import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { encodeEntry } from './encode/entry.js';
-import { SCHEMAS } from './schemas.js';
+import { schemaLine } from './schemas.js';
 import { type Encoding, TextFormat, type WriteOptions } from './text-format.js';
 
 export interface JsonOptions extends WriteOptions {
@@ -13,8 +13,8 @@ function encodingFor({ schema }: JsonOptions): Encoding {
   if (schema === undefined) {
     return { line: (entry) => `${JSON.stringify(snapshotEntry(entry))}\n`, encode: encodeEntry };
   }
-  const reshape = SCHEMAS[checkChoice('schema', schema, ['gcp', 'aws', 'ecs'])];
-  return { line: (entry) => `${JSON.stringify(reshape(snapshotEntry(entry)))}\n` };
+  checkChoice('schema', schema, ['gcp', 'aws', 'ecs']);
+  return { line: (entry) => schemaLine(schema, entry) };
 }
 
 /** One line of JSON for each entry. */

@@ -1,10 +1,14 @@
 // An entry, once seen, in the shape that a log store reads. The topic and the data keep their names,
 // so that no field of the app's can collide with one of the store's, and the viewer can read it back.
 
+import { isSampled } from '@emojilog/log/context/sampled';
 import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { host } from '@emojilog/log/runtime';
+import { state } from '@emojilog/log/core/state';
+import { host, utf8 } from '@emojilog/log/runtime';
 import { isRecord } from '@emojilog/log/value/normalize';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { type Level, severity } from '@emojilog/topics';
+import { errorParts, headline } from './error-parts.js';
 import { isTime } from './text/time.js';
 
 const iso = (ts: unknown): string | undefined =>
@@ -12,15 +16,23 @@ const iso = (ts: unknown): string | undefined =>
 const field = (data: unknown, key: string): string | undefined =>
   isRecord(data) && typeof data[key] === 'string' ? data[key] : undefined;
 
-/** An error's class and message from the start of its stack, and the stack with its causes. */
-export function errorParts({ stack, cause }: Pick<Entry, 'stack' | 'cause'>): {
-  type?: string;
-  message?: string;
-  trace?: string;
-} {
-  if (typeof stack !== 'string') return {};
-  const [, type, message] = /^(?:([\w$.]+)(?: \[\w+\])?: )?(.*)/.exec(stack) ?? [];
-  return { type, message, trace: cause ? `${stack}\ncaused by ${cause}` : stack };
+/** Cloud Logging's `httpRequest`, for an entry of the request logger. */
+function httpRequestOf(data: unknown): Fields | undefined {
+  const [requestMethod, requestUrl] = [field(data, 'method'), field(data, 'url')];
+  if (!isRecord(data) || !requestMethod || !requestUrl || typeof data.ms !== 'number')
+    return undefined;
+  const version = field(data, 'http_version');
+  return {
+    requestMethod,
+    requestUrl,
+    status: typeof data.status === 'number' ? data.status : undefined,
+    responseSize: typeof data.bytes === 'number' ? String(data.bytes) : undefined,
+    latency: `${Number((data.ms / 1000).toFixed(6))}s`,
+    remoteIp: field(data, 'ip'),
+    userAgent: field(data, 'user_agent'),
+    referer: field(data, 'referer'),
+    protocol: version && `HTTP/${version}`,
+  };
 }
 
 const GCP_SEVERITY: Record<Level, string> = {
@@ -40,13 +52,15 @@ function gcp({ ts, ns, topic, level, msg, data, stack, cause, src, ...rest }: En
     ...rest,
     time: iso(ts),
     severity: GCP_SEVERITY[severity({ topic, level })],
-    message: msg,
+    message: headline({ msg, stack }),
     ns,
     topic,
     data,
     stack_trace: errorParts({ stack, cause }).trace,
+    httpRequest: httpRequestOf(data),
     'logging.googleapis.com/trace': project ? `projects/${project}/traces/${trace}` : trace,
     'logging.googleapis.com/spanId': field(data, 'span_id'),
+    'logging.googleapis.com/trace_sampled': isSampled(data) || undefined,
     'logging.googleapis.com/sourceLocation': src && { ...src, line: String(src.line) },
   };
 }
@@ -59,7 +73,7 @@ function aws({ ts, ns, topic, level, msg, data, stack, cause, ...rest }: Entry):
     timestamp: iso(ts),
     level: severity({ topic, level }).toUpperCase(),
     requestId: field(data, 'request_id'),
-    message: msg,
+    message: headline({ msg, stack }),
     ns,
     topic,
     data,
@@ -75,7 +89,7 @@ function ecs({ ts, ns, topic, level, msg, data, stack, cause, src, ...rest }: En
   return {
     '@timestamp': iso(ts),
     'log.level': severity({ topic, level }),
-    message: msg,
+    message: headline({ msg, stack }),
     ...rest,
     'ecs.version': '8.10.0',
     'log.logger': ns,
@@ -92,4 +106,15 @@ function ecs({ ts, ns, topic, level, msg, data, stack, cause, src, ...rest }: En
   };
 }
 
-export const SCHEMAS = { gcp, aws, ecs };
+const SCHEMAS = { gcp, aws, ecs };
+/** Google refuses an entry over 256 kB, and adds fields of its own. */
+const LARGEST_IN_GCP = 240_000;
+
+export function schemaLine(schema: keyof typeof SCHEMAS, entry: Entry): string {
+  const largest = schema === 'gcp' ? LARGEST_IN_GCP : Infinity;
+  // A schema repeats some fields, so the line can be longer than the entry.
+  for (let room = Math.min(largest, state.limits.bytes); ; room /= 2) {
+    const line = `${JSON.stringify(SCHEMAS[schema](snapshotEntry(entry, new Snapshot(room))))}\n`;
+    if (line.length * 3 <= largest || utf8(line).length <= largest) return line;
+  }
+}

@@ -4,35 +4,20 @@ import { parseRules } from './core/filter-rules.js';
 import { updateGates } from './core/gates.js';
 import { type Logger, loggerOf, type Namespace } from './core/logger.js';
 import { defaults, type Limits, state } from './core/state.js';
-import { Outlet } from './output/outlet.js';
+import { flushOutputs, setOutput } from './output/current.js';
 
 /** The one logger of a namespace. A later call returns the same instance and replaces its data. */
 function logger(ns: Namespace, data?: object | null): Logger {
   return loggerOf(String(ns), data) as unknown as Logger;
 }
 
-let watching = false;
-
 /** Sets the output and returns it. `null` unsets it. */
 logger.pipe = <T extends Output | null>(output: T): T => {
-  const outlet = output ? new Outlet(output) : null;
-  if (!watching)
-    globalThis.process?.on?.('exit', () =>
-      (state.outlet as Partial<Outlet> | null)?.reportLoss?.(),
-    );
-  watching = true;
-  state.outlet?.release?.();
-  state.outlet = outlet;
-  updateGates();
+  setOutput(output);
   return output;
 };
 
-/** Resolves once every entry so far has been handed to the OS or acknowledged by its sink. */
-logger.flush = async (): Promise<void> => {
-  await Promise.all(state.pending);
-  await state.outlet?.flush();
-};
-
+logger.flush = flushOutputs;
 logger.stack = stack;
 
 /** Whether an output is set. */

@@ -13,3 +13,6 @@ export const host: NodeJS.Process | undefined =
 export function utf8(text: string): Uint8Array {
   return host ? Buffer.from(text) : new TextEncoder().encode(text);
 }
+
+/** A timer takes anything longer for 1 ms. */
+export const LONGEST_TIMER = 2 ** 31 - 1;

@@ -1,42 +1,67 @@
-// One cheap pass over a string says which patterns could match in it at all. For most, none can.
+// Most texts hold no word that any rule starts from. One cheap pass says so, and spares the scanner.
+import { type Automaton, compileWords } from './automaton.js';
+import { KEY_WORDS, QUERY_NAMES } from './keys.js';
+import { AFTER_WORD } from './rules/words.js';
+import { PASSWORD_FLAGS, SHAPES } from './shapes.js';
 
-const DIGIT = 1;
-const IN_NUMBER = 2;
-export const KEY_BLOCK = 4;
-export const TOKEN = 8;
-export const SCHEME = 16;
-export const URL_LOGIN = 32;
-export const NAMED = 64;
-export const DIGITS = 1 << 12;
-
-/** For each hint, characters of which its pattern needs at least one. */
-const NEEDED: [number, string][] = [
-  [DIGIT, '0123456789'],
-  [IN_NUMBER, '0123456789 -'],
-  [KEY_BLOCK, 'V'],
-  [TOKEN, 'J'],
-  [SCHEME, ' %'],
-  [URL_LOGIN, '@'],
-  [NAMED, ':=%'],
+const ASCII = 128;
+const AT_SIGN = '@'.charCodeAt(0);
+const SEPARATORS = ['', '_', '-', '.', ' '];
+/** In these, `0` stands for any digit. */
+const CARD_STARTS = [
+  '0000000000000',
+  '0000 0000 0000 0',
+  '0000-0000-0000-0',
+  '0000 000000 0',
+  '0000-000000-0',
 ];
-const CLASSES = new Uint8Array(128);
-for (const [hint, characters] of NEEDED) {
-  for (const character of characters) {
-    const code = character.charCodeAt(0);
-    CLASSES[code] = (CLASSES[code] as number) | hint;
-  }
+
+/** Letters count in lower case, and all digits as one. */
+const fold = (text: string): string => text.toLowerCase().replace(/\d/g, '0');
+
+function compileHints(): Automaton {
+  const words = [
+    ...KEY_WORDS.flatMap((word) => SEPARATORS.map((separator) => word.replace('+', separator))),
+    ...[...QUERY_NAMES].flatMap((name) =>
+      ['=', '%3d', ':', ' ', '"', "'", '\\', ']', '\t'].map((sign) => name + sign),
+    ),
+    ...SHAPES.flatMap(({ prefixes }) => prefixes),
+    ...AFTER_WORD.keys(),
+    ...PASSWORD_FLAGS.keys(),
+    ...CARD_STARTS,
+    ...[' ', '=', '"', "'", '\\'].flatMap((after) => [`-u${after}`, `-user${after}`]),
+  ]
+    .filter((word) => word !== 'arn')
+    .map(fold);
+  // A word that holds another adds only states.
+  const needed = [...new Set(words)].filter(
+    (word, _, all) => !all.some((other) => other !== word && word.includes(other)),
+  );
+  const { columns, steps } = compileWords(
+    needed.map((word) => [...word].map((letter) => letter.charCodeAt(0))),
+    ASCII,
+  );
+  return {
+    columns: columns.map(
+      (_, code) => columns[fold(String.fromCharCode(code)).charCodeAt(0)] as number,
+    ),
+    steps,
+  };
 }
 
-/** The hints in a text. One too many costs only time; one too few would leak. */
-export function hintsIn(text: string): number {
-  let hints = 0;
-  // A bit for each digit of the current number. There is no branch, for ids would mispredict it.
-  let run = 0;
+let hints: Automaton | undefined;
+
+/** `false` only if the scanner would find nothing. One `true` too many costs only time. */
+export function mayHoldSecret(text: string): boolean {
+  hints ??= compileHints();
+  const { columns, steps } = hints;
+  let state = 0;
+  let hasAtSign = false;
   for (let i = 0; i < text.length; i++) {
-    const kind = CLASSES[text.charCodeAt(i) & 127] as number;
-    const digit = kind & DIGIT;
-    run = ((run << digit) | digit) & ((kind << 30) >> 31);
-    hints |= kind | (run & DIGITS);
+    const code = text.charCodeAt(i) & (ASCII - 1);
+    state = steps[state + (columns[code] as number)] as number;
+    if (state < 0) return true;
+    if (code === AT_SIGN) hasAtSign = true;
   }
-  return hints & ~(DIGIT | IN_NUMBER);
+  return hasAtSign && text.includes('://');
 }

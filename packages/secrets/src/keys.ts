@@ -1,60 +1,164 @@
-/** A key that holds one of these words, once it is only lower-case letters and digits. */
-const ANYWHERE =
-  /password|passwd|passphrase|apikey|privatekey|secretkey|accesskey|clientsecret|cardnumber|creditcard/;
-/** A key that ends in one of these: `refreshToken`, but not `tokenCount`. */
-const AT_END =
-  /(secrets?|token|authorization|cookies?|credentials?|signature|sessionid|jwt|(signing|encryption|session|master|license|account|subscription)key|connectionstring)$/;
-const WHOLE = /^(x?auth|pass|pwd|pin|cvv|cvc|ssn|otp|totp|bearer|xauthkey)$/;
-const LAST_WORD = /[-_. ](pass|pwd|auth)$|[a-z](Pass|Pwd|Auth)$/;
-const LAST_WORD_IN_CAPITALS = /[-_. ](PASS|PWD|AUTH)$/;
+// Which keys name a secret. A key is judged by its words, in any case and spelling.
 
-const normalize = (key: string): string => key.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+/**
+ * A `password` is chosen by a person, and can look like any word. A `token` is made by a machine.
+ * A `header` is a token that may hold blanks. A key that a user has `named` is masked whatever follows.
+ */
+export type KeyKind = 'password' | 'token' | 'header' | 'named';
 
-/** Makes the test of whether a key names a secret, in any case and spelling. */
-export function secretKeyTest(more: readonly (string | RegExp)[]): (key: string) => boolean {
-  const names = new Set(more.filter((key) => typeof key === 'string').map(normalize));
-  const patterns = more.filter((key) => typeof key !== 'string');
-  return (key) => {
-    const plain = normalize(key);
-    return (
-      ANYWHERE.test(plain) ||
-      AT_END.test(plain) ||
-      WHOLE.test(plain) ||
-      LAST_WORD.test(key) ||
-      LAST_WORD_IN_CAPITALS.test(key) ||
-      names.has(plain) ||
-      patterns.some((pattern) => key.search(pattern) >= 0)
-    );
-  };
+export const wordSet = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+
+interface Term {
+  kind: KeyKind;
+  /** `+` joins two words. */
+  words: string;
+  /** Also found at the end of a longer word, as in `PGPASSWORD`. */
+  inWord?: true;
+  /** A secret whatever follows, unless that describes it. Any other needs to be last, or carried. */
+  strong?: true;
 }
 
-const MOST_KEYS = 4096;
+const TERMS: Term[] = [
+  {
+    kind: 'password',
+    inWord: true,
+    strong: true,
+    words:
+      'password passwd passwort passcode pass+word card+number credit+card recovery+code backup+code',
+  },
+  {
+    kind: 'header',
+    inWord: true,
+    strong: true,
+    words: 'passphrase pass+phrase seed+phrase mnemonic',
+  },
+  {
+    kind: 'token',
+    inWord: true,
+    strong: true,
+    words: 'secret credential api+key private+key secret+key access+key connection+string',
+  },
+  { kind: 'header', inWord: true, words: 'authorization cookie' },
+  {
+    kind: 'token',
+    inWord: true,
+    words: 'token signature jwt session+id sessid requirepass conn+str',
+  },
+  { kind: 'password', words: 'pass pwd pw pin cvv cvc ssn otp totp dbpass dbpwd pincode card+no' },
+  { kind: 'token', words: 'auth xauth bearer dsn creds psk connect+sid session+sid csrf xsrf' },
+];
 
-interface Known {
-  key: string;
-  secret: boolean;
-  /** The key that came next last time. Call sites repeat, so this saves most lookups. */
-  next: Known | undefined;
+/** Words that make a secret of `key` or `code`, which alone are none. */
+const QUALIFIERS: Record<string, Set<string>> = {
+  key: wordSet(`account admin app application auth xauth client consumer crypto decryption deploy encryption hmac
+    integration jwt license licence master priv recovery role server service session shared sign signing ssh ssl
+    subscription tls webhook write anthropic aws azure datadog gemini google mailgun openai sendgrid stripe twilio`),
+  code: wordSet(
+    'access activation authorization confirmation fa login mfa reset security verification',
+  ),
+};
+
+/** In the environment, `X_KEY` is a secret unless it is one of these. */
+const HARMLESS_KEYS =
+  wordSet(`cache foreign hash idempotency index lock lookup map object partition primary
+  project pub public publishable range routing row s shard site sort storage unique`);
+
+/** Before a term, these say that it is something else. */
+const HARMLESS_BEFORE: Record<string, Set<string>> = {
+  token: wordSet(
+    'cancellation completion continuation cursor design idempotency input max next output page pagination paging prompt resume sync total unexpected',
+  ),
+  signature: wordSet('email function method type'),
+  pass: wordSet('boarding first render second'),
+  pin: wordSet('gpio led map'),
+};
+
+/** At the start, these make a key a question. */
+const QUESTIONS = wordSet('allow can has hide is needs num requires should show use uses');
+
+/** After a term, these say that the value only tells of a secret. */
+const DESCRIPTIONS =
+  wordSet(`age algorithm arn at attempts brand changed count created date days dir enabled endpoint
+  env error errors exception expired expires expiry field file format id ids issuer label last length len manager max message
+  method min mode name names path policy prefix provider ref required requirements rotated rules scope score set size source
+  status strength time ttl type updated uri url valid version`);
+
+/** After a term, these say that the value is the secret itself. */
+const CARRIERS =
+  wordSet(`b base blob bytes code current data dev hash header hex jar json key list live new number old pem plain
+  primary prod production raw secondary staging str string test text v val value values`);
+
+const TERM_BY_WORD = new Map(
+  TERMS.flatMap((term) =>
+    [...wordSet(term.words)].map((word) => [word.replace('+', ''), term] as const),
+  ),
+);
+const IN_WORD = [...TERM_BY_WORD].filter(([, term]) => term.inWord);
+
+/** Every key that names a secret has one of these in it. `+` stands for a separator, or none. */
+export const KEY_WORDS = [
+  ...TERMS.flatMap(({ words }) => [...wordSet(words)]),
+  ...Object.keys(QUALIFIERS),
+];
+
+export function wordsOf(key: string): string[] {
+  return (key.match(/\p{Lu}+s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+/gu) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
 }
 
-/** The same test with a bounded memory. */
-export function remembering(test: (key: string) => boolean): (key: string) => boolean {
-  const known = new Map<string, Known>();
-  let last: Known = { key: '', secret: false, next: undefined };
-  return (key) => {
-    let found = last.next;
-    if (found === undefined || found.key !== key) {
-      if (key.length > 64) return test(key);
-      if (known.size >= MOST_KEYS) known.clear();
-      found = known.get(key);
-      if (!found) {
-        // As a property name it is interned: quick to compare, and no slice of a longer text.
-        found = { key: Object.keys({ [key]: 0 })[0] as string, secret: test(key), next: undefined };
-        known.set(found.key, found);
-      }
-      last.next = found;
+function termOf(word: string, before = ''): { name: string; term: Term } | undefined {
+  const singular = word.replace(/(?<!s)s$/, '');
+  for (const name of [before + singular, word, singular]) {
+    const term = TERM_BY_WORD.get(name);
+    if (term) return { name, term };
+  }
+  const [name, term] = IN_WORD.find(([end]) => singular.endsWith(end)) ?? [];
+  return name && term ? { name, term } : undefined;
+}
+
+function isQualified(key: string, word: string, before = ''): boolean {
+  const [, joined, name = ''] = /^(.*)(key|code)s?$/.exec(word) ?? [];
+  const qualifier = joined || before;
+  if (QUALIFIERS[name]?.has(qualifier)) return true;
+  return /^[A-Z\d_]+_KEY$/.test(key) && name === 'key' && !HARMLESS_KEYS.has(qualifier);
+}
+
+/** What kind of secret a key names, if any. */
+export function kindOfKey(key: string): KeyKind | undefined {
+  // Vault's is a secret; AWS's `SecretId` only names one.
+  if (/secret_id$/i.test(key)) return 'token';
+  const words = wordsOf(key);
+  if (QUESTIONS.has(words[0] as string)) return undefined;
+  let isCarried = true;
+  for (let i = words.length - 1; i >= 0; i--) {
+    const [before, word] = [words[i - 1], words[i] as string];
+    const { name = '', term } = termOf(word, before) ?? {};
+    if (term && (term.strong || isCarried)) {
+      return before && HARMLESS_BEFORE[name]?.has(before) ? undefined : term.kind;
     }
-    last = found;
-    return found.secret;
-  };
+    if (isCarried && isQualified(key, word, before))
+      return word.endsWith('code') ? 'password' : 'token';
+    if (DESCRIPTIONS.has(word)) return undefined;
+    // Words that were never separated, as in `userpasswordhash`.
+    if (/passw(or)?d(?!less)/.test(word)) return 'password';
+    isCarried &&= CARRIERS.has(word);
+  }
+  return undefined;
 }
+
+/** Values that are no secret, although their key may name one. */
+export function isHarmlessValue(key: string, value: unknown): boolean {
+  if (value === undefined || value === null || typeof value === 'boolean') return true;
+  if (typeof value !== 'string') {
+    // Counts, as language models report them.
+    const isCount =
+      typeof value === 'number' || (key.length === 'tokens'.length && !Array.isArray(value));
+    return isCount && /tokens$/i.test(key);
+  }
+  if (key === 'PWD' || key === 'pwd') return /^(\/[\w.]|\/$|[A-Z]:\\)/.test(value);
+  return key === 'credentials' && /^(include|omit|same-origin)$/.test(value);
+}
+
+/** In a query string, some everyday words name secrets too. */
+export const QUERY_NAMES = wordSet('code key session sid sig ticket');

@@ -1,6 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
 import type { Entry } from '@emojilog/log/core/entry';
+import { parseSize } from '@emojilog/log/notices/options';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { refusal } from './batch/http.js';
 import { BatchSink } from './batch/index.js';
@@ -24,10 +25,12 @@ class Beacon extends BatchSink {
         keepalive: true,
         signal,
       });
-      if (!response.ok)
-        throw refusal(response.status, response.headers.get('retry-after'), await response.text());
+      // A request holds its share of the quota until its response has been read.
+      const text = await response.text();
+      if (!response.ok) throw refusal(response.status, response.headers.get('retry-after'), text);
     }
-    super(url, post, { maxSize: BODY, maxQueue: '1MB', ...options });
+    const maxSize = Math.min(parseSize('maxSize', options.maxSize ?? BODY), BODY);
+    super(url, post, { maxQueue: '1MB', ...options, maxSize });
     this.#url = url;
     for (const type of ['visibilitychange', 'pagehide', 'pageshow'])
       addEventListener(type, this.#onVisibility);

@@ -11,8 +11,8 @@ import { isOff, parseRules } from '@emojilog/log/core/filter-rules';
 import { checkChoice } from '@emojilog/log/notices/options';
 import { report } from '@emojilog/log/notices/report';
 import { messageOf } from '@emojilog/log/value/normalize';
+import type { SecretsOptions } from '@emojilog/secrets/masker';
 import { redact } from '@emojilog/transform/redact';
-import type { SecretsOptions } from '@emojilog/transform/redact/secrets';
 import { type FileOptions, file } from './file/index.js';
 
 const FORMATS = ['json', 'fancy', 'basic', 'gcp', 'aws', 'ecs'] as const;
@@ -74,7 +74,19 @@ function formatOf(name: (typeof FORMATS)[number], options: WriteOptions): Transf
   return new JsonFormat({ ...options, schema: name === 'json' ? undefined : name });
 }
 
+/** Platforms that freeze a process once it has answered set one of these. */
+const SERVERLESS = [
+  'AWS_LAMBDA_FUNCTION_NAME',
+  'FUNCTION_TARGET',
+  'K_SERVICE',
+  'FUNCTIONS_WORKER_RUNTIME',
+  'VERCEL',
+  'NETLIFY',
+  'DENO_DEPLOYMENT_ID',
+];
+
 let stopWatching: (() => void) | undefined;
+let closeLast: (() => void) | undefined;
 
 /** The output that most apps need: secrets masked, fancy on a terminal, JSON elsewhere. */
 export function setup(options: SetupOptions = {}): void {
@@ -97,7 +109,7 @@ export function setup(options: SetupOptions = {}): void {
   const sink = setting('file', options, (path) => file(path, options.fileOptions));
   stages.push(
     formatOf(formatName ?? (!sink && process.stdout.isTTY ? 'fancy' : 'json'), {
-      sync,
+      sync: sync || SERVERLESS.some((name) => process.env[name]),
       overflow,
       maxBuffer,
     }),
@@ -106,6 +118,8 @@ export function setup(options: SetupOptions = {}): void {
   logger.pipe(stages[0] as Transform);
   if (rules || filterFile) logger.filter(rules);
 
+  closeLast?.();
+  closeLast = () => sink?.destroy();
   stopWatching?.();
   if (!filterFile) return;
   function reload(): void {

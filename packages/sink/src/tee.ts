@@ -1,6 +1,5 @@
 /// <reference types="node" preserve="true" />
 import type { Duplex, Writable as NodeWritable } from 'node:stream';
-import { atExit, cancelAtExit } from '@emojilog/delivery/exit';
 import { Writable } from '@emojilog/delivery/streams';
 import JsonFormat from '@emojilog/format/json';
 import { TextFormat } from '@emojilog/format/text-format';
@@ -38,12 +37,7 @@ class Branches extends Writable implements Tee {
 
   constructor() {
     super({ objectMode: true });
-    atExit(this.#reportLoss);
   }
-
-  readonly #reportLoss = (): void => {
-    for (const { outlet } of this.#branches.values()) outlet.reportLoss();
-  };
 
   add(name: string, branch: Branch): this {
     if (this.#branches.has(name))
@@ -70,15 +64,18 @@ class Branches extends Writable implements Tee {
     done();
   }
 
-  async flush(): Promise<void> {
-    await Promise.all([...this.#branches.values()].map(({ outlet }) => outlet.flush()));
+  get undelivered(): number {
+    return [...this.#branches.values()].reduce((sum, { outlet }) => sum + outlet.undelivered, 0);
+  }
+
+  async flush(signal?: AbortSignal): Promise<void> {
+    await Promise.all([...this.#branches.values()].map(({ outlet }) => outlet.flush(signal)));
   }
 
   override _final(done: () => void): void {
     this.flush().then(() => {
       for (const { outlet } of this.#branches.values())
         (outlet.target as Partial<NodeWritable>).end?.();
-      cancelAtExit(this.#reportLoss);
       done();
     });
   }

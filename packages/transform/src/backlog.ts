@@ -3,7 +3,7 @@ import type { Transform } from 'node:stream';
 import { droppedEntry, type Entry, ERROR, rank, rankOfName } from '@emojilog/log/core/entry';
 import { checkCount, parseSize } from '@emojilog/log/notices/options';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
-import { type Key, keyReader } from './key.js';
+import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 
 export interface BacklogOptions {
@@ -17,6 +17,9 @@ export interface BacklogOptions {
   maxSize?: number | string;
 }
 
+/** Bytes that an entry's place in these maps and lists takes, at most. */
+const BOOKKEEPING = 200;
+
 interface Held {
   entries: { entry: Entry; size: number }[];
   dropped: number;
@@ -28,7 +31,11 @@ class Backlog extends Stage {
   #size = 0;
 
   constructor({ key = 'request_id', hold = 'debug', size = 100, maxSize = '8MB' }: BacklogOptions) {
-    const keyOf = keyReader(key);
+    const readKey = keyReader(key);
+    const keyOf = (entry: Entry): string | undefined => {
+      const found = readKey(entry);
+      return found && heldKey(found);
+    };
     const highest = rankOfName(hold);
     const limit = parseSize('maxSize', maxSize);
     checkCount('size', size);
@@ -51,8 +58,10 @@ class Backlog extends Stage {
     this.#requests.delete(key);
     this.#requests.set(key, held);
     const copier = new Snapshot();
-    held.entries.push({ entry: snapshotEntry(entry, copier), size: copier.used });
-    this.#size += copier.used;
+    const copy = snapshotEntry(entry, copier);
+    const size = copier.weight + BOOKKEEPING;
+    held.entries.push({ entry: copy, size });
+    this.#size += size;
     while (this.#size > limit && this.#requests.size > 1)
       this.#take(this.#requests.keys().next().value);
     while (held.entries.length > most || this.#size > limit) {

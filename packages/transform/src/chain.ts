@@ -2,7 +2,7 @@
 import type { Duplex, Transform as NodeTransform, TransformCallback } from 'node:stream';
 import { Transform, Writable } from '@emojilog/delivery/streams';
 import type { Entry } from '@emojilog/log/core/entry';
-import { settle } from '@emojilog/log/output/links';
+import { flushChain, undeliveredIn } from '@emojilog/log/output/flush';
 import { Stage } from './stage.js';
 
 /** Stages as one stream. Those that have a name can be changed while it runs. */
@@ -110,8 +110,12 @@ class Stages extends Stage implements Chain {
     Promise.all(this.#leaving).then(() => this.inner.end());
   }
 
-  async flush(): Promise<void> {
-    await Promise.all([settle(this.inner), ...this.#leaving]);
+  get undelivered(): number {
+    return undeliveredIn(this.inner);
+  }
+
+  async flush(signal?: AbortSignal): Promise<void> {
+    await Promise.all([flushChain(this.inner, signal), ...this.#leaving]);
   }
 }
 

@@ -1,10 +1,10 @@
+export type { SecretsOptions } from '@emojilog/secrets/masker';
 export { type BacklogOptions, backlog } from './backlog.js';
 export { type Chain, chain } from './chain.js';
 export { type Filter, filter } from './filter.js';
 export { map } from './map.js';
 export { type MatchOptions, match } from './match/index.js';
 export { redact } from './redact/index.js';
-export type { SecretsOptions } from './redact/secrets.js';
 export { sample } from './sample.js';
 export { tap } from './tap.js';
 export { throttle } from './throttle.js';

@@ -6,7 +6,9 @@ import { Snapshot, snapshot } from '@emojilog/log/value/snapshot';
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {
   /** The guide for the value under a key; `null` to leave it alone; a string to put in its place. */
-  step(key: string | number): Guide | string | null;
+  step(key: string | number, holder: object): Guide | string | null;
+  /** Copies every object, so that a getter cannot give the next reader another answer. */
+  readonly copies?: boolean;
   /** Changes a string. */
   readonly text: ((text: string) => string) | undefined;
   /** Changes any value before it is seen. What it changes is not walked. */
@@ -15,7 +17,6 @@ export interface Guide {
 
 const DEEPEST = 32;
 const MOST_STEPS = 50_000;
-const SHORTEST_SECRET = 9;
 const GIVE_UP = Symbol('cyclic, huge or unreadable');
 
 /** One walk. It is quick because it does not look for cycles: it gives up when it has gone too far. */
@@ -65,22 +66,15 @@ class Walk {
     return value;
   }
 
-  #items(items: unknown[], guide: Guide, depth: number): unknown[] {
+  #items(given: unknown[], guide: Guide, depth: number): unknown[] {
+    if (given.length > this.steps) throw GIVE_UP;
+    const items = guide.copies ? Array.from(given) : given;
     let copy = items;
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      let changed = this.#member(item, i, guide.step(i), depth);
-      // A pair, as a Map with other keys than strings is seen, also counts as a key and its value.
-      if (
-        Array.isArray(item) &&
-        item.length === 2 &&
-        typeof item[0] === 'string' &&
-        Array.isArray(changed)
-      ) {
-        const next = guide.step(item[0]);
-        const value = next === guide ? changed[1] : this.#member(changed[1], 1, next, depth);
-        if (!Object.is(value, changed[1])) changed = [changed[0], value];
-      }
+      let changed = this.#member(item, i, guide.step(i, items), depth);
+      if (!guide.copies && isPair(item) && isPair(changed))
+        changed = this.#pair(changed, guide, depth);
       if (Object.is(changed, item)) continue;
       if (copy === items) copy = Array.from(items);
       copy[i] = changed;
@@ -88,21 +82,22 @@ class Walk {
     return copy;
   }
 
-  #fields(fields: Fields, guide: Guide, depth: number): Fields {
+  /** A Map with other keys than strings is seen as pairs, in which a path still finds its key. */
+  #pair(pair: [string, unknown], guide: Guide, depth: number): unknown[] {
+    const next = guide.step(pair[0], pair);
+    const value = next === guide ? pair[1] : this.#member(pair[1], 1, next, depth);
+    return Object.is(value, pair[1]) ? pair : [pair[0], value];
+  }
+
+  #fields(given: Fields, guide: Guide, depth: number): Fields {
+    const fields = guide.copies ? { ...given } : given;
     let copy = fields;
     let renames = false;
     for (const key in fields) {
       if (!isOwn(fields, key)) continue;
-      if (--this.steps < 0) throw GIVE_UP;
       const value = fields[key];
-      const next = guide.step(key);
-      if (key.length >= SHORTEST_SECRET && this.#text(key, guide) !== key) renames = true;
-      const isSimple = next === guide && guide.swap === undefined;
-      if (isSimple && (typeof value === 'number' || typeof value === 'boolean')) continue;
-      const changed =
-        isSimple && typeof value === 'string'
-          ? this.#text(value, guide)
-          : this.#member(value, key, next, depth);
+      if (this.#text(key, guide) !== key) renames = true;
+      const changed = this.#member(value, key, guide.step(key, fields), depth);
       if (changed === value || Object.is(changed, value)) continue;
       if (copy === fields) copy = { ...fields };
       if (key === '__proto__') put(copy, key, changed);
@@ -141,6 +136,9 @@ class Walk {
     return result === seen && guide.swap ? value : result;
   }
 }
+
+const isPair = (value: unknown): value is [string, unknown] =>
+  Array.isArray(value) && value.length === 2 && typeof value[0] === 'string';
 
 function isPlainDate(value: object): boolean {
   return Object.getPrototypeOf(value) === Date.prototype && Object.keys(value).length === 0;

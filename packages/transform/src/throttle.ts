@@ -6,16 +6,19 @@ import type { Entry } from '@emojilog/log/core/entry';
 import { within } from '@emojilog/log/core/write';
 import { parseDuration } from '@emojilog/log/notices/options';
 import { inline } from '@emojilog/log/value/inline';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
-import { type Key, keyReader } from './key.js';
+import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 
 const MOST_KEYS = 1000;
+/** Bytes of repeats that wait for their count. Past it, the oldest are told early. */
+const MOST_HELD = 8 << 20;
 
 interface Run {
   timer: ReturnType<typeof setTimeout>;
   /** The first repeat, which will carry the count. */
   repeat: Entry | undefined;
+  weight: number;
   count: number;
   lastTs: number;
 }
@@ -25,6 +28,7 @@ const likeness = ({ ns, topic, level, msg, data, stack }: Entry): string =>
 
 class Throttle extends Stage {
   readonly #runs = new Map<string, Run>();
+  #held = 0;
   readonly #window: number;
   readonly #keyOf: (entry: Entry) => string | undefined;
 
@@ -37,19 +41,31 @@ class Throttle extends Stage {
   }
 
   #step(entry: Entry): Entry | undefined {
-    const key = this.#keyOf(entry);
-    if (key === undefined || exiting()) return entry;
+    const found = this.#keyOf(entry);
+    if (found === undefined || exiting()) return entry;
+    const key = heldKey(found);
     const run = this.#runs.get(key);
     if (run) {
-      run.repeat ??= snapshotEntry(entry);
       run.count++;
       run.lastTs = entry.ts;
+      if (!run.repeat) this.#hold(run, entry);
       return undefined;
     }
     if (this.#runs.size >= MOST_KEYS) this.#close(this.#runs.keys().next().value as string);
     const timer = unref(setTimeout(() => this.#close(key), this.#window));
-    this.#runs.set(key, { timer, repeat: undefined, count: 0, lastTs: 0 });
+    this.#runs.set(key, { timer, repeat: undefined, weight: 0, count: 0, lastTs: 0 });
     return entry;
+  }
+
+  #hold(run: Run, entry: Entry): void {
+    const copier = new Snapshot();
+    run.repeat = snapshotEntry(entry, copier);
+    run.weight = copier.weight;
+    this.#held += run.weight;
+    for (const oldest of this.#runs.values()) {
+      if (this.#held <= MOST_HELD) break;
+      this.#tell(oldest);
+    }
   }
 
   #tell(run: Run): void {
@@ -57,6 +73,7 @@ class Throttle extends Stage {
     if (!repeat) return;
     run.repeat = undefined;
     run.count = 0;
+    this.#held -= run.weight;
     const { stack, cause, src, ...head } = repeat;
     const counted = { ...head, ts: lastTs, data: merge(repeat.data, { repeated: count }) };
     within(1, () =>

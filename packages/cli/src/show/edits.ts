@@ -1,7 +1,8 @@
 import { hasFields } from '@emojilog/format/text/layout';
 import type { Entry } from '@emojilog/log/core/entry';
-import { MASK } from '@emojilog/secrets';
-import { maskNamedValues } from '@emojilog/secrets/text';
+import { Masker } from '@emojilog/secrets/masker';
+import { MASK } from '@emojilog/secrets/scan';
+import { maskNamedValues } from '@emojilog/secrets/scanner';
 import { pathsStep } from '@emojilog/transform/redact';
 import { parsePath } from '@emojilog/transform/redact/path';
 import { secretsStep } from '@emojilog/transform/redact/secrets';
@@ -52,12 +53,12 @@ function maskingPaths(paths: string[]): Edit {
     paths.map((path) => parsePath(path).findLast((key) => typeof key === 'string')),
   );
   return masking(step, (text) =>
-    maskNamedValues(text, (name) => names.has(name.split('.').at(-1)), MASK),
+    maskNamedValues(text, (name) => names.has(name.split('.').at(-1))),
   );
 }
 
 function maskingSecrets(): Edit {
-  const step = secretsStep();
+  const step = secretsStep(new Masker());
   let inKey = false;
   return masking(step, (text) => {
     // A private key in plain lines is masked down to its last line.

@@ -17,8 +17,12 @@ export class Fragment {
 }
 
 /** May write up to seven bytes past the end that it returns. */
-export function writeFragment(view: DataView, at: number, { words, size }: Fragment): number {
-  for (let i = 0; i < words.length; i++) view.setFloat64(at + i * 8, words[i] as number, true);
+export function writeFragment(
+  view: DataView,
+  at: number,
+  { words, size }: Pick<Fragment, 'words' | 'size'>,
+): number {
+  for (let i = 0; i * 8 < size; i++) view.setFloat64(at + i * 8, words[i] as number, true);
   return at + size;
 }
 

@@ -1,6 +1,7 @@
 import { merge } from '../core/compose.js';
 import { state } from '../core/state.js';
 import { sparseReporter } from '../notices/report.js';
+import { rememberSampled } from './sampled.js';
 import { newScope, storage } from './storage.js';
 
 const reportNoScope = sparseReporter();
@@ -32,7 +33,9 @@ export function setGlobalData(data: object | null): void {
 
 /** The `trace` export of `@opentelemetry/api`. */
 interface TraceApi {
-  getActiveSpan(): { spanContext(): { traceId: string; spanId: string } } | undefined;
+  getActiveSpan():
+    | { spanContext(): { traceId: string; spanId: string; traceFlags?: number } }
+    | undefined;
 }
 
 /** Adds `trace_id` and `span_id` of the active OpenTelemetry span to entries. `null` stops that. */
@@ -45,8 +48,8 @@ export function addTraceIds(trace: TraceApi | null): void {
     (() => {
       const span = trace.getActiveSpan()?.spanContext();
       // Without an SDK, spans have an id of zeros.
-      return span && /[^0]/.test(span.traceId)
-        ? { trace_id: span.traceId, span_id: span.spanId }
-        : undefined;
+      if (!span || !/[^0]/.test(span.traceId)) return undefined;
+      if ((span.traceFlags ?? 0) & 1) rememberSampled(span.traceId);
+      return { trace_id: span.traceId, span_id: span.spanId };
     });
 }

@@ -1,4 +1,5 @@
 import type { Level, Topic } from '@emojilog/topics';
+import type { Layers } from '../output/direct.js';
 import { copyFields, isObject, isRecord, normalize } from '../value/normalize.js';
 import type { Entry, Fields } from './entry.js';
 import { describeError, isErrorLike } from './error.js';
@@ -17,7 +18,7 @@ export function merge(...parts: unknown[]): Fields {
 }
 
 /** Plain, with no `toJSON`, and with no field named `__proto__`, which would hide the accessor. */
-function isSimple(part: unknown): part is Fields {
+export function isSimple(part: unknown): part is Fields {
   // biome-ignore lint/suspicious/noProto: one quick read in place of two calls into the runtime
   return isObject(part) && part.__proto__ === Object.prototype && part.toJSON === undefined;
 }
@@ -32,10 +33,12 @@ export function mergeTwo(under: unknown, over: unknown): Fields {
   return merge(under, over);
 }
 
-/** The data that an entry gets from its logger and its surroundings. */
-export function baseData(own: object | undefined): object | undefined {
-  if (!state.context && !state.trace && !state.globalData) return own;
-  return layer(layer(layer(state.globalData, own), state.trace?.()), state.context?.());
+/** The data that an entry gets from its logger and its surroundings, if there is any. */
+export function layersOf(own: object | undefined): Layers | undefined {
+  const { globalData } = state;
+  const trace = state.trace?.();
+  const context = state.context?.();
+  return (globalData ?? own ?? trace ?? context) && [globalData, own, trace, context];
 }
 
 export function layer(under: object | undefined, over: object | undefined): object | undefined {

@@ -21,6 +21,12 @@ export function isErrorLike(value: unknown): boolean {
   }
 }
 
+/** A subclass that sets no `name` has `Error` at the start of its stack. A minified name says less. */
+function withClassName(error: Fields, text: string): string {
+  const own = error.name === 'Error' && isError(error) ? error.constructor?.name : undefined;
+  return own && own.length > 3 && own !== 'NodeError' ? text.replace(/^Error\b/, () => own) : text;
+}
+
 /** An error's text: its stack, led by `Name: message` if the stack lacks that. */
 export function stack(error: unknown): string {
   try {
@@ -29,7 +35,7 @@ export function stack(error: unknown): string {
     const title = name && message ? `${name}: ${message}` : String(message || name || '');
     if (typeof trace !== 'string' || !trace)
       return title || String('toString' in error ? error : {});
-    return trace.includes(title) ? trace : `${title}\n${trace}`;
+    return withClassName(error, trace.includes(title) ? trace : `${title}\n${trace}`);
   } catch (thrown) {
     return threw(thrown);
   }

@@ -1,3 +1,4 @@
+import type { Layers } from '../output/direct.js';
 import type { Entry } from './entry.js';
 
 export interface Limits {
@@ -17,13 +18,18 @@ export interface Gate {
 /** The logger's hold on its output. */
 export interface Connection {
   write(entry: Entry): void;
-  flush(): unknown;
+  flush(signal?: AbortSignal): unknown;
   release?(): void;
+  readonly takesDirect?: boolean;
+  writeDirect?(entry: Entry, layers: Layers | undefined): boolean;
+  readonly undelivered?: number;
 }
 
 interface Settings {
   loggers: Map<string, unknown>;
   outlet: Connection | null;
+  /** Outputs that were replaced, and that a flush still has to cover. */
+  earlier: Connection[] | undefined;
   rules: ((ns: string) => number) | null;
   limits: Limits;
   /** Ambient data, set by `emojilog/context`. */
@@ -45,12 +51,15 @@ interface State extends Settings {
   pending: Set<Promise<unknown>>;
   /** Kept here so that all copies of the package share one AsyncLocalStorage. */
   storage?: unknown;
+  /** The ids of recent traces that are sampled. */
+  sampled?: Set<string>;
 }
 
 export function defaults(): Settings {
   return {
     loggers: new Map(),
     outlet: null,
+    earlier: undefined,
     rules: null,
     limits: { depth: 64, bytes: 4 << 20, queue: 32 << 20 },
     globalData: undefined,

@@ -1,10 +1,12 @@
 import type { Level, Topic } from '@emojilog/topics';
 import { sparseReporter } from '../notices/report.js';
+import type { Layers } from '../output/direct.js';
 import { inline } from '../value/inline.js';
 import { isError, isList, isObject, messageOf, read, threw } from '../value/normalize.js';
 import { snapshotEntry } from '../value/snapshot.js';
-import { baseData, compose, merge } from './compose.js';
+import { compose, layer, layersOf, merge } from './compose.js';
 import type { Entry } from './entry.js';
+import { isErrorLike } from './error.js';
 import { state } from './state.js';
 
 /** An output may log, and that entry may cause one more. Beyond that it is a loop. */
@@ -43,6 +45,27 @@ export function within<T>(depth: number, work: () => T): T {
   }
 }
 
+/** Offers the usual call, a message and plain data, to an output that merges as it encodes. */
+function writeUnmerged(
+  ns: string,
+  topic: Topic,
+  level: Level | undefined,
+  msg: string,
+  data: unknown,
+  layers: Layers | undefined,
+): boolean {
+  const { outlet } = state;
+  if (!outlet?.takesDirect || data === null || isErrorLike(data)) return false;
+  const ts = Date.now();
+  return (
+    true ===
+    outlet.writeDirect?.(
+      level ? { ts, ns, topic, level, msg, data } : { ts, ns, topic, msg, data },
+      layers,
+    )
+  );
+}
+
 /** Who logs: a namespace and its data. */
 export interface Source {
   readonly ns: string;
@@ -70,11 +93,15 @@ export function write(
   }
   state.depth = depth + 1;
   try {
-    const entry = compose(source.ns, topic, level, baseData(source.data), msg, data, error);
-    if (ts) entry.ts = ts;
-    if (src) entry.src = src;
-    if (depth) state.nested.push([snapshotEntry(entry), depth]);
-    else state.outlet?.write(entry);
+    const layers = layersOf(source.data);
+    const isUsual = !depth && !src && !ts && error === undefined && typeof msg === 'string';
+    if (!(isUsual && writeUnmerged(source.ns, topic, level, msg, data, layers))) {
+      const entry = compose(source.ns, topic, level, layers?.reduce(layer), msg, data, error);
+      if (ts) entry.ts = ts;
+      if (src) entry.src = src;
+      if (depth) state.nested.push([snapshotEntry(entry), depth]);
+      else state.outlet?.write(entry);
+    }
   } catch (thrown) {
     reportFailure('could not make an entry', thrown);
   }

@@ -1,13 +1,11 @@
-import { MASK } from '@emojilog/secrets';
-import { hintsIn } from '@emojilog/secrets/hints';
-import { remembering, secretKeyTest } from '@emojilog/secrets/keys';
-import { maskText } from '@emojilog/secrets/text';
+import { mayHoldSecret } from '@emojilog/secrets/hints';
+import { QUERY_NAMES } from '@emojilog/secrets/keys';
+import { Masker } from '@emojilog/secrets/masker';
+import { MASK } from '@emojilog/secrets/scan';
 import { isRecord } from '../value/normalize.js';
 import { snapshot } from '../value/snapshot.js';
 
-const isSecret = remembering(secretKeyTest([]));
-/** In a query string, some everyday words name secrets too. */
-const isSecretParameter = remembering(secretKeyTest(['code', 'key', 'sig', 'sid', 'session']));
+const masker = new Masker();
 
 function decoded(text: string): string {
   try {
@@ -19,26 +17,31 @@ function decoded(text: string): string {
 
 /** Masks a parameter whole if its name or its value, once decoded, gives it away. */
 export function maskUrl(url: string): string {
-  const hints = hintsIn(url);
-  if (!hints) return url;
+  if (!url.includes('%') && !mayHoldSecret(url)) return url;
   const masked = url.replace(/([?&;#])([^?&;#=]+)=([^&#]*)/g, (parameter, lead, name, given) => {
     const value = decoded(given);
-    const secret =
-      decoded(name).split(/[[\]]/).some(isSecretParameter) ||
-      maskText(value, isSecretParameter, MASK, hintsIn(value)) !== value;
-    return secret ? `${lead}${name}=${MASK}` : parameter;
+    const isSecretName = (part: string): boolean =>
+      QUERY_NAMES.has(part.toLowerCase()) || masker.hidesField(part, value, {});
+    const isSecret =
+      decoded(name).split(/[[\]]/).some(isSecretName) || masker.text(value) !== value;
+    return isSecret ? `${lead}${name}=${MASK}` : parameter;
   });
-  return maskText(masked, isSecret, MASK, hints);
+  return masker.text(masked);
 }
 
-function maskSeen(value: unknown): unknown {
-  if (typeof value === 'string') return maskText(value, isSecret, MASK, hintsIn(value));
-  if (Array.isArray(value)) return value.map(maskSeen);
+function maskSnapshot(value: unknown): unknown {
+  if (typeof value === 'string')
+    return /^(\/|https?:)/.test(value) ? maskUrl(value) : masker.text(value);
+  if (Array.isArray(value))
+    return value.map((item, i) => masker.maskedItem(value, i) ?? maskSnapshot(item));
   if (!isRecord(value)) return value;
   return Object.fromEntries(
-    Object.entries(value).map(([key, member]) => [key, isSecret(key) ? MASK : maskSeen(member)]),
+    Object.entries(value).map(([key, member]) => [
+      key,
+      masker.hidesField(key, member, value) ? MASK : maskSnapshot(member),
+    ]),
   );
 }
 
 /** A copy of headers or a body without the well-known secrets. */
-export const maskValue = (value: unknown): unknown => maskSeen(snapshot(value));
+export const maskValue = (value: unknown): unknown => maskSnapshot(snapshot(value));

@@ -1,11 +1,16 @@
+import { maskNotice } from '#mask-notice';
 import { state } from '../core/state.js';
+import { escapeText } from '../value/escape.js';
 import { messageOf } from '../value/normalize.js';
 
 let reporting = false;
 
 /** Tells of a failure of logging itself: to the app's handler, or else on stderr. */
 export function report(problem: string, cause?: unknown, detail = cause && messageOf(cause)): void {
-  const error = new Error(`emojilog: ${problem}${detail ? `: ${detail}` : ''}`, { cause });
+  const error = new Error(
+    `emojilog: ${escapeText(maskNotice(problem) + (detail ? `: ${maskNotice(String(detail))}` : ''))}`,
+    { cause },
+  );
   const handler = reporting ? null : state.onError;
   const wasReporting = reporting;
   reporting = true;

@@ -1,8 +1,14 @@
+import { watchOutlet } from '#watch';
 import { droppedEntry, type Entry, ERROR, type Output, rank } from '../core/entry.js';
 import { state } from '../core/state.js';
 import { report, sparseReporter } from '../notices/report.js';
 import { Snapshot, snapshotEntry } from '../value/snapshot.js';
-import { chainOf, guard, holdsEntries, type Link, settle } from './links.js';
+import { type DirectOutput, type Layers, WRITE_DIRECT } from './direct.js';
+import { flushChain, undeliveredIn } from './flush.js';
+import { guard, holdsEntries, type Link } from './links.js';
+
+/** Errors get twice the room of other entries. */
+const roomFor = (entry: Entry): number => state.limits.queue * (rank(entry) < ERROR ? 1 : 2);
 
 /**
  * Stands between a source that cannot wait and an output that may be slow or broken.
@@ -10,19 +16,18 @@ import { chainOf, guard, holdsEntries, type Link, settle } from './links.js';
  * this class only bounds that buffer and counts what it turns away.
  */
 export class Outlet {
-  declare readonly target: Output & Link;
+  declare readonly target: Output & Link & Partial<DirectOutput>;
   /** Entries turned away that no entry has told of yet. */
   dropped = 0;
-  #averageSize = 0;
+  /** Known from the first entry on. */
+  takesDirect = false;
+  readonly promised = new Set<unknown>();
+  #averageWeight = 0;
   #used = false;
   readonly #report = sparseReporter();
-  readonly #promised = new Set<unknown>();
 
   constructor(target: Output) {
-    if (
-      typeof target?.write !== 'function' ||
-      (target as { writableObjectMode?: boolean }).writableObjectMode === false
-    ) {
+    if (typeof target?.write !== 'function' || (target as Link).writableObjectMode === false) {
       throw new TypeError('An output must take entries: put a format such as JsonFormat first');
     }
     this.target = target;
@@ -30,6 +35,10 @@ export class Outlet {
     // The rest of the chain is piped right after.
     queueMicrotask(() => guard(this.target));
     this.target.on?.('drain', this.#tellOfDrops);
+  }
+
+  get undelivered(): number {
+    return this.promised.size + undeliveredIn(this.target);
   }
 
   readonly #tellOfDrops = (): void => {
@@ -45,56 +54,59 @@ export class Outlet {
     this.target.off?.('drain', this.#tellOfDrops);
   }
 
+  /** `false` if the target cannot take the entry so now, and has not been given it. */
+  writeDirect(entry: Entry, layers: Layers | undefined): boolean {
+    return !this.dropped && this.target[WRITE_DIRECT]?.(entry, layers) === true;
+  }
+
   /** The entry must be the caller's to change: its data is replaced by a copy if it has to wait. */
   write(entry: Entry): void {
     const { target } = this;
     try {
-      if (!this.#used) guard(target);
-      this.#used = true;
-      const waiting = (target.writableLength ?? 0) + this.#promised.size;
-      // Errors get twice the room.
-      if (
-        waiting &&
-        waiting * this.#averageSize > state.limits.queue * (rank(entry) < ERROR ? 1 : 2)
-      ) {
+      const waiting = (target.writableLength ?? 0) + this.promised.size;
+      if (waiting && waiting * this.#averageWeight > roomFor(entry)) {
         if (!this.dropped++) report('the output is too slow, entries are dropped');
         return;
       }
       if (!waiting) this.#tellOfDrops();
+      if (!this.#used) this.#beginToUse();
       const result = target.write(entry);
-      if (result instanceof Promise) this.#track(result);
-      else if (result === false && (target.destroyed || target.writableEnded)) {
+      if (result === false && (target.destroyed || target.writableEnded)) {
         this.dropped++;
         this.#report('the output is closed, entries are dropped');
-        return;
-      } else if (!holdsEntries(target)) return;
-      const copier = new Snapshot();
-      Object.assign(entry, snapshotEntry(entry, copier));
-      this.#averageSize += (copier.used - this.#averageSize) / (waiting + 1);
+      } else if (result instanceof Promise) {
+        this.#track(result);
+        this.#letWait(entry, waiting);
+      } else if (holdsEntries(target)) this.#letWait(entry, waiting);
     } catch (thrown) {
       this.#report('the output threw', thrown);
     }
   }
 
+  #beginToUse(): void {
+    this.#used = true;
+    this.takesDirect = WRITE_DIRECT in this.target;
+    guard(this.target);
+    watchOutlet(this);
+  }
+
+  #letWait(entry: Entry, waitingBefore: number): void {
+    const copier = new Snapshot();
+    Object.assign(entry, snapshotEntry(entry, copier));
+    this.#averageWeight += (copier.weight - this.#averageWeight) / (waitingBefore + 1);
+  }
+
   #track(result: Promise<unknown>): void {
     const done: unknown = result
       .catch((thrown) => this.#report('the output threw', thrown))
-      .then(() => this.#promised.delete(done));
-    this.#promised.add(done);
+      .then(() => this.promised.delete(done));
+    this.promised.add(done);
   }
 
-  /** For the moment of exit. */
-  reportLoss(): void {
-    if (this.dropped) report(`${this.dropped} entries were dropped`);
-    if (this.#promised.size || [...chainOf(this.target)].some((link) => link.writableLength)) {
-      report('exit cut off an asynchronous output: await logger.flush() first');
-    }
-  }
-
-  async flush(): Promise<void> {
+  async flush(signal?: AbortSignal): Promise<void> {
     try {
       this.#tellOfDrops();
-      await Promise.all([settle(this.target), ...this.#promised]);
+      await Promise.all([flushChain(this.target, signal), ...this.promised]);
     } catch (thrown) {
       report('could not flush', thrown);
     }

@@ -10,10 +10,27 @@ function jsonSize(text: string): number {
   return /[^ !#-[\]-~]/.test(text) ? utf8(JSON.stringify(text)).length : text.length + 2;
 }
 
+/** What V8 spends on an object or a string beyond its JSON, roughly. */
+const OBJECT_OVERHEAD = 32;
+const TEXT_OVERHEAD = 12;
+/** V8 copies shorter parts of a string, and makes longer ones a view of the whole. */
+const SHORTEST_VIEW = 13;
+
+/** A copy of its own. A short slice of a large text would keep all of that in memory. */
+export const detached = (text: string): string =>
+  text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+
+/** The start of a text, without half of a character at its end. */
+function startOf(text: string, length: number): string {
+  const splitsPair = (text.codePointAt(length - 1) ?? 0) > 0xffff;
+  return text.slice(0, splitsPair ? length - 1 : length);
+}
+
 /** One walk over a value. Every step costs some of the room, which bounds its time. */
 export class Snapshot {
   /** Bytes of JSON so far. */
   used = 0;
+  #overhead = OBJECT_OVERHEAD;
   readonly #room: number;
   readonly #ancestors: unknown[] = [];
   readonly #path: (string | number)[] = [];
@@ -23,14 +40,19 @@ export class Snapshot {
     this.#room = bytes - Math.min(bytes / 8, 2048);
   }
 
+  /** Bytes of memory so far, for those who hold snapshots up to a cap. */
+  get weight(): number {
+    return this.used + this.#overhead;
+  }
+
   #text(text: string): string {
     const room = Math.max(this.#room - this.used, 64);
-    let kept = text.slice(0, room);
+    let kept = text.length > room ? startOf(text, Math.floor(room)) : text;
     let size = jsonSize(kept);
-    if (size > room) {
+    if (size > room || kept !== text) {
       // Half of the room stays for the fields that follow.
       while (size > room / 2) {
-        kept = kept.slice(0, kept.length >> 1);
+        kept = startOf(kept, kept.length >> 1);
         size = jsonSize(kept);
       }
       kept += TOO_LARGE;
@@ -64,13 +86,17 @@ export class Snapshot {
       return this.#text(`[Circular ${this.#path.slice(0, ancestor + 1).join('.')}]`);
     }
     const seen = normalize(value, key);
-    if (typeof seen === 'string') return this.#text(seen);
+    if (typeof seen === 'string') {
+      this.#overhead += TEXT_OVERHEAD;
+      return detached(this.#text(seen));
+    }
     if (!isObject(seen)) {
       this.used += String(seen).length;
       return seen;
     }
     if (this.#path.length >= state.limits.depth) return this.#text(TOO_DEEP);
     this.used += 2;
+    this.#overhead += OBJECT_OVERHEAD;
     this.#ancestors.push(value);
     this.#path.push(key);
     try {

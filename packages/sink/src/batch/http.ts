@@ -11,6 +11,8 @@ export function refusal(
     new Error(`status ${status}${detail && ` (${detail.trim().slice(0, 200)})`}`),
     {
       retryable: [429, 502, 503, 504].includes(status),
+      // Only these can be the fault of one entry.
+      divisible: [400, 413, 422].includes(status),
       retryAfter: wait > 0 ? wait : undefined,
     },
   );

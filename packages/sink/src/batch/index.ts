@@ -4,7 +4,8 @@ import { atExit, atIdle, cancelAtExit } from '@emojilog/delivery/exit';
 import { Writable } from '@emojilog/delivery/streams';
 import type { Entry } from '@emojilog/log/core/entry';
 import { report } from '@emojilog/log/notices/report';
-import { type BatchOptions, LONGEST_TIMER, settingsOf } from './options.js';
+import { LONGEST_TIMER } from '@emojilog/log/runtime';
+import { type BatchOptions, settingsOf } from './options.js';
 import { Sender, type WriteBatch } from './sender.js';
 
 /** A `write` that logs gives the process new work at every end, so the end is put off only so often. */
@@ -39,8 +40,9 @@ export class BatchSink extends Writable {
   }
 
   /** Keeps the process alive until all so far is done with, or nothing has moved for too long. */
-  #drain(patience: number): Promise<void> {
-    const isDone = this.sender.hurry();
+  #drain(patience: number, signal?: AbortSignal): Promise<void> {
+    const isSent = this.sender.hurry();
+    const isDone = (): boolean => isSent() || signal?.aborted === true;
     return new Promise((resolve) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const waiter = (moved: boolean): void => {
@@ -51,12 +53,17 @@ export class BatchSink extends Writable {
         } else if (moved) timer = setTimeout(() => this.sender.stop(), patience);
       };
       this.#waiters.add(waiter);
+      signal?.addEventListener('abort', () => waiter(false));
       waiter(true);
     });
   }
 
-  flush(): Promise<void> {
-    return this.#drain(LONGEST_TIMER);
+  get undelivered(): number {
+    return this.sender.undelivered;
+  }
+
+  flush(signal?: AbortSignal): Promise<void> {
+    return this.#drain(LONGEST_TIMER, signal);
   }
 
   readonly #atIdle = (): void => {

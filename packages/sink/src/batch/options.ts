@@ -1,4 +1,5 @@
 import { checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
+import { LONGEST_TIMER } from '@emojilog/log/runtime';
 
 /** Times are milliseconds or texts such as `'5s'`; sizes are bytes or texts such as `'1MB'`. */
 export interface BatchOptions {
@@ -22,9 +23,6 @@ export interface BatchOptions {
 }
 
 export type Settings = Record<keyof BatchOptions, number>;
-
-/** A timer takes anything longer for 1 ms. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function settingsOf(options: BatchOptions): Settings {
   const time = (name: keyof BatchOptions, usual: number): number =>

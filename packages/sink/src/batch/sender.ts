@@ -3,9 +3,10 @@ import { BoundedQueue } from '@emojilog/delivery/queue';
 import { droppedEntry, type Entry, rank } from '@emojilog/log/core/entry';
 import { state } from '@emojilog/log/core/state';
 import { within } from '@emojilog/log/core/write';
-import { report } from '@emojilog/log/notices/report';
+import { report, sparseReporter } from '@emojilog/log/notices/report';
+import { LONGEST_TIMER } from '@emojilog/log/runtime';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
-import { LONGEST_TIMER, type Settings } from './options.js';
+import type { Settings } from './options.js';
 
 /**
  * Delivers one batch. A throw or a rejection is a failure; on the error, `retryable: false` gives
@@ -13,14 +14,41 @@ import { LONGEST_TIMER, type Settings } from './options.js';
  */
 export type WriteBatch = (entries: Entry[], signal: AbortSignal) => unknown;
 
+interface Refusal {
+  retryable?: boolean;
+  retryAfter?: number;
+  /** `false` where a smaller batch would fare no better. */
+  divisible?: boolean;
+}
+
+interface Queued {
+  entry: Entry;
+  /** Bytes of JSON. */
+  size: number;
+  /** How many log calls led to it. */
+  depth: number;
+}
+
 interface Batch {
   entries: Entry[];
   /** The place of its first entry among all that were offered. */
   order: number;
-  /** How many entries are lost with it, those that it counts as dropped included. */
-  worth: number;
+  /** How many drops its last entry tells of, if that is the count. */
+  counted: number;
   depth: number;
   tries: number;
+}
+
+/** How many entries are lost with a batch. */
+const worthOf = ({ entries, counted }: Batch): number => entries.length + (counted && counted - 1);
+
+/** Each half keeps the tries so far, so that one which is refused again is given up at once. */
+function halve(batch: Batch): [Batch, Batch] {
+  const middle = batch.entries.length >> 1;
+  return [
+    { ...batch, entries: batch.entries.slice(0, middle), counted: 0 },
+    { ...batch, entries: batch.entries.slice(middle) },
+  ];
 }
 
 /** Entries in, ordered batches out, one at a time. No timer here keeps a process alive. */
@@ -30,13 +58,16 @@ export class Sender {
   readonly #name: string;
   readonly #write: WriteBatch;
   readonly #settings: Settings;
-  readonly #queue: BoundedQueue<{ entry: Entry; depth: number }>;
+  readonly #queue: BoundedQueue<Queued>;
   #batch: Batch | undefined;
+  /** What is left of a batch that is being halved, in order. */
+  readonly #halves: Batch[] = [];
   #attempt: AbortController | undefined;
   #interval: ReturnType<typeof setTimeout> | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   /** Entries before this place are sent without waiting for their batch to fill. */
   #hurryUntil = 0;
+  readonly #reportDrop = sparseReporter();
   #failing = false;
   #stopped = false;
 
@@ -49,22 +80,27 @@ export class Sender {
 
   /** Entries that have been neither delivered nor counted in an entry that was. */
   get undelivered(): number {
-    return this.#queue.length + this.#queue.dropped + (this.#batch?.worth ?? 0);
+    const batches = this.#batch ? [this.#batch, ...this.#halves] : this.#halves;
+    return batches.reduce(
+      (sum, batch) => sum + worthOf(batch),
+      this.#queue.length + this.#queue.dropped,
+    );
   }
 
   add(given: Entry): void {
     const queue = this.#queue;
     const copier = new Snapshot();
     const wasDropping = queue.dropped > 0;
-    queue.push(
-      { entry: snapshotEntry(given, copier), depth: state.depth },
-      copier.used,
-      rank(given),
-    );
+    const entry = snapshotEntry(given, copier);
+    queue.push({ entry, size: copier.used, depth: state.depth }, copier.weight, rank(given));
     if (queue.dropped && !wasDropping)
       report(`the queue of ${this.#name} is full, entries are dropped`);
     if (queue.length === this.#settings.size) queueMicrotask(() => this.#next());
-    this.#interval ??= unref(setTimeout(() => this.hurry(), this.#settings.interval));
+    try {
+      this.#interval ??= unref(setTimeout(() => this.hurry(), this.#settings.interval));
+    } catch {
+      // workerd has no timers outside a request. The entry goes with the next flush.
+    }
   }
 
   /** Sends all that is queued now. Returns the test of whether that is done. */
@@ -83,23 +119,22 @@ export class Sender {
     const batch: Batch = {
       entries: [],
       order: queue.first?.order ?? 0,
-      worth: 0,
+      counted: 0,
       depth: Infinity,
       tries: 0,
     };
     const room = Math.max(1, this.#settings.size - (queue.dropped ? 1 : 0));
     for (let size = 0; queue.first && batch.entries.length < room; ) {
-      size += queue.first.size;
+      size += queue.first.item.size;
       if (batch.entries.length && size > this.#settings.maxSize) break;
-      const { entry, depth } = queue.shift() as { entry: Entry; depth: number };
+      const { entry, depth } = queue.shift() as Queued;
       batch.entries.push(entry);
-      batch.worth++;
       batch.depth = Math.min(batch.depth, depth);
     }
     // In batches of one, the count of drops comes after the entries that wait.
     if (queue.dropped && batch.entries.length < this.#settings.size) {
       batch.entries.push(droppedEntry(queue.dropped));
-      batch.worth += queue.dropped;
+      batch.counted = queue.dropped;
       queue.dropped = 0;
     }
     // A batch with only the count, or written to without a log call, stands for one such call.
@@ -113,8 +148,8 @@ export class Sender {
     const due = first
       ? first.order < this.#hurryUntil || length >= this.#settings.size
       : dropped > 0 && !this.#failing;
-    if (!due) return;
-    this.#batch = this.#form();
+    if (!due && !this.#halves.length) return;
+    this.#batch = this.#halves.shift() ?? this.#form();
     this.#try(this.#batch);
   }
 
@@ -124,7 +159,12 @@ export class Sender {
     this.#attempt = attempt;
     const timeout = unref(
       setTimeout(
-        () => attempt.abort(new Error(`no answer in ${this.#settings.timeout} ms`)),
+        () =>
+          attempt.abort(
+            Object.assign(new Error(`no answer in ${this.#settings.timeout} ms`), {
+              divisible: false,
+            }),
+          ),
         this.#settings.timeout,
       ),
     );
@@ -147,20 +187,23 @@ export class Sender {
 
   #fail(batch: Batch, error: unknown): void {
     const { retries, backoff, maxBackoff } = this.#settings;
-    const { retryable, retryAfter } = Object(error) as { retryable?: boolean; retryAfter?: number };
+    const { retryable, retryAfter, divisible } = Object(error) as Refusal;
     const givesUp = retryable === false || batch.tries >= retries;
-    if (!this.#failing || (givesUp && batch.tries)) {
-      report(
-        `${this.#name} failed, ${givesUp ? 'entries are dropped' : 'and will try again'}`,
-        error,
-      );
+    if (givesUp && divisible !== false && batch.entries.length > 1) {
+      // One bad entry must not cost the others.
+      this.#halves.unshift(...halve(batch));
+      this.#batch = undefined;
+      this.#next();
+      return;
     }
-    this.#failing = true;
     if (givesUp) {
-      this.#queue.dropped += batch.worth;
+      this.#reportDrop(`${this.#name} failed, entries are dropped`, error);
+      this.#queue.dropped += worthOf(batch);
       this.#settle(false);
       return;
     }
+    if (!this.#failing) report(`${this.#name} failed, and will try again`, error);
+    this.#failing = true;
     // Jitter keeps a fleet from coming back all at once.
     const wait =
       Math.min(backoff * 2 ** Math.min(batch.tries++, 30), maxBackoff) * (0.75 + Math.random() / 2);

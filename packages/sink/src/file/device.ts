@@ -1,22 +1,16 @@
+import { type Device, NEWLINE } from '@emojilog/delivery/device';
 import { type FileStatus, statusIfAny, statusOf } from '@emojilog/delivery/file-status';
-import { fs, paths } from '@emojilog/delivery/node-modules';
-import { type Device, endsMidLine, NEWLINE } from '@emojilog/delivery/writer';
+import { fs, isMainThread } from '@emojilog/delivery/node-modules';
 import { sparseReporter } from '@emojilog/log/notices/report';
 import { Compressor, GRACE_MS } from './compress.js';
-import { Names, type OwnFile } from './names.js';
+import { followLink, Names, type OwnFile } from './names.js';
+import { OpenFile } from './open-file.js';
 import { removeOld } from './retention.js';
+import { isNewPeriod, linesThatFit, type Policy } from './rotation.js';
 
-export interface Policy {
-  mode: number;
-  maxSize: number;
-  /** How many characters of an ISO date name the period; 0 for none. */
-  period: number;
-  utc: boolean;
-  keep: number;
-  maxAge: number;
-  compress: boolean;
-  fsync: boolean;
-}
+const LINE_END = Uint8Array.of(NEWLINE);
+/** Under load, a file that is never rotated is looked for only so often in one millisecond. */
+const MOST_LOOKS = 16;
 
 /**
  * The current file of a path. Other processes and logrotate change it at any time, so before each
@@ -24,96 +18,115 @@ export interface Policy {
  * writes append, and a rotation is one rename to a name that nobody else picks.
  */
 export class FileDevice implements Device {
-  name = '';
+  readonly destination: string;
+  /** A worker gets no `exit` event when the main thread exits. */
+  readonly immediate = !isMainThread();
   readonly compressor = new Compressor();
+  /** `false` for an archive, which a newline or a rotation in its middle would damage. */
+  takesLines = true;
   readonly #policy: Policy;
   readonly #report = sparseReporter();
   #names: Names;
-  #descriptor = -1;
-  #opened!: FileStatus;
-  #cut = false;
-  /** A time in the period that the open file belongs to. */
-  #begun = 0;
-  #second = 0;
-  #due = '';
+  #file: OpenFile;
+  #closed = false;
+  /** The path that the template gives in this second. */
+  #due = { second: 0, path: '' };
+  #looks = { ms: 0, count: 0 };
 
   constructor(template: string, policy: Policy) {
     this.#policy = policy;
     this.#names = new Names(template, policy.utc);
-    this.#open(this.#names);
+    this.#file = new OpenFile(this.#names.current(Date.now()), policy.mode);
+    const { status, path } = this.#file;
+    this.destination = status.isFile ? path : String(status.identity);
+    // Listing the files keeps new names after those of the last run, even if the clock went back.
+    if (this.rotates) this.#tidy(() => this.#older());
+    this.#clearUp();
+  }
+
+  get name(): string {
+    return this.#file.path;
+  }
+
+  get rotates(): boolean {
+    return this.#policy.maxSize < Infinity || this.#policy.every !== undefined;
   }
 
   /** On a failure, the file that was open stays in use. */
-  #open(names: Names): void {
-    const path = names.current(Date.now());
-    fs.mkdirSync(paths.dirname(path), { recursive: true });
-    const descriptor = fs.openSync(path, 'a', this.#policy.mode);
-    this.close();
-    this.#descriptor = descriptor;
-    this.#opened = statusOf(descriptor);
-    // File times lag the clock by a tick, which must not make another process's new file look old.
-    this.#begun = this.#opened.mtimeMs + 10;
-    this.#names = names;
-    this.name = this.#due = path;
-    this.#cut = this.#opened.isFile && this.#opened.size > 0 && endsMidLine(path);
-    this.#tidy();
-  }
-
   reopen(template?: string): void {
-    this.#open(template === undefined ? this.#names : new Names(template, this.#policy.utc));
+    const names = template === undefined ? this.#names : new Names(template, this.#policy.utc);
+    const file = new OpenFile(names.current(Date.now()), this.#policy.mode);
+    this.close();
+    this.#closed = false;
+    this.#file = file;
+    this.#names = names;
+    this.#due.second = 0;
+    this.#clearUp();
   }
 
   close(): void {
-    if (this.#descriptor >= 0) fs.closeSync(this.#descriptor);
-    this.#descriptor = -1;
+    if (!this.#closed) fs.closeSync(this.#file.descriptor);
+    this.#closed = true;
   }
 
-  #tidy(): void {
-    const { keep, maxAge, compress, maxSize } = this.#policy;
-    const names = this.#names;
-    const older = (): OwnFile[] =>
-      names.own().filter(({ path }) => path !== this.name && path !== names.current(Date.now()));
+  #older(): OwnFile[] {
+    const inUse = [this.name, this.#names.current(Date.now())].map(followLink);
+    return this.#names.own().filter(({ path }) => !inUse.includes(path));
+  }
+
+  #tidy(work: () => void): void {
     try {
-      if (keep < Infinity || maxAge < Infinity) removeOld(older(), keep, maxAge);
-      // Listing the files also keeps new names after those of the last run.
-      else if (maxSize < Infinity && !this.#second) older();
-      if (compress) this.compressor.start(names, older);
+      work();
     } catch (error) {
       this.#report(`could not clear up beside ${this.name}`, error);
     }
   }
 
-  /** The file that the path names now, opened if that is another than before. */
-  #current(now: number): FileStatus {
+  #clearUp(): void {
+    const { keep, maxAge, compress } = this.#policy;
+    this.#tidy(() => {
+      if (keep < Infinity || maxAge < Infinity) removeOld(this.#older(), keep, maxAge);
+      if (compress) this.compressor.start(this.#names, () => this.#older());
+    });
+  }
+
+  #needsLook(now: number): boolean {
+    if (now !== this.#looks.ms) this.#looks = { ms: now, count: 0 };
+    return this.#looks.count++ < MOST_LOOKS || this.rotates;
+  }
+
+  /** Opens what the path names now, if that is another file. `undefined` if it has to stay in the old one. */
+  #followPath(now: number): FileStatus | undefined {
     const second = Math.floor(now / 1000);
-    if (second !== this.#second) this.#due = this.#names.current(now);
-    this.#second = second;
-    const stats = this.#due === this.name && statusIfAny(this.name);
-    if (stats && stats.identity === this.#opened.identity) return stats;
-    this.#open(this.#names);
-    return this.#opened;
-  }
-
-  /** How many of the bytes belong in this file: whole lines, or 0 if it is to be rotated first. */
-  #share(bytes: Uint8Array, stats: FileStatus, now: number): number {
-    const { maxSize, period } = this.#policy;
-    if (!stats.isFile) return bytes.length;
-    const endOfLine = (): number => bytes.indexOf(NEWLINE) + 1 || bytes.length;
-    if (this.#cut) return endOfLine();
-    if (!stats.size) this.#begun = now;
-    else if (period) {
-      const periodOf = (ts: number): string => this.#names.clock(ts).slice(0, period);
-      if (periodOf(this.#begun) < periodOf(now)) return 0;
+    if (second !== this.#due.second) this.#due = { second, path: this.#names.current(now) };
+    try {
+      const status = this.#due.path === this.name ? statusIfAny(this.name) : undefined;
+      if (status?.identity === this.#file.status.identity) return status;
+      this.reopen();
+    } catch (error) {
+      if (this.#file.isRemoved) throw error;
+      this.#report(`could not open ${this.#due.path}, so entries go on into the old file`, error);
+      return undefined;
     }
-    const room = maxSize - stats.size;
-    if (bytes.length <= room) return bytes.length;
-    const whole = room > 0 ? bytes.lastIndexOf(NEWLINE, room - 1) + 1 : 0;
-    return whole || (stats.size ? 0 : endOfLine());
+    if (!this.midLine()) return this.#file.status;
+    this.#file.append(LINE_END);
+    return statusOf(this.#file.descriptor);
   }
 
+  /** How many of the bytes belong in the open file; 0 if it is to be rotated first. */
+  #share(bytes: Uint8Array, size: number, now: number): number {
+    const file = this.#file;
+    if (file.midLine) return bytes.indexOf(NEWLINE) + 1 || bytes.length;
+    if (!size) file.begun = now;
+    if (isNewPeriod(this.#policy, file.begun, now)) return 0;
+    return linesThatFit(bytes, size, this.#policy.maxSize);
+  }
+
+  /** Whether the path is free for a new file. */
   #rotate(): boolean {
     try {
-      fs.renameSync(this.name, this.#names.rotated(this.name));
+      const target = followLink(this.name);
+      fs.renameSync(target, this.#names.rotated(target));
     } catch (error) {
       if ((error as { code?: string }).code === 'ENOENT') return true;
       this.#report(`could not rotate ${this.name}, which goes on growing`, error);
@@ -123,28 +136,24 @@ export class FileDevice implements Device {
   }
 
   midLine(): boolean {
-    if (this.#cut && !this.#current(Date.now()).size && this.#opened.isFile) this.#cut = false;
-    return this.#cut;
+    const file = this.#file;
+    if (!file.midLine || !this.takesLines || this.#closed) return false;
+    // It may have been truncated, or replaced.
+    const named = file.status.isFile ? statusIfAny(file.path) : file.status;
+    return !file.status.isFile || (named?.identity === file.status.identity && named.size > 0);
   }
 
   writeSome(bytes: Uint8Array): number {
-    if (this.#descriptor < 0) throw Object.assign(new Error('it has been closed'), { code: 'EOF' });
+    if (this.#closed) throw Object.assign(new Error('it has been closed'), { code: 'EOF' });
     const now = Date.now();
-    const before = this.#opened;
-    const stats = this.#current(now);
-    if (this.#opened !== before && this.#cut) {
-      fs.writeSync(this.#descriptor, '\n');
-      this.#cut = false;
-    }
-    let length = this.#share(bytes, stats, now);
-    if (!length && this.#rotate()) return 0;
-    length ||= bytes.length;
-    const written = fs.writeSync(this.#descriptor, bytes, 0, length);
-    this.#cut = bytes[written - 1] !== NEWLINE;
+    const status = this.takesLines && this.#needsLook(now) ? this.#followPath(now) : undefined;
+    const share = status?.isFile ? this.#share(bytes, status.size, now) : bytes.length;
+    if (share === 0 && this.#rotate()) return 0;
+    const file = this.#file;
+    const written = file.append(bytes, share || bytes.length);
     // Held up for so long that the file was compressed and removed meanwhile: write again.
-    if (Date.now() - now > GRACE_MS / 2 && stats.isFile && !fs.fstatSync(this.#descriptor).nlink)
-      return 0;
-    if (this.#policy.fsync && stats.isFile) fs.fdatasyncSync(this.#descriptor);
+    if (status && Date.now() - now > GRACE_MS / 2 && file.isRemoved) return 0;
+    if (this.#policy.fsync && file.status.isFile) fs.fdatasyncSync(file.descriptor);
     return written;
   }
 }

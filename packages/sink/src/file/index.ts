@@ -1,9 +1,13 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
+import { NEWLINE } from '@emojilog/delivery/device';
 import { atExit, cancelAtExit, exiting } from '@emojilog/delivery/exit';
 import { Writable } from '@emojilog/delivery/streams';
-import { LINE_WRITER, LineWriter, NEWLINE } from '@emojilog/delivery/writer';
+import { WRITER, Writer } from '@emojilog/delivery/writer';
 import { checkChoice, checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
+import { report } from '@emojilog/log/notices/report';
+import { isPacker } from '@emojilog/log/output/links';
+import { host } from '@emojilog/log/runtime';
 import { messageOf } from '@emojilog/log/value/normalize';
 import { FileDevice } from './device.js';
 
@@ -44,17 +48,23 @@ function opening<T>(path: string, open: () => T): T {
   }
 }
 
+/** The first bytes of gzip and of zstd. */
+const ARCHIVE_STARTS = [Uint8Array.of(0x1f, 0x8b), Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd)];
+
+const startsArchive = (chunk: Buffer): boolean =>
+  ARCHIVE_STARTS.some((start) => chunk.subarray(0, start.length).equals(start));
+
 class File extends Writable implements FileSink {
-  readonly [LINE_WRITER]: LineWriter;
+  readonly [WRITER]: Writer;
   readonly #device: FileDevice;
   /** The start of a line that came through `write()`, until its end comes. */
-  #partial: Buffer[] = [];
+  readonly #partial: Buffer[] = [];
 
   constructor(device: FileDevice) {
     super();
     this.#device = device;
-    this[LINE_WRITER] = new LineWriter(device);
-    this[LINE_WRITER].immediate = !process.getBuiltinModule('node:worker_threads').isMainThread;
+    this[WRITER] = new Writer(device);
+    this.on('pipe', (source) => isPacker(source) && this.#takeArchive());
     atExit(this.#finish);
   }
 
@@ -63,21 +73,31 @@ class File extends Writable implements FileSink {
   }
 
   reopen(path?: string): void {
-    this[LINE_WRITER].collect();
+    this[WRITER].drain();
     opening(path ?? this.path, () => this.#device.reopen(path));
   }
 
+  #takeArchive(): void {
+    if (!this.#device.takesLines) return;
+    this.#device.takesLines = false;
+    if (this.#device.rotates) {
+      report(
+        `${this.path} gets an archive, which cannot be rotated: give it text and set compress: true`,
+      );
+    }
+  }
+
   readonly #finish = (): void => {
-    this[LINE_WRITER].collect();
-    if (this.#partial.length) this[LINE_WRITER].write(Buffer.concat(this.#partial.splice(0)));
-    this[LINE_WRITER].finish();
+    if (this.#partial.length) this[WRITER].write(Buffer.concat(this.#partial.splice(0)));
+    this[WRITER].finish();
   };
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: () => void): void {
-    this[LINE_WRITER].collect();
-    const end = exiting() ? chunk.length : chunk.lastIndexOf(NEWLINE) + 1;
+    if (!this.#partial.length && startsArchive(chunk)) this.#takeArchive();
+    const takesAll = exiting() || !this.#device.takesLines;
+    const end = takesAll ? chunk.length : chunk.lastIndexOf(NEWLINE) + 1;
     if (end)
-      this[LINE_WRITER].write(Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]));
+      this[WRITER].write(Buffer.concat([...this.#partial.splice(0), chunk.subarray(0, end)]));
     if (end < chunk.length) this.#partial.push(Buffer.from(chunk.subarray(end)));
     done();
   }
@@ -90,6 +110,7 @@ class File extends Writable implements FileSink {
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#finish();
     cancelAtExit(this.#finish);
+    this[WRITER].close();
     this.#device.close();
     done(error);
   }
@@ -97,12 +118,12 @@ class File extends Writable implements FileSink {
 
 /** Appends formatted text to a file, and rotates it. `%Y`, `%m`, `%d` and `%H` in the path are the date. */
 export function file(path: string, options: FileOptions = {}): FileSink {
+  if (!host) throw new TypeError('file() needs a file system, which this runtime does not have');
   const { maxSize, every, keep, maxAge } = options;
   const policy = {
     mode: options.mode ?? 0o640,
     maxSize: maxSize === undefined ? Infinity : parseSize('maxSize', maxSize),
-    period:
-      every === undefined ? 0 : checkChoice('every', every, ['day', 'hour']) === 'day' ? 10 : 13,
+    every: every && checkChoice('every', every, ['day', 'hour']),
     utc: options.utc === true,
     keep: checkCount('keep', keep ?? Infinity, 0),
     maxAge: parseDuration('maxAge', maxAge ?? Infinity),

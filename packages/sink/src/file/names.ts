@@ -28,6 +28,11 @@ export interface OwnFile {
 const patternOf = (text: string): string =>
   escapeRegExp(text).replace(TOKEN, (_, token) => DIGITS[token] as string);
 
+function endingOf(template: string): string {
+  const ending = paths.extname(template);
+  return ending.includes('%') ? '' : ending;
+}
+
 function list(folder: string): Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
@@ -39,29 +44,34 @@ function list(folder: string): Dirent[] {
 
 export const randomTag = (): string => Math.random().toString(16).slice(2, 8).padEnd(6, '0');
 
+/** The file that a symbolic link leads to; any other path as it is. */
+export function followLink(path: string): string {
+  try {
+    return fs.lstatSync(path).isSymbolicLink() ? fs.realpathSync(path) : path;
+  } catch {
+    return path;
+  }
+}
+
 /** The names that belong to one path: the current file's, and those of the files before it. */
 export class Names {
   readonly #template: string;
   readonly #utc: boolean;
-  readonly #ending: string;
   #lastStamp = 0;
 
   constructor(template: string, utc: boolean) {
     // The working folder is no template, whatever characters it has.
     this.#template = paths.resolve(process.cwd().replaceAll('%', '%%'), template);
     this.#utc = utc;
-    const ending = paths.extname(template);
-    this.#ending = ending.includes('%') ? '' : ending;
-  }
-
-  /** An ISO date on the clock that this path goes by. */
-  clock(ts: number): string {
-    return wallClock(ts, this.#utc).toISOString();
   }
 
   current(now: number): string {
     return this.#template.replace(TOKEN, (_, token) =>
-      token === '%' ? '%' : this.clock(now).slice(...(PLACES[token] as [number, number])),
+      token === '%'
+        ? '%'
+        : wallClock(now, this.#utc)
+            .toISOString()
+            .slice(...(PLACES[token] as [number, number])),
     );
   }
 
@@ -69,11 +79,18 @@ export class Names {
   rotated(file: string): string {
     this.#lastStamp = Math.max(Date.now(), this.#lastStamp + 1);
     const stamp = new Date(this.#lastStamp).toISOString().replace(/[-:.]/g, '');
-    return `${file.slice(0, file.length - this.#ending.length)}.${stamp}-${randomTag()}${this.#ending}`;
+    const ending = endingOf(this.#target());
+    return `${file.slice(0, file.length - ending.length)}.${stamp}-${randomTag()}${ending}`;
   }
 
-  #folders(): string[] {
-    const { root, dir } = paths.parse(this.#template);
+  /** Older files stand beside the file itself, not beside a link to it. */
+  #target(): string {
+    const target = followLink(this.#template);
+    return target === this.#template ? target : target.replaceAll('%', '%%');
+  }
+
+  #folders(template: string): string[] {
+    const { root, dir } = paths.parse(template);
     return dir
       .slice(root.length)
       .split(paths.sep)
@@ -93,12 +110,14 @@ export class Names {
 
   /** Only files whose whole name this path could have made. */
   own(): OwnFile[] {
-    const stem = patternOf(paths.basename(this.#template, this.#ending));
+    const template = this.#target();
+    const ending = endingOf(template);
+    const stem = patternOf(paths.basename(template, ending));
     const pattern = new RegExp(
-      `^(${stem}(?:\\.(${STAMP})-[0-9a-f]{6})?${escapeRegExp(this.#ending)})(\\.gz(\\.[0-9a-f]{6}\\.tmp)?)?$`,
+      `^(${stem}(?:\\.(${STAMP})-[0-9a-f]{6})?${escapeRegExp(ending)})(\\.gz(\\.[0-9a-f]{6}\\.tmp)?)?$`,
     );
     const isDated = /%[YmdH]/.test(this.#template.replaceAll('%%', ''));
-    return this.#folders().flatMap((folder) =>
+    return this.#folders(template).flatMap((folder) =>
       list(folder).flatMap((found): OwnFile[] => {
         const [, plain, stamp, gz, tmp] = (found.isFile() && pattern.exec(found.name)) || [];
         // `app.log.gz` is somebody's own doing: only rotated or dated files are ever compressed.

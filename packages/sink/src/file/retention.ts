@@ -7,17 +7,17 @@ export function removeOld(older: OwnFile[], keep: number, maxAge: number): void 
   for (const file of older) {
     const stats = fs.statSync(file.path, { throwIfNoEntry: false });
     if (!stats || file.state === 'unfinished') continue;
-    // A dated file that was never renamed is the last of its date.
+    // Stamps keep rising when the clock goes back, and file times do not. A dated file has none.
     const group = groups.get(file.plain) ?? {
       time: Math.round(stats.mtimeMs),
-      order: file.rotatedAt ?? Number.MAX_SAFE_INTEGER,
+      order: file.rotatedAt ?? Math.ceil(stats.mtimeMs) + 0.5,
       paths: [],
     };
     group.paths.push(file.path);
     groups.set(file.plain, group);
   }
   const newestFirst = [...groups].sort(
-    ([nameA, a], [nameB, b]) => b.time - a.time || b.order - a.order || (nameA < nameB ? 1 : -1),
+    ([nameA, a], [nameB, b]) => b.order - a.order || (nameA < nameB ? 1 : -1),
   );
   for (const [index, [, { time, paths }]] of newestFirst.entries()) {
     if (index < keep && Date.now() - time <= maxAge) continue;

@@ -2,6 +2,7 @@ import type { SecureContextOptions } from 'node:tls';
 import { fs } from '@emojilog/delivery/node-modules';
 import type { Fields } from '@emojilog/log/core/entry';
 import { checkChoice, parseDuration } from '@emojilog/log/notices/options';
+import { report } from '@emojilog/log/notices/report';
 import { messageOf } from '@emojilog/log/value/normalize';
 import { snapshot } from '@emojilog/log/value/snapshot';
 import type { BatchOptions } from '../batch/options.js';
@@ -14,18 +15,43 @@ export interface OtlpOptions extends BatchOptions {
   /** Attributes of the whole process, such as `service.name`. */
   resource?: object;
   compression?: 'gzip' | 'none';
-  /** `'http/json'` by default. */
+  /** By default `'http/json'`, and `'http/protobuf'` once the store has refused that. */
   protocol?: 'http/json' | 'http/protobuf';
   /** `ca`, `cert` and `key`, as in `node:tls`. */
   tls?: SecureContextOptions;
 }
 
-/** The variable for logs if it is set, or else the general one. An empty one is not set. */
+const environment = (): Record<string, string | undefined> => globalThis.process?.env ?? {};
+
+/** As the specification has it, a variable that is empty is not set, and a bad one is told of and ignored. */
+function readVariable<T>(name: string, read: (value: string, name: string) => T): T | undefined {
+  const value = environment()[name]?.trim();
+  try {
+    return value ? read(value, name) : undefined;
+  } catch (error) {
+    report(`ignored ${name}`, error);
+    return undefined;
+  }
+}
+
+/** The variable for logs, or else the general one. */
 function variable<T>(suffix: string, read: (value: string, name: string) => T): T | undefined {
-  const name = [`OTEL_EXPORTER_OTLP_LOGS_${suffix}`, `OTEL_EXPORTER_OTLP_${suffix}`].find((one) =>
-    process.env[one]?.trim(),
+  return (
+    readVariable(`OTEL_EXPORTER_OTLP_LOGS_${suffix}`, read) ??
+    readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, read)
   );
-  return name ? read((process.env[name] as string).trim(), name) : undefined;
+}
+
+export const isOtelDisabled = (): boolean =>
+  readVariable('OTEL_SDK_DISABLED', (value) => value.toLowerCase()) === 'true';
+
+function checkHeaders(headers: Record<string, string>): Record<string, string> {
+  for (const [name, value] of Object.entries(headers)) {
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(value)) {
+      throw new TypeError('Bad header: a name or a value has a character that HTTP does not allow');
+    }
+  }
+  return headers;
 }
 
 /** `a=1,b=2`, percent-encoded. A message never quotes it, since it may hold a key. */
@@ -69,21 +95,24 @@ function fileOf(path: string, name: string): Buffer {
 }
 
 export function configOf(options: OtlpOptions) {
-  const choice = <const T>(key: 'compression' | 'protocol', choices: readonly [T, T]): T =>
-    options[key] === undefined
-      ? (variable(key.toUpperCase(), (value, name) =>
-          checkChoice(name, value.toLowerCase(), choices),
-        ) ?? choices[0])
-      : checkChoice(key, options[key], choices);
-  const { OTEL_RESOURCE_ATTRIBUTES = '', OTEL_SERVICE_NAME } = process.env;
+  function choice<const T>(key: 'compression' | 'protocol', choices: readonly T[]): T | undefined {
+    if (options[key] !== undefined) return checkChoice(key, options[key], choices);
+    return variable(key.toUpperCase(), (value) =>
+      checkChoice('value', value.toLowerCase(), choices),
+    );
+  }
+  const service = readVariable('OTEL_SERVICE_NAME', String);
   return {
     url:
       options.url === undefined
         ? (variable('ENDPOINT', urlOf) ?? urlOf('http://localhost:4318', 'url'))
         : urlOf(options.url, 'url'),
-    headers: { ...variable('HEADERS', pairs), ...options.headers },
+    headers: {
+      ...variable('HEADERS', (value, name) => checkHeaders(pairs(value, name))),
+      ...checkHeaders(options.headers ?? {}),
+    },
     gzip: choice('compression', ['none', 'gzip']) === 'gzip',
-    binary: choice('protocol', ['http/json', 'http/protobuf']) === 'http/protobuf',
+    protocol: choice('protocol', ['http/json', 'http/protobuf']),
     // 0 means no limit there.
     timeout:
       options.timeout ??
@@ -96,8 +125,8 @@ export function configOf(options: OtlpOptions) {
     },
     resource: {
       'service.name': 'unknown_service:node',
-      ...pairs(OTEL_RESOURCE_ATTRIBUTES, 'OTEL_RESOURCE_ATTRIBUTES'),
-      ...(OTEL_SERVICE_NAME && { 'service.name': OTEL_SERVICE_NAME }),
+      ...readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs),
+      ...(service && { 'service.name': service }),
       ...(snapshot(options.resource) as Fields),
     },
   };

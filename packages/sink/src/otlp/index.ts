@@ -1,90 +1,107 @@
 /// <reference types="node" preserve="true" />
-import type { IncomingMessage } from 'node:http';
-import type { Writable } from 'node:stream';
+
+import type { Writable as NodeWritable } from 'node:stream';
+import { Writable } from '@emojilog/delivery/streams';
 import type { Entry } from '@emojilog/log/core/entry';
 import { sparseReporter } from '@emojilog/log/notices/report';
+import { utf8 } from '@emojilog/log/runtime';
 import { refusal } from '../batch/http.js';
 import { BatchSink } from '../batch/index.js';
-import { configOf, type OtlpOptions } from './config.js';
+import { configOf, isOtelDisabled, type OtlpOptions } from './config.js';
 import { decodeFields, encodeRequest } from './protobuf.js';
 import { requestOf } from './records.js';
+import { createTransport, type Reply } from './transport.js';
 
-const LONGEST_RESPONSE = 64 << 10;
+const MOST_REDIRECTS = 5;
+const UNSUPPORTED_TYPE = 415;
 
 interface Answer {
   message?: unknown;
   partialSuccess?: { rejectedLogRecords?: unknown; errorMessage?: unknown };
 }
 
-async function answerOf(response: IncomingMessage): Promise<Answer> {
-  let body: Buffer = Buffer.alloc(0);
-  for await (const chunk of response)
-    if (body.length < LONGEST_RESPONSE) body = Buffer.concat([body, chunk]);
-  if (response.headers['content-type']?.includes('protobuf')) {
+const decodeText = (value: unknown): string =>
+  value instanceof Uint8Array ? new TextDecoder().decode(value) : String(value ?? '');
+
+/** A store answers in protobuf or JSON, as OTLP says, or with any text. */
+function answerOf({ header, body }: Reply): Answer {
+  if (header('content-type')?.includes('protobuf')) {
     const { 1: partial, 2: message } = decodeFields(body);
-    const { 1: rejectedLogRecords, 2: errorMessage } = Buffer.isBuffer(partial)
-      ? decodeFields(partial)
-      : {};
+    const { 1: rejectedLogRecords, 2: errorMessage } =
+      typeof partial === 'object' ? decodeFields(partial) : {};
     return { message, partialSuccess: { rejectedLogRecords, errorMessage } };
   }
+  const message = decodeText(body);
   try {
-    return Object(JSON.parse(body.toString()));
+    return { message, ...JSON.parse(message) };
   } catch {
-    return {};
+    return { message };
   }
 }
 
-/** Sends entries over OTLP/HTTP, to an OpenTelemetry Collector or a store that speaks it. */
-export function otlp(options: OtlpOptions = {}): Writable {
-  const { url, headers, gzip, binary, timeout, tls, resource } = configOf(options);
-  const { validateHeaderName, validateHeaderValue } = process.getBuiltinModule('node:http');
-  for (const [name, value] of Object.entries(headers)) {
-    validateHeaderName(name);
-    validateHeaderValue(name, value);
-  }
-  const client = process.getBuiltinModule(
-    url.protocol === 'https:' ? 'node:https' : 'node:http',
-  ) as typeof import('node:https');
-  const agent = new client.Agent({ keepAlive: true, ...tls });
-  const name = `OTLP at ${url.host}`;
-  const report = sparseReporter();
-  const allHeaders = {
-    'user-agent': 'emojilog (JavaScript)',
-    ...headers,
-    'content-type': binary ? 'application/x-protobuf' : 'application/json',
-    ...(gzip && { 'content-encoding': 'gzip' }),
-  };
+async function gzipped(body: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const packed = new Blob([body]).stream().pipeThrough(new CompressionStream('gzip'));
+  return new Uint8Array(await new Response(packed).arrayBuffer());
+}
 
-  function pack(entries: Entry[]): Promise<Buffer> {
-    const request = requestOf(entries, resource);
-    const body = binary ? encodeRequest(request) : Buffer.from(JSON.stringify(request));
-    return new Promise((resolve, reject) => {
-      if (gzip)
-        process
-          .getBuiltinModule('node:zlib')
-          .gzip(body, (error, packed) => (error ? reject(error) : resolve(packed)));
-      else resolve(body);
-    });
+/** Sends entries over OTLP/HTTP, to an OpenTelemetry Collector or a store that speaks it. */
+export function otlp(options: OtlpOptions = {}): NodeWritable {
+  if (isOtelDisabled())
+    return new Writable({ objectMode: true, write: (_entry, _encoding, done) => done() });
+  const config = configOf(options);
+  const transport = createTransport(config.tls);
+  const name = `OTLP at ${config.url.host}`;
+  const reportRejected = sparseReporter();
+  let { protocol } = config;
+
+  async function send(entries: Entry[], signal: AbortSignal): Promise<Reply> {
+    const request = requestOf(entries, config.resource);
+    const isBinary = protocol === 'http/protobuf';
+    const plain = isBinary ? encodeRequest(request) : new Uint8Array(utf8(JSON.stringify(request)));
+    const body = config.gzip ? await gzipped(plain) : plain;
+    let { url } = config;
+    for (let redirects = 0; ; redirects++) {
+      const headers = {
+        'user-agent': 'emojilog (JavaScript)',
+        // Any header of the user's may be a credential.
+        ...(url.origin === config.url.origin && config.headers),
+        'content-type': isBinary ? 'application/x-protobuf' : 'application/json',
+        ...(config.gzip && { 'content-encoding': 'gzip' }),
+      };
+      const reply = await transport.post(url, headers, body, signal);
+      const location =
+        reply.status === 307 || reply.status === 308 ? reply.header('location') : undefined;
+      if (!location || redirects === MOST_REDIRECTS || !URL.canParse(location, url)) return reply;
+      const next = new URL(location, url);
+      // Entries that were to be encrypted are not sent in the clear.
+      if (next.protocol !== 'https:' && next.protocol !== url.protocol) return reply;
+      url = next;
+    }
   }
 
   async function post(entries: Entry[], signal: AbortSignal): Promise<void> {
-    const body = await pack(entries);
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      client
-        .request(url, { method: 'POST', headers: allHeaders, agent, signal }, resolve)
-        .on('error', reject)
-        .end(body);
-    });
-    const { message = '', partialSuccess } = await answerOf(response);
-    const status = response.statusCode ?? 0;
-    if (status < 200 || status > 299)
-      throw refusal(status, response.headers['retry-after'], String(message));
+    let reply = await send(entries, signal);
+    if (reply.status === UNSUPPORTED_TYPE && protocol === undefined) {
+      protocol = 'http/protobuf';
+      reply = await send(entries, signal);
+    }
+    const { message, partialSuccess } = answerOf(reply);
+    if (reply.status < 200 || reply.status > 299) {
+      throw refusal(reply.status, reply.header('retry-after'), decodeText(message));
+    }
     // A partial success must not be sent again.
     const rejected = Number(partialSuccess?.rejectedLogRecords ?? 0);
-    const reason = String(partialSuccess?.errorMessage ?? '');
-    if (rejected || reason)
-      report(`${name} ${rejected ? `rejected ${rejected} entries` : 'warns'}`, undefined, reason);
+    const reason = decodeText(partialSuccess?.errorMessage);
+    if (rejected || reason) {
+      reportRejected(
+        `${name} ${rejected ? `rejected ${rejected} entries` : 'warns'}`,
+        undefined,
+        reason,
+      );
+    }
   }
 
-  return new BatchSink(name, post, { ...options, timeout }).once('close', () => agent.destroy());
+  return new BatchSink(name, post, { ...options, timeout: config.timeout }).once('close', () =>
+    transport.close(),
+  );
 }

@@ -1,31 +1,57 @@
 // The binary encoding of the few OTLP messages that are needed. Numbers are the fields' in logs.proto.
-import type { AnyValue, KeyValue, LogRecord, Request } from './records.js';
+import { utf8 } from '@emojilog/log/runtime';
+import type { AnyValue, KeyValue, LogRecord, LogsRequest } from './records.js';
 
-const NOTHING = Buffer.alloc(0);
+type Bytes = Uint8Array<ArrayBuffer>;
 
-function varint(value: number | bigint): Buffer {
+const NOTHING = new Uint8Array(0);
+/** The wire types. */
+const VARINT = 0;
+const FIXED_64 = 1;
+const SIZED = 2;
+const FIXED_32 = 5;
+
+function concat(parts: Uint8Array[]): Bytes {
+  const all = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
+}
+
+function varint(value: number | bigint): Bytes {
   const bytes: number[] = [];
   let rest = BigInt.asUintN(64, BigInt(value));
   for (; rest > 127n; rest >>= 7n) bytes.push(Number(rest & 127n) | 128);
-  return Buffer.from([...bytes, Number(rest)]);
+  return Uint8Array.of(...bytes, Number(rest));
 }
 
-const whole = (field: number, value: number | bigint): Buffer =>
-  Buffer.concat([varint(field * 8), varint(value)]);
+const tag = (field: number, type: number): Bytes => varint(field * 8 + type);
+const whole = (field: number, value: number | bigint): Bytes =>
+  concat([tag(field, VARINT), varint(value)]);
 
-function nested(field: number, parts: Buffer[]): Buffer {
-  const body = Buffer.concat(parts);
-  return Buffer.concat([varint(field * 8 + 2), varint(body.length), body]);
+function nested(field: number, parts: Uint8Array[]): Bytes {
+  const body = concat(parts);
+  return concat([tag(field, SIZED), varint(body.length), body]);
 }
 
-const text = (field: number, value: string | undefined, encoding?: 'hex'): Buffer =>
-  value === undefined ? NOTHING : nested(field, [Buffer.from(value, encoding)]);
+const text = (field: number, value: string | undefined): Bytes =>
+  value === undefined ? NOTHING : nested(field, [utf8(value)]);
 
-function fixed(field: number, value: number | bigint): Buffer {
-  const bytes = Buffer.alloc(8);
-  if (typeof value === 'number') bytes.writeDoubleLE(value);
-  else bytes.writeBigUInt64LE(BigInt.asUintN(64, value));
-  return Buffer.concat([varint(field * 8 + 1), bytes]);
+function hex(field: number, digits: string | undefined): Bytes {
+  const pairs = digits?.match(/../g);
+  return pairs
+    ? nested(field, [Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16))])
+    : NOTHING;
+}
+
+function fixed(field: number, value: number | bigint): Bytes {
+  const view = new DataView(new ArrayBuffer(8));
+  if (typeof value === 'number') view.setFloat64(0, value, true);
+  else view.setBigUint64(0, BigInt.asUintN(64, value), true);
+  return concat([tag(field, FIXED_64), new Uint8Array(view.buffer)]);
 }
 
 function anyValue({
@@ -35,7 +61,7 @@ function anyValue({
   doubleValue,
   arrayValue,
   kvlistValue,
-}: AnyValue): Buffer {
+}: AnyValue): Bytes {
   if (boolValue !== undefined) return whole(2, Number(boolValue));
   if (intValue !== undefined) return whole(3, BigInt(intValue));
   if (doubleValue !== undefined) return fixed(4, Number(doubleValue));
@@ -47,23 +73,24 @@ function anyValue({
   return kvlistValue ? nested(6, keyValues(1, kvlistValue.values)) : text(1, stringValue);
 }
 
-const keyValues = (field: number, list: KeyValue[]): Buffer[] =>
+const keyValues = (field: number, list: KeyValue[]): Bytes[] =>
   list.map(({ key, value }) => nested(field, [text(1, key), nested(2, [anyValue(value)])]));
 
-const logRecord = (record: LogRecord): Buffer =>
+const logRecord = (record: LogRecord): Bytes =>
   nested(2, [
     fixed(1, BigInt(record.timeUnixNano)),
     whole(2, record.severityNumber),
     text(3, record.severityText),
     record.body ? nested(5, [anyValue(record.body)]) : NOTHING,
     ...keyValues(6, record.attributes),
-    text(9, record.traceId, 'hex'),
-    text(10, record.spanId, 'hex'),
+    record.flags ? concat([tag(8, FIXED_32), Uint8Array.of(record.flags, 0, 0, 0)]) : NOTHING,
+    hex(9, record.traceId),
+    hex(10, record.spanId),
     fixed(11, BigInt(record.observedTimeUnixNano)),
   ]);
 
-export function encodeRequest({ resourceLogs }: Request): Buffer {
-  return Buffer.concat(
+export function encodeRequest({ resourceLogs }: LogsRequest): Bytes {
+  return concat(
     resourceLogs.map(({ resource, scopeLogs }) =>
       nested(1, [
         nested(1, keyValues(1, resource.attributes)),
@@ -76,8 +103,8 @@ export function encodeRequest({ resourceLogs }: Request): Buffer {
 }
 
 /** A response's fields by number, as far as they are whole numbers or bytes. */
-export function decodeFields(bytes: Buffer): Record<number, number | Buffer | undefined> {
-  const fields: Record<number, number | Buffer> = {};
+export function decodeFields(bytes: Uint8Array): Record<number, number | Uint8Array | undefined> {
+  const fields: Record<number, number | Uint8Array> = {};
   let at = 0;
   function next(): number {
     let value = 0;
@@ -89,11 +116,11 @@ export function decodeFields(bytes: Buffer): Record<number, number | Buffer | un
     return value;
   }
   while (at < bytes.length) {
-    const tag = next();
+    const key = next();
     const value = next();
-    if (tag % 8 !== 0 && tag % 8 !== 2) break;
-    fields[tag >> 3] = tag % 8 ? bytes.subarray(at, at + value) : value;
-    if (tag % 8) at += value;
+    if (key % 8 !== VARINT && key % 8 !== SIZED) break;
+    fields[key >> 3] = key % 8 === SIZED ? bytes.subarray(at, at + value) : value;
+    if (key % 8 === SIZED) at += value;
   }
   return fields;
 }

@@ -1,6 +1,7 @@
 // Entries as an ExportLogsServiceRequest, in the shape of OTLP's JSON encoding.
 
-import { errorParts } from '@emojilog/format/schemas';
+import { errorParts, headline } from '@emojilog/format/error-parts';
+import { isSampled } from '@emojilog/log/context/sampled';
 import { type Entry, type Fields, rank } from '@emojilog/log/core/entry';
 import { isObject, isRecord } from '@emojilog/log/value/normalize';
 import { severity } from '@emojilog/topics';
@@ -20,7 +21,7 @@ export interface KeyValue {
 }
 
 export type LogRecord = ReturnType<typeof recordOf>;
-export type Request = ReturnType<typeof requestOf>;
+export type LogsRequest = ReturnType<typeof requestOf>;
 
 function anyValue(value: unknown): AnyValue {
   // Protobuf strings must be valid UTF-8; one lone surrogate would get a whole batch refused.
@@ -52,13 +53,14 @@ function recordOf(entry: Entry) {
     ns: _ns,
     topic,
     level: _level,
-    msg,
+    msg: _msg,
     data,
     stack: _stack,
     cause: _cause,
     src,
     ...rest
   } = entry;
+  const msg = headline(entry);
   const { type, message, trace } = errorParts(entry);
   const fields: Fields = { ...rest, ...(isRecord(data) ? data : { value: data }) };
   const traceId = takeId(fields, 'trace_id', 32);
@@ -84,6 +86,7 @@ function recordOf(entry: Entry) {
     attributes: attributesOf(fields),
     traceId,
     spanId,
+    flags: traceId && isSampled(data) ? 1 : undefined,
   };
 }
 

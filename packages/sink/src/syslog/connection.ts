@@ -1,8 +1,11 @@
 import type { EventEmitter } from 'node:events';
 import type { ConnectionOptions } from 'node:tls';
+import { report } from '@emojilog/log/notices/report';
 
 /** Syslog has no acknowledgement. The next best is to hear no refusal for this long after sending. */
 const LISTEN_MS = 20;
+/** Under TLS 1.3, a server refuses a client's certificate only after the handshake. */
+const FIRST_TLS_LISTEN_MS = 500;
 /** A pause after this many datagrams lets the server empty its small receive buffer. */
 const DATAGRAMS_IN_A_ROW = 32;
 
@@ -10,6 +13,8 @@ interface Line {
   socket: EventEmitter & { ref(): unknown; unref(): unknown };
   ready: string;
   send(messages: string[]): Promise<void>;
+  /** Says goodbye, where the protocol has a way. */
+  end(): void;
   close(): void;
 }
 
@@ -39,6 +44,7 @@ function datagrams({ host, port }: Address): Line {
         await sent((done) => socket.send(message, done));
       }
     },
+    end: () => socket.close(),
     close: () => socket.close(),
   };
 }
@@ -60,6 +66,8 @@ function stream({ protocol, host, port, tls }: Address): Line {
       sent((done) =>
         socket.write(messages.map((message) => `${message.length} ${message}`).join(''), done),
       ),
+    // RFC 5425 asks for TLS's close_notify, which this sends.
+    end: () => socket.end(() => socket.destroy()),
     close: () => socket.destroy(),
   };
 }
@@ -69,6 +77,7 @@ export class Connection {
   readonly #address: Address;
   #line: Line | undefined;
   #failure: unknown;
+  #sending = false;
 
   constructor(address: Address) {
     this.#address = address;
@@ -80,6 +89,14 @@ export class Connection {
     line?.close();
   }
 
+  /** Closes it in good order, unless a batch is on its way. */
+  readonly end = (): void => {
+    if (this.#sending) return;
+    const line = this.#line;
+    this.#line = undefined;
+    line?.end();
+  };
+
   async #open(signal: AbortSignal): Promise<Line> {
     const line = (this.#address.protocol === 'udp' ? datagrams : stream)(this.#address);
     this.#line = line;
@@ -87,6 +104,11 @@ export class Connection {
       if (this.#line !== line) return;
       this.#failure = error ?? new Error('the server closed the connection');
       this.close();
+      if (error && !this.#sending)
+        report(
+          `the connection to syslog at ${this.#address.host} broke, and its last entries may be lost`,
+          error,
+        );
     };
     const ready = process.getBuiltinModule('node:events').once(line.socket, line.ready, { signal });
     line.socket.on('error', lost).on('end', lost);
@@ -95,12 +117,22 @@ export class Connection {
   }
 
   async send(messages: string[], signal: AbortSignal): Promise<void> {
+    this.#sending = true;
+    try {
+      await this.#send(messages, signal);
+    } finally {
+      this.#sending = false;
+    }
+  }
+
+  async #send(messages: string[], signal: AbortSignal): Promise<void> {
     signal.addEventListener('abort', () => this.close());
+    const isFirstOverTls = !this.#line && this.#address.protocol === 'tls';
     const line = this.#line ?? (await this.#open(signal));
     line.socket.ref();
     try {
       await line.send(messages);
-      await pause(LISTEN_MS);
+      await pause(isFirstOverTls ? FIRST_TLS_LISTEN_MS : LISTEN_MS);
     } catch (error) {
       if (this.#line === line) {
         this.#failure = error;

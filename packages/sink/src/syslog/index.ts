@@ -1,7 +1,9 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
+import { atIdle, cancelAtExit } from '@emojilog/delivery/exit';
 import { checkChoice, parseSize } from '@emojilog/log/notices/options';
+import { host } from '@emojilog/log/runtime';
 import { BatchSink } from '../batch/index.js';
 import type { BatchOptions } from '../batch/options.js';
 import { Connection } from './connection.js';
@@ -28,8 +30,9 @@ export interface SyslogOptions extends BatchOptions {
 
 /** Sends entries as RFC 5424 messages, and reconnects when it has to. */
 export function syslog(options: SyslogOptions = {}): Writable {
+  if (!host) throw new TypeError('syslog() needs sockets, which this runtime does not have');
   const protocol = checkChoice('protocol', options.protocol ?? 'udp', ['udp', 'tcp', 'tls']);
-  const { host = 'localhost', port = protocol === 'tls' ? 6514 : 514, tls } = options;
+  const { host: server = 'localhost', port = protocol === 'tls' ? 6514 : 514, tls } = options;
   if (!(Number.isInteger(port) && port > 0 && port < 65_536))
     throw new TypeError(`Bad port ${port}: use a number from 1 to 65535`);
   if (tls && protocol !== 'tls')
@@ -41,11 +44,15 @@ export function syslog(options: SyslogOptions = {}): Writable {
     options.app ?? process.getBuiltinModule('node:path').basename(process.title),
     protocol === 'udp' ? Math.min(longest, 65_000) : longest,
   );
-  const connection = new Connection({ protocol, host, port, tls });
+  const connection = new Connection({ protocol, host: server, port, tls });
   const sink = new BatchSink(
-    `syslog at ${host}:${port}`,
+    `syslog at ${server}:${port}`,
     (entries, signal) => connection.send(entries.map(messageOf), signal),
     { interval: 100, ...options },
   );
-  return sink.once('close', () => connection.close());
+  atIdle(connection.end);
+  return sink.once('close', () => {
+    cancelAtExit(connection.end);
+    connection.end();
+  });
 }

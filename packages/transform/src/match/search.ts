@@ -1,4 +1,5 @@
 import { escapeRegExp } from '@emojilog/log/core/filter-rules';
+import { compileWords } from '@emojilog/secrets/automaton';
 
 export type Search = (text: string) => boolean;
 
@@ -12,44 +13,9 @@ function symbolsOf(pattern: string): number[] {
   });
 }
 
-/** Aho-Corasick as a full table: one step for each character, however many patterns there are. */
+/** One step for each character, however many patterns there are. */
 export function automaton(patterns: readonly string[]): Search {
-  const words = patterns.map(symbolsOf);
-  // Column 0 serves all symbols that no pattern has.
-  const columns = new Uint16Array(SYMBOLS);
-  let width = 1;
-  for (const word of words) for (const symbol of word) columns[symbol] ||= width++;
-
-  // A state is the offset of its row. The root is 0.
-  const table = new Int32Array(words.reduce((rows, word) => rows + word.length, 1) * width);
-  const ends = new Set<number>();
-  let size = width;
-  for (const word of words) {
-    let state = 0;
-    for (const symbol of word) {
-      const cell = state + (columns[symbol] as number);
-      if (!table[cell]) {
-        table[cell] = size;
-        size += width;
-      }
-      state = table[cell] as number;
-    }
-    ends.add(state);
-  }
-
-  // Breadth first, a missing step takes that of the longest proper suffix, whose row is complete.
-  const queue: [state: number, suffix: number][] = [[0, 0]];
-  for (const [state, suffix] of queue) {
-    if (ends.has(suffix)) ends.add(state);
-    for (let column = 0; column < width; column++) {
-      const next = table[state + column] as number;
-      const fallback = state && (table[suffix + column] as number);
-      if (next) queue.push([next, fallback]);
-      else table[state + column] = fallback;
-    }
-  }
-  const steps = table.slice(0, size).map((next) => (ends.has(next) ? -1 : next));
-
+  const { columns, steps } = compileWords(patterns.map(symbolsOf), SYMBOLS);
   return (text) => {
     let state = 0;
     for (let i = 0; i < text.length; i++) {

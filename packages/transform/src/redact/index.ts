@@ -1,12 +1,13 @@
 import type { Transform } from 'node:stream';
 import type { Entry } from '@emojilog/log/core/entry';
 import { checkTopic } from '@emojilog/log/core/filter-rules';
+import type { SecretsOptions } from '@emojilog/secrets/masker';
 import type { Topic } from '@emojilog/topics';
 import { chain } from '../chain.js';
 import { rewrite } from '../rewrite.js';
 import { Stage } from '../stage.js';
 import { pathGuide } from './path.js';
-import { type SecretsOptions, secretsStep } from './secrets.js';
+import { SecretsStage } from './secrets.js';
 
 type PathsByTopic = { [topic in Topic | '*']?: readonly string[] };
 type Paths = string[] | [PathsByTopic];
@@ -53,4 +54,4 @@ redact.ns = (ns: string, ...paths: Paths): Transform => {
 redact.all = (...streams: Transform[]): Transform => chain(...streams);
 
 /** Masks well-known secret keys at any depth, and secrets inside any string. */
-redact.secrets = (options?: SecretsOptions): Transform => new Stage('redact', secretsStep(options));
+redact.secrets = (options?: SecretsOptions): Transform => new SecretsStage(options);

@@ -1,4 +1,4 @@
-import { MASK } from '@emojilog/secrets';
+import { MASK } from '@emojilog/secrets/scan';
 import type { Guide } from '../rewrite.js';
 
 export const ANY = Symbol('*');

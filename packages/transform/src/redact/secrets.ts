@@ -1,63 +1,69 @@
+import { isIdle } from '@emojilog/delivery/flow';
 import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { put } from '@emojilog/log/value/normalize';
-import { MASK } from '@emojilog/secrets';
-import { hintsIn } from '@emojilog/secrets/hints';
-import { remembering, secretKeyTest } from '@emojilog/secrets/keys';
-import { maskText } from '@emojilog/secrets/text';
+import { type DirectOutput, type Layers, WRITE_DIRECT } from '@emojilog/log/output/direct';
+import { pipesOf } from '@emojilog/log/output/node-internals';
+import { isRecord, put } from '@emojilog/log/value/normalize';
+import { isHarmlessValue } from '@emojilog/secrets/keys';
+import { Masker, type SecretsOptions } from '@emojilog/secrets/masker';
 import { type Guide, rewrite } from '../rewrite.js';
+import { Stage } from '../stage.js';
 
-export interface SecretsOptions {
-  /** More keys to mask. A string matches in any case and spelling. */
-  keys?: readonly (string | RegExp)[];
-  /** More patterns to mask inside strings. */
-  patterns?: readonly RegExp[];
-  mask?: string;
+/** Parts of an entry that the logger makes. */
+const HEAD = ['ts', 'ns', 'topic', 'level'];
+
+/** In `log.ok('password:', value)`, the value is the data, or its `value` once it has been merged. */
+function withoutBareValue(data: unknown, mask: string): unknown {
+  if (isRecord(data)) return Object.hasOwn(data, 'value') ? { ...data, value: mask } : data;
+  return isHarmlessValue('', data) ? data : mask;
 }
 
 /** Makes the function that masks well-known secrets anywhere in an entry. */
-export function secretsStep({
-  keys = [],
-  patterns = [],
-  mask = MASK,
-}: SecretsOptions = {}): (entry: Entry) => Entry {
-  const isSecret = remembering(secretKeyTest(keys));
-  const isSecretName = remembering((name) => name === 'sig' || isSecret(name));
-  const own = patterns.map(
-    (pattern) => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`),
-  );
-  // Many values recur, as a message or a method does. The last short ones that were harmless.
-  const harmless = new Array<string>(64).fill('');
-  function text(given: string): string {
-    const isShort = given.length <= 24;
-    const slot = (given.length * 7 + given.charCodeAt(0)) & 63;
-    if (isShort && harmless[slot] === given) return given;
-    const hints = hintsIn(given);
-    let masked = hints === 0 ? given : maskText(given, isSecretName, mask, hints);
-    for (let i = 0; i < own.length; i++) masked = masked.replace(own[i] as RegExp, () => mask);
-    if (isShort && masked === given) harmless[slot] = given;
-    return masked;
-  }
+export function secretsStep(masker: Masker): (entry: Entry) => Entry {
+  const { mask } = masker;
   const guide: Guide = {
-    step: (key) => (typeof key === 'string' && isSecret(key) ? mask : guide),
-    text,
-    swap: undefined,
+    step(key, holder) {
+      if (typeof key === 'number') return masker.maskedItem(holder as unknown[], key) ?? guide;
+      return masker.hidesField(key, (holder as Fields)[key], holder as Fields) ? mask : guide;
+    },
+    text: (text) => masker.text(text),
+    copies: true,
   };
 
   return (entry) => {
-    let copy = entry;
-    for (const name in entry) {
-      if (name === 'ts' || name === 'ns' || name === 'topic' || name === 'level') continue;
-      const value = entry[name as keyof Entry];
-      const masked =
-        name !== 'data' && name !== 'msg' && isSecret(name)
-          ? mask
-          : typeof value === 'string'
-            ? text(value)
-            : rewrite(value, guide);
-      if (masked === value) continue;
-      if (copy === entry) copy = { ...entry };
-      put(copy as unknown as Fields, name, masked);
+    const copy: Entry & Fields = { ...entry };
+    const announces = typeof copy.msg === 'string' && masker.announces(copy.msg);
+    for (const [name, value] of Object.entries(copy)) {
+      if (HEAD.includes(name)) continue;
+      const isHidden = name !== 'data' && name !== 'msg' && masker.hidesField(name, value, copy);
+      put(copy, name, isHidden ? mask : rewrite(value, guide));
     }
+    if (announces && copy.data !== undefined) copy.data = withoutBareValue(copy.data, mask);
     return copy;
   };
+}
+
+/** Where a JSON format is all that follows, it masks as it encodes, and no masked copy is made. */
+export class SecretsStage extends Stage implements DirectOutput {
+  readonly #masker: Masker;
+
+  constructor(options: SecretsOptions = {}) {
+    const masker = new Masker(options);
+    super('redact', secretsStep(masker));
+    this.#masker = masker;
+  }
+
+  [WRITE_DIRECT](entry: Entry, layers?: Layers): boolean {
+    return this.write === SecretsStage.prototype.write && this.#handOn(entry, layers);
+  }
+
+  #handOn(entry: Entry, layers?: Layers): boolean {
+    if (!this.readableFlowing || !isIdle(this) || this.listenerCount('data') !== 1) return false;
+    const next = pipesOf(this)[0] as Partial<DirectOutput> | undefined;
+    return next?.[WRITE_DIRECT]?.(entry, layers, this.#masker) === true;
+  }
+
+  override write(entry: unknown, ...rest: unknown[]): boolean {
+    if (!rest.length && entry && this.#handOn(entry as Entry)) return true;
+    return super.write(entry, ...(rest as []));
+  }
 }

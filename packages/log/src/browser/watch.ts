@@ -1,0 +1,3 @@
+// Stands for output/watch.ts in a bundle for browsers, where no process ends.
+
+export function watchOutlet(): void {}

@@ -1,0 +1,101 @@
+// What outlets need from the process: archives that are ended, and a word about what is lost.
+
+import { state } from '../core/state.js';
+import { report, sparseReporter } from '../notices/report.js';
+import { host } from '../runtime.js';
+import { chainOf, isDeadEnd, isPacker, type Link } from './links.js';
+import { pipesOf } from './node-internals.js';
+
+/** What is read of an outlet. */
+interface Watched {
+  target: Link;
+  dropped: number;
+  promised: Set<unknown>;
+}
+
+/** A chain may get its destination after its first entries, but hardly later than this. */
+const DEAD_END_MS = 2000;
+
+/** Weakly, so that an output that nobody uses any more can go. */
+const outlets = new Set<WeakRef<Watched>>();
+const toldOf = /* @__PURE__ */ new WeakSet<Link>();
+/** These have an archive to end, even if the logger has moved on to another output. */
+const packing = new Set<Watched>();
+const reportLate = /* @__PURE__ */ sparseReporter();
+let watching = false;
+let wasIdle = false;
+
+function living(): Watched[] {
+  for (const reference of outlets) if (!reference.deref()) outlets.delete(reference);
+  return [...outlets].flatMap((reference) => reference.deref() ?? []);
+}
+
+const hasOpenPacker = ({ target }: Watched): boolean =>
+  [...chainOf(target)].some((link) => isPacker(link) && !link.writableEnded && !link.destroyed);
+
+function reportDeadEnd(outlet: Watched): void {
+  const end = [...chainOf(outlet.target)].find(
+    (link) => isDeadEnd(link) && !link.listenerCount?.('readable'),
+  );
+  if (!end || end.destroyed || toldOf.has(end)) return;
+  toldOf.add(end);
+  const missing = end.readableObjectMode
+    ? 'new JsonFormat()).pipe(process.stdout'
+    : 'process.stdout';
+  report(`entries go nowhere, because the output has no destination: add .pipe(${missing})`);
+}
+
+/** The program has nothing left to do. Its own `beforeExit` listeners get one more round to log. */
+function endArchives(): void {
+  const open = living().filter(hasOpenPacker);
+  if (!open.length) return;
+  wasIdle = !wasIdle;
+  if (wasIdle) return void setTimeout(() => {});
+  for (const link of open.flatMap(({ target }) => [...chainOf(target)])) {
+    // One further down the chain is ended by the one before it.
+    if (isPacker(link)) continue;
+    for (const packer of pipesOf(link).filter(isPacker)) {
+      link.unpipe?.(packer as never);
+      packer.end?.();
+      link.on?.('data', () => reportLate('an entry came after its archive was ended'));
+      link.resume?.();
+    }
+  }
+  packing.clear();
+}
+
+function reportLosses(): void {
+  for (const outlet of living()) {
+    const links = [...chainOf(outlet.target)];
+    reportDeadEnd(outlet);
+    if (outlet.dropped) report(`${outlet.dropped} entries were dropped`);
+    if (hasOpenPacker(outlet)) {
+      report(
+        'exit cut off an archive: end() its stream and wait for that, or use file(path, { compress: true })',
+      );
+    } else if (
+      !links.some(isDeadEnd) &&
+      (outlet.promised.size || links.some((link) => link.writableLength))
+    ) {
+      report('exit cut off an asynchronous output: await logger.flush() first');
+    }
+  }
+}
+
+/** To be called as an outlet gets its first entry, when its chain is complete. */
+export function watchOutlet(outlet: Watched): void {
+  if (!host) return;
+  if (!watching) host.on('beforeExit', endArchives).on('exit', reportLosses);
+  watching = true;
+  living();
+  outlets.add(new WeakRef(outlet));
+  for (const earlier of packing) if (!hasOpenPacker(earlier)) packing.delete(earlier);
+  if (hasOpenPacker(outlet)) packing.add(outlet);
+  queueMicrotask(() => {
+    if (![...chainOf(outlet.target)].some(isDeadEnd)) return;
+    setTimeout(
+      () => Object.is(state.outlet, outlet) && reportDeadEnd(outlet),
+      DEAD_END_MS,
+    ).unref?.();
+  });
+}

@@ -33,7 +33,7 @@ const SHARED = {
   groups: [
     {
       name: 'core',
-      test: /packages.(topics|log.src.(core|value|output.(?!watch)|notices.(?!mask)|runtime))/,
+      test: /packages.(topics|log.src.(core|value|output.(?!watch|outlet|current)|notices.(?!mask)|runtime))/,
     },
     { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
   ],

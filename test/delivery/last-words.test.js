@@ -116,10 +116,10 @@ test.each([
   ],
   [
     'redact.secrets()',
-    'for (let k = 0; k < 300; k++) log.ok({ [`${i}.${k}`.padEnd(60, "k")]: 1 })',
+    'for (let k = 0; k < 300; k++) log.ok({ [[i, k].join().padEnd(60, "k")]: 1 })',
     30,
   ],
-  ['throttle()', 'for (let k = 0; k < 100; k++) log.ok(`${i}.${k}`)', 20],
+  ['throttle()', 'for (let k = 0; k < 100; k++) log.ok([i, k].join())', 20],
 ])('%s stays small on the heap: %s', async (stage, work, most) => {
   const dir =
     app(`import { backlog, throttle } from 'emojilog/transform'; import { batch, memory } from 'emojilog/sink';

@@ -74,6 +74,8 @@ test.each(['mts', 'cts'])(
     fs.writeFileSync(
       `${home}/typed.${ending}`,
       `${ESM}
+    import { logger as named } from 'emojilog';
+    export const later = () => named('app').child({ id: 1 }).info('x');
     import type { Entry, Logger } from 'emojilog';
     import FancyFormat, { type FancyOptions } from 'emojilog/format/fancy';
     import { levels } from 'emojilog/levels';
@@ -109,9 +111,7 @@ test('the TypeScript in the docs compiles', async () => {
 });
 
 test('every entry point gives import and require() the same, and exports only this', async () => {
-  const names = Object.keys(manifest.exports).filter(
-    (name) => !/internal|package\.json/.test(name),
-  );
+  const names = Object.keys(manifest.exports).filter((name) => !/package\.json/.test(name));
   fs.writeFileSync(
     `${home}/all.cjs`,
     `(async () => { const all = {}; for (const name of ${JSON.stringify(names)}) {
@@ -124,20 +124,23 @@ test('every entry point gives import and require() the same, and exports only th
   expect(err).toBe('');
   // Whatever is listed here has to keep working.
   expect(parsed(out)[0]).toEqual({
-    '.': 'default',
+    '.': 'default logger',
     './browser': 'consoleOutput filterFromStorage',
     './context': 'addContext addTraceIds getContext setGlobalData withContext',
-    './format': 'BasicFormat ConsoleFormat FancyFormat JsonFormat PatternFormat',
+    './fetch': 'honoLogger withRequestLog',
+    './format':
+      'BasicFormat ConsoleFormat FancyFormat JsonFormat ParseTransform PatternFormat StringifyTransform',
     './format/basic': 'default',
     './format/console': 'default',
     './format/fancy': 'default',
     './format/json': 'default',
-    './format/parse': 'parse',
+    './format/parse': 'default parse',
     './format/pattern': 'default',
     './format/status': 'statusLine',
     './http': 'koaLogger receiver requestLogger',
     './levels': 'levels logUncaught routeConsole',
     './metrics': 'metrics',
+    './nest': 'nestLogger',
     './sink': 'batch file memory otlp setup syslog tee',
     './sink/browser': 'beacon',
     './testing': 'capture',
@@ -146,13 +149,17 @@ test('every entry point gives import and require() the same, and exports only th
   });
 });
 
-test('the main entry imports no other package and no node: module', () => {
-  const imports = ['index', 'shared'].flatMap((name) => [
-    ...fs
-      .readFileSync(`${ROOT}/dist/log/${name}.js`, 'utf8')
-      .matchAll(/(?:from|import|getBuiltinModule)[ (]"(.*?)"/g),
+test('no file of the library imports another package or a node: module', () => {
+  const files = fs
+    .readdirSync(`${ROOT}/dist`, { recursive: true })
+    .filter((name) => /^(?!cli|cjs).*\.js$/.test(name));
+  const imported = files.flatMap((name) => [
+    ...fs.readFileSync(`${ROOT}/dist/${name}`, 'utf8').matchAll(/^(?:import|export) .*"(.*?)";$/gm),
   ]);
-  expect([...new Set(imports.map(([, specifier]) => specifier))]).toEqual(['./shared.js']);
+  expect(imported.length).toBeGreaterThan(20);
+  expect(imported.map(([, specifier]) => specifier).filter((one) => !/^[.#]/.test(one))).toEqual(
+    [],
+  );
 });
 
 test.each(

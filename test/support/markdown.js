@@ -1,5 +1,7 @@
 import fs from 'node:fs';
-import { ROOT } from './process.js';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const PAGES = [
   'README.md',

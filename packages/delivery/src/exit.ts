@@ -20,7 +20,19 @@ export function atExit(task: () => void): void {
   // First in line, since an earlier listener of the app's may call process.exit() again.
   host?.prependListener('exit', runExitTasks);
   if (!('Deno' in globalThis)) return;
+  // Deno emits no `exit` for Deno.exit() or for an uncaught error.
   addEventListener('unload', runExitTasks);
+  for (const type of ['error', 'unhandledrejection']) addEventListener(type, beforeDenoCrashes);
+}
+
+function beforeDenoCrashes(event: Event): void {
+  const handler = event.type === 'error' ? 'uncaughtException' : 'unhandledRejection';
+  if (event.defaultPrevented || host?.listenerCount(handler)) return;
+  runExitTasks();
+  // A later listener may yet save the process.
+  setTimeout(() => {
+    pastLastTurn = false;
+  });
 }
 
 function runExitTasks(): void {

@@ -32,9 +32,8 @@ export class StandardDevice implements Device {
   constructor(stream: unknown, descriptor: number) {
     this.stream = stream as Standard;
     this.#descriptor = descriptor;
-    const { write } = this.stream;
-    if (!write.name.startsWith('bound') && String(write).includes('[native code]'))
-      this.#ownWrite = write;
+    if (host?.versions.bun && /^writeFast/.test(this.stream.write.name))
+      this.#ownWrite = this.stream.write;
     this.name = descriptor === 1 ? 'stdout' : 'stderr';
     this.destination = this.name;
     // A worker gets no `exit` event when the main thread exits.

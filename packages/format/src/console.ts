@@ -3,11 +3,13 @@ import { Writable } from '@emojilog/delivery/streams';
 import { type ConsoleOptions, consoleOutput } from '@emojilog/log/browser';
 import type { Entry } from '@emojilog/log/core/entry';
 import { sparseReporter } from '@emojilog/log/notices/report';
+import { type TimeStyle, timeFormatter } from './text/time.js';
 
 /** Hands entries to `console.log`, with `data` as a live object that developer tools can unfold. */
 export default class ConsoleFormat extends Writable {
-  constructor(options: ConsoleOptions = {}) {
-    const output = consoleOutput(options);
+  constructor(options: Omit<ConsoleOptions, 'time'> & { time?: TimeStyle } = {}) {
+    const time = timeFormatter(options.time ?? 'clock', options.utc === true);
+    const output = consoleOutput({ ...options, time });
     const report = sparseReporter();
     super({
       objectMode: true,

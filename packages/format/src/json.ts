@@ -1,8 +1,8 @@
-import { checkChoice } from '@emojilog/log/notices/options';
+import { checkChoice, noticeUnknownOptions } from '@emojilog/log/notices/options';
 import { snapshotEntry } from '@emojilog/log/value/snapshot';
 import { encodeEntry } from './encode/entry.js';
 import { schemaLine } from './schemas.js';
-import { type Encoding, TextFormat, type WriteOptions } from './text-format.js';
+import { type Encoding, TextFormat, WRITE_OPTIONS, type WriteOptions } from './text-format.js';
 
 export interface JsonOptions extends WriteOptions {
   /** The field names of Google Cloud Logging, AWS Lambda or the Elastic Common Schema, for ours. */
@@ -20,6 +20,7 @@ function encodingFor({ schema }: JsonOptions): Encoding {
 /** One line of JSON for each entry. */
 export default class JsonFormat extends TextFormat {
   constructor(options: JsonOptions = {}) {
+    noticeUnknownOptions('JsonFormat', options, `schema ${WRITE_OPTIONS}`);
     super(encodingFor(options), options);
   }
 }

@@ -31,6 +31,8 @@ export interface WriteOptions {
   maxBuffer?: number | string;
 }
 
+export const WRITE_OPTIONS = 'sync overflow maxBuffer';
+
 /** A format's way from an entry to its text, newline included. */
 export interface Encoding {
   line(entry: Entry): string;

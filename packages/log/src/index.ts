@@ -1,14 +1,22 @@
 import type { Output } from './core/entry.js';
 import { stack } from './core/error.js';
-import { parseRules } from './core/filter-rules.js';
-import { updateGates } from './core/gates.js';
-import { type Logger, loggerOf, type Namespace } from './core/logger.js';
+import { gateOf, setRules } from './core/gates.js';
+import { Log, type Logger, loggerOf, type Namespace } from './core/logger.js';
 import { defaults, type Limits, state } from './core/state.js';
+import { sparseReporter } from './notices/report.js';
 import { flushOutputs, setOutput } from './output/current.js';
+import { isObject } from './value/normalize.js';
+
+const reportOptions = sparseReporter();
 
 /** The one logger of a namespace. A later call returns the same instance and replaces its data. */
 function logger(ns: Namespace, data?: object | null): Logger {
-  return loggerOf(String(ns), data) as unknown as Logger;
+  if (!isObject(ns)) return loggerOf(String(ns), data) as unknown as Logger;
+  reportOptions(
+    "logger() takes a namespace, as in logger('app'); a level and an output are set by setup() from emojilog/sink",
+  );
+  const { name = 'app' } = ns as { name?: unknown };
+  return new Log(String(name), undefined, gateOf(String(name))) as unknown as Logger;
 }
 
 /** Sets the output and returns it. `null` unsets it. */
@@ -25,8 +33,7 @@ logger.hasStream = (): boolean => state.outlet !== null;
 
 /** Chooses which entries are made at all, as in `'*=info, db*=debug'`. `null` allows all. */
 logger.filter = (rules: string | null | undefined): void => {
-  state.rules = rules ? parseRules(rules) : null;
-  updateGates();
+  setRules(rules);
 };
 
 /** Changes the limits that are given. */
@@ -58,4 +65,9 @@ logger.reset = (): void => {
 export type { Level, Topic } from '@emojilog/topics';
 export type { Entry, Output } from './core/entry.js';
 export type { Logger } from './core/logger.js';
+
+// So that `const { logger } = require('emojilog')` works too.
+logger.logger = logger;
+
+export { logger };
 export default logger;

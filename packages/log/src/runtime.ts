@@ -16,3 +16,6 @@ export function utf8(text: string): Uint8Array {
 
 /** A timer takes anything longer for 1 ms. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** A runtime that ends all work of a request, timers included, once that request is done. */
+export const isEdge = !host && !('document' in globalThis || 'importScripts' in globalThis);

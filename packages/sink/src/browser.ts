@@ -1,11 +1,11 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
 import type { Entry } from '@emojilog/log/core/entry';
-import { parseSize } from '@emojilog/log/notices/options';
+import { noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { refusal } from './batch/http.js';
 import { BatchSink } from './batch/index.js';
-import type { BatchOptions } from './batch/options.js';
+import { BATCH_OPTIONS, type BatchOptions } from './batch/options.js';
 
 /** Requests that may outlive a page share 64 kB, and a beacon may follow a fetch that is on its way. */
 const BODY = 30_000;
@@ -61,5 +61,6 @@ class Beacon extends BatchSink {
 
 /** Posts entries to a `receiver()` in batches, and with `sendBeacon` once the page is hidden. */
 export function beacon(url: string, options: BatchOptions = {}): Writable {
+  noticeUnknownOptions('beacon()', options, BATCH_OPTIONS);
   return new Beacon(url, options);
 }

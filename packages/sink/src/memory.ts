@@ -2,10 +2,10 @@
 import type { Writable as NodeWritable } from 'node:stream';
 import { fs } from '@emojilog/delivery/node-modules';
 import { Writable } from '@emojilog/delivery/streams';
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { checkCount, parseDuration } from '@emojilog/log/notices/options';
+import { parse } from '@emojilog/format/parse';
+import type { Entry } from '@emojilog/log/core/entry';
+import { checkCount, noticeUnknownOptions, parseDuration } from '@emojilog/log/notices/options';
 import { sparseReporter } from '@emojilog/log/notices/report';
-import { isRecord } from '@emojilog/log/value/normalize';
 import { snapshotEntry } from '@emojilog/log/value/snapshot';
 
 export interface MemoryOptions {
@@ -23,15 +23,6 @@ export interface Memory extends NodeWritable {
   /** Puts an ndjson file's entries before those that are kept. Other lines are skipped. */
   load(path: string): Promise<void>;
   clear(): void;
-}
-
-function entryOn(line: string): Fields | undefined {
-  try {
-    const value: unknown = JSON.parse(line.trim());
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 class Kept extends Writable implements Memory {
@@ -80,12 +71,9 @@ class Kept extends Writable implements Memory {
   }
 
   async load(path: string): Promise<void> {
-    const { createInterface } = process.getBuiltinModule('node:readline');
+    const { pipeline } = process.getBuiltinModule('node:stream/promises');
     const loaded = new Kept({ size: this.#size, maxAge: this.#maxAge });
-    for await (const line of createInterface(fs.createReadStream(path))) {
-      const entry = entryOn(line);
-      if (entry) loaded.write(entry);
-    }
+    await pipeline(fs.createReadStream(path), parse({ loose: true }), loaded);
     this.#entries = this.#trimmed([...loaded.#entries, ...this.#entries]);
   }
 
@@ -96,5 +84,6 @@ class Kept extends Writable implements Memory {
 
 /** Keeps the last entries, as they were seen at the call. */
 export function memory(options: MemoryOptions = {}): Memory {
+  noticeUnknownOptions('memory()', options, 'size maxAge');
   return new Kept(options);
 }

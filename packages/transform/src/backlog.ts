@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
 import { droppedEntry, type Entry, ERROR, rank, rankOfName } from '@emojilog/log/core/entry';
-import { checkCount, parseSize } from '@emojilog/log/notices/options';
+import { checkCount, noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
@@ -79,5 +79,6 @@ class Backlog extends Stage {
 
 /** Holds a request's debug entries back, and passes them on only if an error of that request follows. */
 export function backlog(options: BacklogOptions = {}): Transform {
+  noticeUnknownOptions('backlog()', options, 'key hold size maxSize');
   return new Backlog(options);
 }

@@ -2,8 +2,8 @@ import { hasFields } from '@emojilog/format/text/layout';
 import { type Fields, rank, rankOfName } from '@emojilog/log/core/entry';
 import { Digits } from '@emojilog/log/value/digits';
 import { isObject } from '@emojilog/log/value/normalize';
+import { ANY, ANY_DEPTH, parsePath, type Segment } from '@emojilog/log/value/path';
 import { toLevel } from '@emojilog/topics';
-import { ANY, ANY_DEPTH, parsePath, type Segment } from '@emojilog/transform/redact/path';
 import type { Found } from '../read/item.js';
 import { textOrJson } from '../show/json.js';
 

@@ -1,10 +1,10 @@
 import { hasFields } from '@emojilog/format/text/layout';
 import type { Entry } from '@emojilog/log/core/entry';
+import { parsePath } from '@emojilog/log/value/path';
 import { Masker } from '@emojilog/secrets/masker';
 import { MASK } from '@emojilog/secrets/scan';
 import { maskNamedValues } from '@emojilog/secrets/scanner';
 import { pathsStep } from '@emojilog/transform/redact';
-import { parsePath } from '@emojilog/transform/redact/path';
 import { secretsStep } from '@emojilog/transform/redact/secrets';
 import type { Options } from '../arguments/options.js';
 import { Failure, forFlag, reasonOf } from '../failure.js';

@@ -1,7 +1,7 @@
 import type { Fields } from '@emojilog/log/core/entry';
 import { Digits } from '@emojilog/log/value/digits';
 import { isObject } from '@emojilog/log/value/normalize';
-import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/transform/redact/path';
+import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/log/value/path';
 
 /** What is left of each path below a key. `a.b` also matches the one key `"a.b"`. */
 function below(paths: Segment[][], key: string): Segment[][] {

@@ -4,6 +4,7 @@ import { compilePattern } from '@emojilog/format/template/presets';
 import { type Color, painter } from '@emojilog/format/text/color';
 import { createLayout } from '@emojilog/format/text/layout';
 import { basicStyle, fancyStyle } from '@emojilog/format/text/style';
+import { timeFormatter } from '@emojilog/format/text/time';
 import { consoleOutput } from '@emojilog/log/browser';
 import type { Entry } from '@emojilog/log/core/entry';
 import { escapeText } from '@emojilog/log/value/escape';
@@ -19,6 +20,7 @@ function consoleLayout({ layout, color }: Options): (entry: Found) => string {
   let text = '';
   const output = consoleOutput({
     ...layout,
+    time: timeFormatter(layout.time ?? 'clock', layout.utc === true),
     log(...values) {
       text = formatWithOptions(
         { colors: color, depth: null, maxArrayLength: null, maxStringLength: null },

@@ -28,6 +28,8 @@ export interface LayoutOptions {
   expand?: boolean;
 }
 
+export const LAYOUT_OPTIONS = 'ts topic ns data stack units time utc expand color';
+
 /** Terminals draw two of the emoji narrow, so those take a blank. */
 export const ICONS = new Map<unknown, string>(
   Object.entries(topics).map(([topic, emoji]) => [

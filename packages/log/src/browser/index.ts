@@ -13,9 +13,19 @@ export interface ConsoleOptions {
   ns?: boolean;
   data?: boolean;
   stack?: boolean | string;
+  /** `'ms'` adds milliseconds to the time. */
+  time?: 'clock' | 'ms' | ((ts: number) => string);
   utc?: boolean;
   /** Takes the place of `console.log`. */
   log?: (...values: unknown[]) => void;
+}
+
+function timeOf(ts: number, { time, utc }: ConsoleOptions): string {
+  if (typeof time === 'function') return time(ts);
+  const date = new Date(ts);
+  const iso = date.toISOString();
+  const clock = utc ? iso.slice(-13, -5) : date.toTimeString().slice(0, 8);
+  return time === 'ms' ? clock + iso.slice(-5, -1) : clock;
 }
 
 /** An output to the console that needs no streams. `data` stays live, so that it can be unfolded. */
@@ -24,11 +34,8 @@ export function consoleOutput(options: ConsoleOptions = {}): Output {
   const lines = (value: unknown): string => inline(value).split('\n').map(escapeText).join('\n  ');
   return {
     write({ ts, topic, ns, msg, data, stack, cause }: Entry): void {
-      const date = new Date(ts);
       const head = [
-        options.ts !== false &&
-          date.getTime() >= 0 &&
-          (options.utc ? date.toISOString().slice(-13, -5) : date.toTimeString().slice(0, 8)),
+        options.ts !== false && new Date(ts).getTime() >= 0 && timeOf(ts, options),
         options.topic !== false &&
           topic &&
           (Object.hasOwn(topics, topic) ? topics[topic] : text(topic)),

@@ -1,14 +1,15 @@
-import { merge } from '../core/compose.js';
+import { merge, mergeTwo, setGlobalPart } from '../core/compose.js';
 import { state } from '../core/state.js';
 import { sparseReporter } from '../notices/report.js';
 import { rememberSampled } from './sampled.js';
-import { newScope, storage } from './storage.js';
+import { ownScope, storage } from './storage.js';
 
+const NO_DATA = {};
 const reportNoScope = sparseReporter();
 
 /** Runs a function in a new scope. Every entry that it leads to, at once or later, gets the data. */
 export function withContext<T>(data: object, work: () => T): T {
-  return storage.run(newScope(data), work);
+  return storage.run(ownScope(mergeTwo(NO_DATA, data)), work);
 }
 
 /** Adds data to the current scope, for all that is logged in it from now on. */
@@ -28,7 +29,7 @@ export function getContext(): Record<string, unknown> {
 
 /** Sets the data that every entry gets, such as a service's name and version. `null` unsets it. */
 export function setGlobalData(data: object | null): void {
-  state.globalData = data ? merge(data) : undefined;
+  setGlobalPart('given', data ? merge(data) : undefined);
 }
 
 /** The `trace` export of `@opentelemetry/api`. */

@@ -44,8 +44,9 @@ export const storage = state.storage as ScopeStorage;
 
 const currentData = (): Fields | undefined => storage.getStore()?.data;
 
-/** A scope with the current one's data and more. */
-export function newScope(data: object): Scope {
+/** A scope with the current one's data and more, which becomes the scope's own. */
+export function ownScope(data: Fields): Scope {
   state.context = currentData;
-  return { data: mergeTwo(currentData() ?? {}, data) };
+  const outer = currentData();
+  return { data: outer ? mergeTwo(outer, data) : data };
 }

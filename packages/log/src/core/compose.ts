@@ -45,32 +45,49 @@ export function layer(under: object | undefined, over: object | undefined): obje
   return under && over ? mergeTwo(under, over) : (over ?? under);
 }
 
-/** Builds an entry from the arguments of a log call, any of which may have been left out. */
+/** The arguments of a log call, any of which may have been left out or come in another's place. */
+export interface Call {
+  msg: unknown;
+  data: unknown;
+  error: unknown;
+}
+
+function inTheirPlaces({ msg, data, error }: Call): Call {
+  if (typeof msg !== 'string' && msg !== undefined && msg !== null) {
+    // As pino has it: the data or the error, and then the message.
+    if (typeof data === 'string') [msg, data] = [data, msg];
+    else [msg, data, error] = [undefined, msg, data ?? error];
+  }
+  if (!isErrorLike(data)) return { msg, data: data ?? undefined, error };
+  // Whatever follows the error is kept too.
+  if (typeof msg !== 'string' && typeof error === 'string')
+    return { msg: error, data: undefined, error: data };
+  return { msg, data: isErrorLike(error) ? { error } : (error ?? undefined), error: data };
+}
+
+/** Where the caller has a field of the same name, the error's is `error_code` and the like. */
+function withErrorFields(data: unknown, fields: Fields): Fields {
+  const merged = merge(data);
+  for (const [key, value] of Object.entries(fields)) {
+    const isTaken = merged[key] !== undefined && merged[key] !== value;
+    merged[isTaken ? `error_${key}` : key] = value;
+  }
+  return merged;
+}
+
+/** Builds an entry from a log call, and from the data that lies under that call's own. */
 export function compose(
   ns: string,
   topic: Topic,
   level: Level | undefined,
   base: object | undefined,
-  msg: unknown,
-  data: unknown,
-  error: unknown,
+  call: Call,
 ): Entry {
-  if (typeof msg !== 'string' && msg !== undefined && msg !== null) {
-    error = data ?? error;
-    data = msg;
-    msg = undefined;
-  }
-  if (isErrorLike(data)) {
-    // Whatever follows the error is kept too: `log.error(error, 'text')`, or data after it.
-    const extra = error;
-    error = data;
-    data = isErrorLike(extra) ? { error: extra } : extra;
-    if (typeof msg !== 'string' && typeof extra === 'string') [msg, data] = [extra, undefined];
-  }
-  data ??= undefined;
+  const { msg, data: own, error } = inTheirPlaces(call);
   const failure = error === undefined || error === null ? undefined : describeError(error);
-  if (base) data = data === undefined ? base : mergeTwo(base, data);
-  if (failure?.data) data = merge(data, failure.data);
+  let data = own;
+  if (base) data = own === undefined ? base : mergeTwo(base, own);
+  if (failure?.data) data = withErrorFields(data, failure.data);
 
   const ts = Date.now();
   // Whole literals for the common calls: adding a key later costs a second allocation.
@@ -84,4 +101,9 @@ export function compose(
   if (failure) entry.stack = failure.stack;
   if (failure?.cause) entry.cause = failure.cause;
   return entry;
+}
+
+export function setGlobalPart(name: 'process' | 'given', data: object | undefined): void {
+  state.globalParts = { ...state.globalParts, [name]: data };
+  state.globalData = layer(state.globalParts.process, state.globalParts.given);
 }

@@ -50,3 +50,22 @@ export function droppedEntry(dropped: number): Entry {
     data: { dropped },
   };
 }
+
+const SYSLOG_LEVELS: Level[] = [
+  'fatal',
+  'fatal',
+  'fatal',
+  'error',
+  'warn',
+  'info',
+  'info',
+  'debug',
+];
+
+/** pino's and bunyan's numbers go up from 10 in tens, and syslog's down from 7. */
+export function levelOfNumber(number: number): Level | undefined {
+  if (number >= 100) return undefined;
+  return number < 10
+    ? SYSLOG_LEVELS[number]
+    : LEVELS[Math.min(Math.floor(number / 10), LEVELS.length) - 1];
+}

@@ -1,3 +1,4 @@
+import { inline } from '../value/inline.js';
 import { copyFields, isError, isList, isObject, read, threw } from '../value/normalize.js';
 import { snapshot } from '../value/snapshot.js';
 import type { Entry, Fields } from './entry.js';
@@ -49,13 +50,14 @@ function causeText(error: object): string {
       texts.push(chain.length > MOST_CAUSES ? '[Cut: too deep]' : '[Circular]');
       break;
     }
-    texts.push(stack(cause));
+    const text = stack(cause);
+    texts.push(isObject(cause) && text === String({}) ? inline(cause) : text);
     cause = isObject(cause) ? read(cause, 'cause') : undefined;
   }
   return texts.join('\ncaused by ');
 }
 
-function ownFields(error: unknown): Fields | undefined {
+export function ownFields(error: unknown): Fields | undefined {
   if (!isObject(error)) return undefined;
   const { name: _name, message: _message, stack: _stack, ...fields } = copyFields({}, error);
   return Object.keys(fields).length ? fields : undefined;

@@ -1,9 +1,15 @@
-import type { Topic } from '@emojilog/topics';
+import { type Level, levelTopics, type Topic } from '@emojilog/topics';
+import { report } from '../notices/report.js';
+import { inline } from '../value/inline.js';
+import { isObject } from '../value/normalize.js';
 import { layer, merge, mergeTwo } from './compose.js';
+import { type Fields, LEVELS } from './entry.js';
 import { bitOf, TOPICS } from './filter-rules.js';
-import { gateOf } from './gates.js';
+import { gateOf, isOpenAnywhere } from './gates.js';
+import { isTemplate, writeIndirect } from './indirect.js';
+import { located } from './locate.js';
 import { type Gate, state } from './state.js';
-import { isTemplate, locate, write, writeIndirect } from './write.js';
+import { type Kind, write } from './write.js';
 
 declare global {
   namespace Emojilog {
@@ -23,18 +29,20 @@ interface TopicMethod {
   (template: TemplateStringsArray, ...values: unknown[]): void;
 }
 
-/** A source of entries, with one method for each topic. */
-export interface Logger extends Record<Topic, TopicMethod> {
+/** A source of entries, with one method for each topic and each level. */
+export interface Logger extends Record<Topic | Level, TopicMethod> {
   readonly ns: string;
   readonly data: object | undefined;
   /** The one logger of the namespace below this one, with the data of both. */
   child(ns: ChildName, data?: object | null): Logger;
+  /** The same as `with()`. */
+  child(data: object): Logger;
   /** A new logger with more data. Nothing keeps it, so this is the form to use per request. */
   with(data: object): Logger;
   /** A new logger that no filter rule silences. */
   unfiltered(): Logger;
-  /** Whether a call of that topic would write an entry. */
-  enabled(topic: Topic): boolean;
+  /** Whether a call of that topic or level would write an entry. */
+  enabled(kind: Topic | Level): boolean;
   /** Starts a clock. The returned function writes a `timing` entry with `ms`. */
   time(msg: string, data?: object): (more?: object) => void;
 }
@@ -50,10 +58,13 @@ export class Log {
     this._gate = gate;
   }
 
-  child(ns: string, data?: object | null): Log {
+  child(ns: string | object, data?: object | null): Log {
+    if (isObject(ns)) return this.with(ns);
     const name = `${this.ns} ${ns}`;
     const both = layer(this.data, data ?? undefined);
-    return this._gate === gateOf(null) ? new Log(name, both, this._gate) : loggerOf(name, both);
+    if (this._gate === gateOf(null)) return new Log(name, both, this._gate);
+    noticeSharing(name, both);
+    return loggerOf(name, both);
   }
 
   with(data: object): Log {
@@ -64,8 +75,9 @@ export class Log {
     return new Log(this.ns, this.data, gateOf(null));
   }
 
-  enabled(topic: Topic): boolean {
-    return (this._gate.open & bitOf(topic)) !== 0;
+  enabled(name: Topic | Level): boolean {
+    const kind = KINDS.get(name);
+    return kind !== undefined && (this._gate.open & bitOf(kind.topic, kind.level)) !== 0;
   }
 
   time(msg: string, data?: object): (more?: object) => void {
@@ -73,32 +85,67 @@ export class Log {
     const stop = (more?: object): void => {
       if (!this.enabled('timing')) return;
       const ms = Math.round((performance.now() - start) * 1000) / 1000;
-      const src = state.locate ? locate(stop) : undefined;
-      write(this, 'timing', undefined, src, msg, merge(data, more, { ms }), undefined);
+      write(
+        this,
+        located({ topic: 'timing', level: undefined }, stop),
+        msg,
+        merge(data, more, { ms }),
+        undefined,
+      );
     };
     return stop;
   }
 }
 
-function methodFor(topic: Topic): unknown {
-  const bit = bitOf(topic);
+/** What each method writes. `warn` and `error` are topics, and get no level. */
+const KINDS = new Map<string, Kind>([
+  ...LEVELS.map((level) => [level, { topic: levelTopics[level], level }] as const),
+  ...TOPICS.map((topic) => [topic, { topic, level: undefined }] as const),
+]);
+
+function methodFor(kind: Kind): unknown {
+  const bit = bitOf(kind.topic, kind.level);
   function log(this: Log | undefined, ...args: unknown[]): void {
-    // A method that was handed on without its logger, as in `.catch(log.error)`, still writes.
-    const source = this?._gate ? this : loggerOf('detached');
-    if (source._gate.open & bit) enabled.apply(source, args as []);
+    if (this?._gate) {
+      if (this._gate.open & bit) enabled.apply(this, args as []);
+    } else withoutLogger(args);
   }
   // Apart from `log`, so that a call that writes nothing is small enough to inline to nothing.
   function enabled(this: Log, msg?: unknown, data?: unknown, ...rest: unknown[]): void {
-    const src = state.locate ? locate(log) : undefined;
     if (typeof msg === 'function' || typeof data === 'function' || isTemplate(msg)) {
-      writeIndirect(this, topic, src, [msg, data, ...rest]);
-    } else write(this, topic, undefined, src, msg, data, rest[0]);
+      writeIndirect(this, located(kind, log), [msg, data, ...rest]);
+    } else write(this, located(kind, log), msg, data, rest[0]);
+  }
+  /** Handed on without its logger, as in `.catch(log.error)`. That may have been any logger. */
+  function withoutLogger(args: unknown[]): void {
+    const source = loggerOf('detached');
+    if (isOpenAnywhere(bit)) enabled.apply(source, args as []);
   }
   return log;
 }
 
-for (const topic of TOPICS)
-  (Log.prototype as unknown as Record<Topic, unknown>)[topic] = methodFor(topic);
+for (const [name, kind] of KINDS) (Log.prototype as unknown as Fields)[name] = methodFor(kind);
+
+const CHANGES_BEFORE_NOTICE = 3;
+const changes = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** A child is shared, so one that gets each request's data would show one request another's. */
+function noticeSharing(ns: string, data: object | undefined): void {
+  const child = state.loggers.get(ns) as Log | undefined;
+  const count = child && (changes.get(child) ?? 0);
+  if (
+    !child?.data ||
+    !data ||
+    count === CHANGES_BEFORE_NOTICE ||
+    inline(child.data) === inline(data)
+  )
+    return;
+  changes.set(child, (count as number) + 1);
+  if (count !== CHANGES_BEFORE_NOTICE - 1) return;
+  report(
+    `the data of the shared logger "${ns}" keeps being replaced: for a request's data, use child(name).with(data)`,
+  );
+}
 
 export function loggerOf(ns: string, data?: object | null): Log {
   const log = (state.loggers.get(ns) as Log | undefined) ?? new Log(ns, undefined, gateOf(ns));

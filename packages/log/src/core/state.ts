@@ -13,7 +13,12 @@ export interface Limits {
 /** What the loggers of one namespace may write, as one bit for each topic and level. */
 export interface Gate {
   open: number;
+  /** The same without the level of `setup()`. */
+  allowed?: number;
 }
+
+/** Gives the bits that are on for a namespace. */
+export type Rules = (ns: string) => number;
 
 /** The logger's hold on its output. */
 export interface Connection {
@@ -28,12 +33,17 @@ export interface Connection {
 interface Settings {
   loggers: Map<string, unknown>;
   outlet: Connection | null;
+  /** The output of `setup()`, if that masks. */
+  maskedOutlet: Connection | null | undefined;
   /** Outputs that were replaced, and that a flush still has to cover. */
   earlier: Connection[] | undefined;
-  rules: ((ns: string) => number) | null;
+  rules: Rules | null;
+  rulesWithoutLevel: Rules | null;
   limits: Limits;
   /** Ambient data, set by `emojilog/context`. */
   globalData: object | undefined;
+  /** The two parts of the global data: that of `setup()`, and that of `setGlobalData()`. */
+  globalParts: { process?: object; given?: object };
   trace: (() => object | undefined) | null;
   context: (() => object | undefined) | null;
   locate: boolean;
@@ -59,10 +69,13 @@ export function defaults(): Settings {
   return {
     loggers: new Map(),
     outlet: null,
+    maskedOutlet: undefined,
     earlier: undefined,
     rules: null,
+    rulesWithoutLevel: null,
     limits: { depth: 64, bytes: 4 << 20, queue: 32 << 20 },
     globalData: undefined,
+    globalParts: {},
     trace: null,
     context: null,
     locate: false,
@@ -76,3 +89,6 @@ const shared = globalThis as { [KEY]?: State };
 shared[KEY] ??= { gates: new Map(), depth: 0, nested: [], pending: new Set(), ...defaults() };
 
 export const state: State = shared[KEY];
+
+// After a test file, Jest empties the globals that it made, unless they have this. The last batch comes later.
+Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] });

@@ -1,40 +1,26 @@
 /// <reference types="node" preserve="true" />
+
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { storage } from '../context/storage.js';
-import { createWatcher, type RequestLoggerOptions } from './request.js';
-
-interface Routed {
-  route?: { path?: unknown };
-  baseUrl?: string;
-  originalUrl?: string;
-  body?: unknown;
-}
-
-function expressRoute({ route, baseUrl, originalUrl = '' }: Routed): string | undefined {
-  if (route?.path === undefined) return undefined;
-  const path = String(route.path);
-  let base = baseUrl ?? '';
-  if (!base && /^\/[^*?{(,]*$/.test(path)) {
-    // After an error, Express has forgotten the mount point. It is what the route did not match.
-    const segments = (text: string): string[] => text.match(/\/[^/]+/g) ?? [];
-    const all = segments(originalUrl.split('?')[0] as string);
-    base = all.slice(0, Math.max(0, all.length - segments(path).length)).join('');
-  }
-  return base && path === '/' ? base : base + path;
-}
+import { RequestLog } from '../request/entry.js';
+import { ExpressFacts, type ExpressRequest } from './express.js';
+import { type RequestLoggerOptions, Watch } from './watch.js';
 
 /** Writes one entry for each request, and runs `next` in a scope with its `request_id`. */
 export function requestLogger(
   options: RequestLoggerOptions = {},
 ): (request: IncomingMessage, response: ServerResponse, next?: () => void) => void {
-  const watch = createWatcher(options);
+  const log = new RequestLog(options);
   return (request, response, next) => {
-    const scope = watch(request, response, () => ({
-      route: expressRoute(request as Routed),
-      body: (request as Routed).body,
-    }));
-    if (scope && next) storage.run(scope, next);
-    else next?.();
+    if (Watch.follows(request)) return next?.();
+    const { begun } = new Watch(
+      log,
+      options,
+      request,
+      response,
+      new ExpressFacts(request as ExpressRequest),
+    );
+    if (next) storage.run(begun.scope, next);
   };
 }
 
@@ -42,31 +28,38 @@ interface KoaContext {
   req: IncomingMessage;
   res: ServerResponse;
   request: object;
+  ip?: string;
 }
 
 /** The same for Koa. An error that passes through is added to the request's entry. */
 export function koaLogger(
   options: RequestLoggerOptions = {},
 ): (context: KoaContext, next: () => Promise<unknown>) => Promise<void> {
-  const watch = createWatcher(options);
-  const idHeader = options.idHeader ?? 'x-request-id';
+  const log = new RequestLog(options);
   return async (context, next) => {
-    let error: unknown;
-    const scope = watch(context.req, context.res, () => ({
-      route: (context as { _matchedRoute?: string | RegExp })._matchedRoute?.toString(),
-      body: (context.request as Routed).body,
-      error,
-    }));
+    const { req, res } = context;
+    if (Watch.follows(req)) return void (await next());
+    const facts = {
+      error: undefined as unknown,
+      get ip() {
+        return context.ip;
+      },
+      get route() {
+        return (context as { _matchedRoute?: string | RegExp })._matchedRoute?.toString();
+      },
+      get body() {
+        return (context.request as { body?: unknown }).body;
+      },
+    };
+    const { begun } = new Watch(log, options, req, res, facts);
     try {
-      await (scope ? storage.run(scope, next) : next());
+      await storage.run(begun.scope, next);
     } catch (thrown) {
-      error = thrown;
+      facts.error = thrown;
       // Koa clears all headers for its error response. The id has to be set again after that.
-      const { res } = context;
-      const id = res.getHeader(idHeader);
       const end = res.end;
       res.end = ((...args: Parameters<typeof end>) => {
-        if (id && !res.headersSent) res.setHeader(idHeader, id);
+        if (!res.headersSent) res.setHeader(log.idHeader, begun.id);
         return end.apply(res, args);
       }) as typeof end;
       throw thrown;

@@ -92,7 +92,7 @@ function record(entry: Entry, parent: string): void {
   // Not through a logger: each namespace that has one is kept for good.
   if (state.rules && !(state.rules(ns) & bitOf(topic, level))) return;
   const data = { client: snapshot(entry.data ?? {}), ts_client: entry.ts };
-  write({ ns }, topic, level, undefined, msg, data, stack ? { stack, cause } : undefined);
+  write({ ns }, { topic, level }, msg, data, stack ? { stack, cause } : undefined);
 }
 
 /** Takes the ndjson that browsers post, and logs it as theirs. For node:http, Connect and Express. */

@@ -4,8 +4,6 @@ import { inline } from '../value/inline.js';
 import { isError, isObject, isRecord, messageOf, normalize } from '../value/normalize.js';
 import { snapshot } from '../value/snapshot.js';
 
-export type Serializers = Record<string, (value: never) => unknown>;
-
 function fill(kind: string, value: unknown): string {
   if (kind === 'c') return '';
   if (isError(value)) return `${inline(value.name)}: ${messageOf(value)}`;
@@ -23,27 +21,19 @@ function fill(kind: string, value: unknown): string {
     : text;
 }
 
-/** Applies pino's serializers, except to errors, which have a place of their own. */
-export function serialize(fields: Fields, serializers: Serializers | undefined): Fields {
-  for (const [key, change] of Object.entries(serializers ?? {})) {
-    if (fields[key] !== undefined && !isError(fields[key]))
-      fields[key] = change(fields[key] as never);
-  }
-  return fields;
-}
-
 /**
  * Sorts console's or pino's arguments, and drops none. Placeholders and loose primitives make the
  * message, the first error is the error, objects make the data, and the rest goes to `data.args`.
  */
-export function sortArguments(
-  args: unknown[],
-  serializers: Serializers | undefined,
-): { msg: string | undefined; data: Fields | undefined; error: unknown } {
+export function sortArguments(args: unknown[]): {
+  msg: string | undefined;
+  data: Fields | undefined;
+  error: unknown;
+} {
   const rest = [...args];
   const leading = isObject(rest[0]) && typeof rest[1] === 'string' ? rest.splice(0, 1) : [];
   const words: string[] = [];
-  let error: unknown = args.find(isError);
+  const error: unknown = args.find(isError);
   if (typeof rest[0] === 'string' && rest.length > 1) {
     const format = rest.shift() as string;
     words.push(
@@ -58,8 +48,7 @@ export function sortArguments(
   for (const value of [...leading, ...rest]) {
     if (!isObject(value)) words.push(inline(value));
     else if (value !== error) {
-      const fields =
-        !isError(value) && isRecord(normalize(value)) && serialize(merge(value), serializers);
+      const fields = !isError(value) && isRecord(normalize(value)) && merge(value);
       if (
         !fields ||
         (data && Object.keys(fields).some((key) => Object.hasOwn(data as Fields, key)))
@@ -67,11 +56,6 @@ export function sortArguments(
         others.push(value);
       else data = data ? merge(data, fields) : fields;
     }
-  }
-  if (error === undefined && data && isError(data.err)) {
-    const { err, ...fields } = data;
-    error = err;
-    data = Object.keys(fields).length ? fields : undefined;
   }
   if (others.length)
     data = merge(data, { args: data && 'args' in data ? [data.args, ...others] : others });

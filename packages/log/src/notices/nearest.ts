@@ -13,7 +13,10 @@ function distance(a: string, b: string): number {
 
 /** The name that a mistyped word is closest to, if it is close to any. */
 export function nearest(word: string, names: readonly string[]): string | undefined {
-  const ranked = names.map((name) => ({ name, far: distance(word.toLowerCase(), name) }));
+  const ranked = names.map((name) => ({
+    name,
+    far: distance(word.toLowerCase(), name.toLowerCase()),
+  }));
   return ranked.sort((a, b) => a.far - b.far).find(({ far }) => far <= Math.min(2, word.length / 2))
     ?.name;
 }

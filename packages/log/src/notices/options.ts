@@ -1,3 +1,6 @@
+import { nearest } from './nearest.js';
+import { report } from './report.js';
+
 const SIZES: Record<string, number> = { b: 1, kb: 1024, mb: 1_048_576, gb: 1_073_741_824 };
 const DURATIONS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 
@@ -33,4 +36,35 @@ export function checkChoice<const T>(name: string, value: unknown, choices: read
   return choices.includes(value as T)
     ? (value as T)
     : bad(name, value, `one of ${choices.join(', ')}`);
+}
+
+/** What other loggers call some of our options. */
+const OTHER_NAMES: Record<string, string> = {
+  maxFiles: 'keep',
+  limit: 'keep',
+  size: 'maxSize',
+  frequency: 'every',
+  interval: 'every',
+  zippedArchive: 'compress',
+  gzip: 'compress',
+  filename: 'file',
+  path: 'file',
+  transports: 'outputs',
+  transport: 'outputs',
+  streams: 'outputs',
+  pretty: 'format',
+  endpoint: 'url',
+  colorize: 'color',
+};
+
+/** An unknown option is ignored, as it always was, but not in silence. `known` has blanks between the names. */
+export function noticeUnknownOptions(owner: string, options: object, known: string): void {
+  const names = known.split(' ');
+  for (const [name, value] of Object.entries(options)) {
+    if (names.includes(name) || value === undefined) continue;
+    const meant = names.find((one) => one === OTHER_NAMES[name]) ?? nearest(name, names);
+    report(
+      `${owner} has no option "${name}": ${meant ? `did you mean ${meant}?` : `it takes ${names.join(', ')}`}`,
+    );
+  }
 }

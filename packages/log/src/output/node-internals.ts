@@ -2,19 +2,18 @@
 // Each function says what happens on a runtime that lacks its field.
 
 import { host } from '../runtime.js';
-import type { Link } from './links.js';
 
 interface Internals {
   _isStdio?: boolean;
   _exiting?: boolean;
   _handle?: { setBlocking?(on: boolean): void };
-  _readableState?: { pipes?: Link | Link[] | null };
+  _readableState?: { pipes?: object | object[] | null };
 }
 
 /** The streams that one is piped to. Without the field, a flush covers only a chain's first stream. */
-export function pipesOf(link: Link): Link[] {
+export function pipesOf<Stream extends object>(link: Stream): Stream[] {
   const pipes = (link as Internals)._readableState?.pipes ?? [];
-  return Array.isArray(pipes) ? pipes : [pipes];
+  return (Array.isArray(pipes) ? pipes : [pipes]) as Stream[];
 }
 
 /** Whether a stream may be stdout or stderr. Without the field, its descriptor tells. */

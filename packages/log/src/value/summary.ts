@@ -16,7 +16,8 @@ export function summarize(value: Instance, tag: string): unknown {
   if (tag === 'Request') return { method: value.method, url: value.url };
   if (tag === 'Response') return { status: value.status, url: value.url };
   // Fastify wraps Node's request and response.
-  if (value.raw?.socket !== undefined && value.raw.on) return summarize(value.raw, tag);
+  if (Object.hasOwn(value, 'raw') && value.raw?.socket !== undefined && value.raw.on)
+    return summarize(value.raw, tag);
   if (typeof value.on !== 'function') return undefined;
   if (value.rawHeaders) {
     return value.method

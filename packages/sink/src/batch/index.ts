@@ -3,13 +3,16 @@ import type { Writable as NodeWritable } from 'node:stream';
 import { atExit, atIdle, cancelAtExit } from '@emojilog/delivery/exit';
 import { Writable } from '@emojilog/delivery/streams';
 import type { Entry } from '@emojilog/log/core/entry';
+import { noticeUnknownOptions } from '@emojilog/log/notices/options';
 import { report } from '@emojilog/log/notices/report';
-import { LONGEST_TIMER } from '@emojilog/log/runtime';
-import { type BatchOptions, settingsOf } from './options.js';
+import { isEdge, LONGEST_TIMER } from '@emojilog/log/runtime';
+import { BATCH_OPTIONS, type BatchOptions, settingsOf } from './options.js';
 import { Sender, type WriteBatch } from './sender.js';
 
 /** A `write` that logs gives the process new work at every end, so the end is put off only so often. */
 const MOST_ENDS_IN_A_ROW = 3;
+
+const EDGE_POLL_MS = 5;
 
 /** The stream around a sender, and its part in a flush and in the end of the process. */
 export class BatchSink extends Writable {
@@ -62,8 +65,13 @@ export class BatchSink extends Writable {
     return this.sender.undelivered;
   }
 
-  flush(signal?: AbortSignal): Promise<void> {
-    return this.#drain(LONGEST_TIMER, signal);
+  async flush(signal?: AbortSignal): Promise<void> {
+    if (!isEdge) return this.#drain(LONGEST_TIMER, signal);
+    // Each request waits on timers of its own, and starts the batches that it waits for.
+    for (const isSent = this.sender.hurry(); !isSent() && !signal?.aborted; ) {
+      await new Promise((resolve) => setTimeout(resolve, EDGE_POLL_MS));
+      if (!isSent()) this.sender.hurry();
+    }
   }
 
   readonly #atIdle = (): void => {
@@ -102,5 +110,6 @@ export class BatchSink extends Writable {
 export function batch(write: WriteBatch, options: BatchOptions = {}): NodeWritable {
   if (typeof write !== 'function')
     throw new TypeError('batch() takes the function that writes an array of entries');
+  noticeUnknownOptions('batch()', options, BATCH_OPTIONS);
   return new BatchSink('batch', write, options);
 }

@@ -22,6 +22,9 @@ export interface BatchOptions {
   linger?: number | string;
 }
 
+export const BATCH_OPTIONS =
+  'size maxSize interval timeout retries backoff maxBackoff maxQueue linger';
+
 export type Settings = Record<keyof BatchOptions, number>;
 
 export function settingsOf(options: BatchOptions): Settings {

@@ -4,7 +4,7 @@ import { droppedEntry, type Entry, rank } from '@emojilog/log/core/entry';
 import { state } from '@emojilog/log/core/state';
 import { within } from '@emojilog/log/core/write';
 import { report, sparseReporter } from '@emojilog/log/notices/report';
-import { LONGEST_TIMER } from '@emojilog/log/runtime';
+import { isEdge, LONGEST_TIMER } from '@emojilog/log/runtime';
 import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
 import type { Settings } from './options.js';
 
@@ -68,6 +68,8 @@ export class Sender {
   /** Entries before this place are sent without waiting for their batch to fill. */
   #hurryUntil = 0;
   readonly #reportDrop = sparseReporter();
+  /** A batch that is still there by then was cut off with the request that began it. */
+  #overdueAt = 0;
   #failing = false;
   #stopped = false;
 
@@ -109,6 +111,7 @@ export class Sender {
     this.#hurryUntil = until;
     clearTimeout(this.#interval);
     this.#interval = undefined;
+    if (isEdge && this.#batch && Date.now() > this.#overdueAt) this.#try(this.#batch);
     this.#next();
     return () =>
       this.#stopped || (this.#batch?.order ?? this.#queue.first?.order ?? Infinity) >= until;
@@ -157,6 +160,7 @@ export class Sender {
     const attempt = new AbortController();
     const { signal } = attempt;
     this.#attempt = attempt;
+    this.#overdueAt = Date.now() + this.#settings.timeout + 2 * this.#settings.maxBackoff;
     const timeout = unref(
       setTimeout(
         () =>
@@ -216,7 +220,8 @@ export class Sender {
     this.#failing = !delivered;
     this.#batch = undefined;
     clearTimeout(this.#retry);
-    this.#next();
+    // At the edge, the next batch is started by a flush that waits for it: this request may be ending.
+    if (!isEdge) this.#next();
     this.onSettled(delivered);
   }
 

@@ -4,7 +4,13 @@ import { NEWLINE } from '@emojilog/delivery/device';
 import { atExit, cancelAtExit, exiting } from '@emojilog/delivery/exit';
 import { Writable } from '@emojilog/delivery/streams';
 import { WRITER, Writer } from '@emojilog/delivery/writer';
-import { checkChoice, checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
+import {
+  checkChoice,
+  checkCount,
+  noticeUnknownOptions,
+  parseDuration,
+  parseSize,
+} from '@emojilog/log/notices/options';
 import { report } from '@emojilog/log/notices/report';
 import { isPacker } from '@emojilog/log/output/links';
 import { host } from '@emojilog/log/runtime';
@@ -119,6 +125,7 @@ class File extends Writable implements FileSink {
 /** Appends formatted text to a file, and rotates it. `%Y`, `%m`, `%d` and `%H` in the path are the date. */
 export function file(path: string, options: FileOptions = {}): FileSink {
   if (!host) throw new TypeError('file() needs a file system, which this runtime does not have');
+  noticeUnknownOptions('file()', options, 'mode maxSize every utc keep maxAge compress fsync');
   const { maxSize, every, keep, maxAge } = options;
   const policy = {
     mode: options.mode ?? 0o640,

@@ -3,10 +3,12 @@
 import type { Writable as NodeWritable } from 'node:stream';
 import { Writable } from '@emojilog/delivery/streams';
 import type { Entry } from '@emojilog/log/core/entry';
+import { noticeUnknownOptions } from '@emojilog/log/notices/options';
 import { sparseReporter } from '@emojilog/log/notices/report';
 import { utf8 } from '@emojilog/log/runtime';
 import { refusal } from '../batch/http.js';
 import { BatchSink } from '../batch/index.js';
+import { BATCH_OPTIONS } from '../batch/options.js';
 import { configOf, isOtelDisabled, type OtlpOptions } from './config.js';
 import { decodeFields, encodeRequest } from './protobuf.js';
 import { requestOf } from './records.js';
@@ -48,6 +50,11 @@ async function gzipped(body: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayB
 export function otlp(options: OtlpOptions = {}): NodeWritable {
   if (isOtelDisabled())
     return new Writable({ objectMode: true, write: (_entry, _encoding, done) => done() });
+  noticeUnknownOptions(
+    'otlp()',
+    options,
+    `url headers resource compression protocol tls ${BATCH_OPTIONS}`,
+  );
   const config = configOf(options);
   const transport = createTransport(config.tls);
   const name = `OTLP at ${config.url.host}`;

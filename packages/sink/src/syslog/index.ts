@@ -2,10 +2,10 @@
 import type { Writable } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
 import { atIdle, cancelAtExit } from '@emojilog/delivery/exit';
-import { checkChoice, parseSize } from '@emojilog/log/notices/options';
+import { checkChoice, noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
 import { host } from '@emojilog/log/runtime';
 import { BatchSink } from '../batch/index.js';
-import type { BatchOptions } from '../batch/options.js';
+import { BATCH_OPTIONS, type BatchOptions } from '../batch/options.js';
 import { Connection } from './connection.js';
 import { FACILITIES, messageFormat } from './message.js';
 
@@ -31,6 +31,11 @@ export interface SyslogOptions extends BatchOptions {
 /** Sends entries as RFC 5424 messages, and reconnects when it has to. */
 export function syslog(options: SyslogOptions = {}): Writable {
   if (!host) throw new TypeError('syslog() needs sockets, which this runtime does not have');
+  noticeUnknownOptions(
+    'syslog()',
+    options,
+    `protocol host port facility app hostname maxMessage tls ${BATCH_OPTIONS}`,
+  );
   const protocol = checkChoice('protocol', options.protocol ?? 'udp', ['udp', 'tcp', 'tls']);
   const { host: server = 'localhost', port = protocol === 'tls' ? 6514 : 514, tls } = options;
   if (!(Number.isInteger(port) && port > 0 && port < 65_536))

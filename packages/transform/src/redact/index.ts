@@ -6,7 +6,7 @@ import type { Topic } from '@emojilog/topics';
 import { chain } from '../chain.js';
 import { rewrite } from '../rewrite.js';
 import { Stage } from '../stage.js';
-import { pathGuide } from './path.js';
+import { pathGuide } from './path-guide.js';
 import { SecretsStage } from './secrets.js';
 
 type PathsByTopic = { [topic in Topic | '*']?: readonly string[] };

@@ -1,5 +1,6 @@
 import { isIdle } from '@emojilog/delivery/flow';
 import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { noticeUnknownOptions } from '@emojilog/log/notices/options';
 import { type DirectOutput, type Layers, WRITE_DIRECT } from '@emojilog/log/output/direct';
 import { pipesOf } from '@emojilog/log/output/node-internals';
 import { isRecord, put } from '@emojilog/log/value/normalize';
@@ -47,6 +48,7 @@ export class SecretsStage extends Stage implements DirectOutput {
   readonly #masker: Masker;
 
   constructor(options: SecretsOptions = {}) {
+    noticeUnknownOptions('redact.secrets()', options, 'keys except patterns cards mask');
     const masker = new Masker(options);
     super('redact', secretsStep(masker));
     this.#masker = masker;

@@ -8,9 +8,9 @@ import { redact } from 'emojilog/transform';
 import express from 'express';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entry, linesOf, logged, notices, seen, textOf } from '../support/entries.js';
-import { serve } from '../support/server.js';
-import { anyValue, jsonValue } from '../support/values.js';
+import { entry, linesOf, logged, notices, seen, textOf } from '../../../test/support/entries.js';
+import { serve } from '../../../test/support/server.js';
+import { anyValue, jsonValue } from '../../../test/support/values.js';
 
 const fail = () => {
   throw new Error('no');

@@ -1,7 +1,7 @@
 import logger from 'emojilog';
 import { capture } from 'emojilog/testing';
 import { expect, test } from 'vitest';
-import { collect } from '../support/entries.js';
+import { collect } from '../../../test/support/entries.js';
 
 function sample() {
   const logs = capture();

@@ -1,9 +1,9 @@
 import { JsonFormat } from 'emojilog/format';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { snapshotEntry } from '../../packages/log/src/value/snapshot.ts';
-import { entry, ndjsonOf, notices, textOf, upTo } from '../support/entries.js';
-import { anyNumber, anyText, anyValue, jsonValue } from '../support/values.js';
+import { entry, ndjsonOf, notices, textOf, upTo } from '../../../test/support/entries.js';
+import { anyNumber, anyText, anyValue, jsonValue } from '../../../test/support/values.js';
+import { snapshotEntry } from '../../log/src/value/snapshot.ts';
 
 function same(...entries) {
   expect(textOf(new JsonFormat(), ...entries)).toBe(ndjsonOf(...entries));

@@ -4,8 +4,15 @@ import { BasicFormat, ConsoleFormat, FancyFormat, JsonFormat } from 'emojilog/fo
 import { redact } from 'emojilog/transform';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { collect, deepFreeze, entry, logged, MASK as M, seen } from '../support/entries.js';
-import { jsonValue } from '../support/values.js';
+import {
+  collect,
+  deepFreeze,
+  entry,
+  logged,
+  MASK as M,
+  seen,
+} from '../../../test/support/entries.js';
+import { jsonValue } from '../../../test/support/values.js';
 
 class User {
   constructor(fields) {

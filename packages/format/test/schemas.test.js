@@ -1,7 +1,7 @@
 import logger from 'emojilog';
 import { JsonFormat } from 'emojilog/format';
 import { expect, test } from 'vitest';
-import { logged, upTo } from '../support/entries.js';
+import { logged, upTo } from '../../../test/support/entries.js';
 
 function inSchema(schema, work) {
   const format = logger.pipe(new JsonFormat({ schema }));

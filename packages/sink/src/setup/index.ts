@@ -1,0 +1,81 @@
+import logger from '@emojilog/log';
+import { setGlobalPart } from '@emojilog/log/core/compose';
+import type { Output } from '@emojilog/log/core/entry';
+import { setRules } from '@emojilog/log/core/gates';
+import { state } from '@emojilog/log/core/state';
+import { noticeUnknownOptions } from '@emojilog/log/notices/options';
+import { report } from '@emojilog/log/notices/report';
+import { host } from '@emojilog/log/runtime';
+import { redact } from '@emojilog/transform/redact';
+import { file } from '../file/index.js';
+import { joinOutputs } from './outputs.js';
+import {
+  checkedRules,
+  isServerless,
+  readFormat,
+  readLevel,
+  rulesIn,
+  SETUP_OPTIONS,
+  type SetupOptions,
+  setting,
+} from './settings.js';
+
+/** Undoes what the last call of `setup()` made. */
+let undo: (() => void)[] = [];
+
+function reloadOnHangUp(load: () => void): void {
+  function reload(): void {
+    try {
+      load();
+    } catch (error) {
+      report('the old filter rules stay', error);
+    }
+  }
+  host?.on('SIGHUP', reload);
+  undo.push(() => host?.off('SIGHUP', reload));
+}
+
+/** The output that most apps need: secrets masked, fancy on a terminal, JSON elsewhere. */
+export function setup(options: SetupOptions = {}): void {
+  noticeUnknownOptions('setup()', options, SETUP_OPTIONS);
+  const { filterFile, secrets, overflow, maxBuffer } = options;
+  const level = setting('level', options, readLevel);
+  const fixedRules = setting('filter', options, checkedRules);
+  const allRules = (): string =>
+    [fixedRules, filterFile && rulesIn(filterFile)].filter(Boolean).join(',');
+  const rules = allRules();
+  const format = setting('format', options, readFormat);
+  const stages = [
+    ...(options.redact?.length ? [redact(...options.redact)] : []),
+    ...(secrets === false ? [] : [redact.secrets(secrets)]),
+  ];
+  const ownFile = setting('file', options, (path) => file(path, options.fileOptions));
+  const outputs = Object.entries(options.outputs ?? {});
+  if (ownFile) outputs.push([ownFile.path, ownFile]);
+  const output = joinOutputs(outputs, {
+    format,
+    sync: options.sync || isServerless(),
+    overflow,
+    maxBuffer,
+  });
+
+  state.maskedOutlet = undefined;
+  logger.pipe(
+    stages.reduceRight<Output>((next, stage) => {
+      stage.pipe(next as unknown as NodeJS.WritableStream);
+      return stage;
+    }, output),
+  );
+  state.maskedOutlet = stages.length ? state.outlet : undefined;
+  if (level || rules || filterFile) setRules(rules, level);
+  setGlobalPart(
+    'process',
+    options.processInfo && host
+      ? { pid: host.pid, hostname: host.getBuiltinModule('node:os').hostname() }
+      : undefined,
+  );
+
+  for (const step of undo) step();
+  undo = [() => ownFile?.destroy()];
+  if (filterFile) reloadOnHangUp(() => setRules(allRules(), level));
+}

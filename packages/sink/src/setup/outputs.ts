@@ -1,0 +1,59 @@
+import type { Transform as NodeTransform } from 'node:stream';
+import { descriptorOf } from '@emojilog/delivery/stdio';
+import BasicFormat from '@emojilog/format/basic';
+import ConsoleFormat from '@emojilog/format/console';
+import FancyFormat from '@emojilog/format/fancy';
+import JsonFormat from '@emojilog/format/json';
+import type { WriteOptions } from '@emojilog/format/text-format';
+import type { Output } from '@emojilog/log/core/entry';
+import type { Link } from '@emojilog/log/output/links';
+import { host, isEdge } from '@emojilog/log/runtime';
+import { type Branch, tee } from '../tee.js';
+import type { FormatName, SetupOutput } from './settings.js';
+
+/** How `setup()` turns entries into text, wherever an output does not say so itself. */
+export interface TextSettings extends WriteOptions {
+  format: FormatName | undefined;
+}
+
+function formatFor(
+  { format, ...options }: TextSettings,
+  isTerminal: boolean | undefined,
+): NodeTransform {
+  const name = format ?? (isTerminal ? 'fancy' : 'json');
+  if (name === 'fancy') return new FancyFormat(options);
+  if (name === 'basic') return new BasicFormat(options);
+  return new JsonFormat({ ...options, schema: name === 'json' ? undefined : name });
+}
+
+/** Without a process, a page gets live objects in its console, and an edge runtime lines of text. */
+function toConsole(settings: TextSettings): Output {
+  if (!isEdge && !settings.format) return new ConsoleFormat();
+  const decoder = new TextDecoder();
+  return formatFor(settings, false).on('data', (line) =>
+    console.log(decoder.decode(line).trimEnd()),
+  );
+}
+
+function withFormat(output: SetupOutput, settings: TextSettings): Branch {
+  const branch = 'to' in output ? output : { to: output as NodeJS.WritableStream };
+  const { writableObjectMode, isTTY } = branch.to as Link;
+  const takesText = writableObjectMode === false || descriptorOf(branch.to) !== 0;
+  if (!takesText || branch.format) return output as Branch;
+  return { ...branch, format: formatFor(settings, isTTY) };
+}
+
+/** One output for all of these; for none, the usual one of this runtime. */
+export function joinOutputs(
+  outputs: [name: string, output: SetupOutput][],
+  settings: TextSettings,
+): Output {
+  if (!outputs.length)
+    return host ? joinOutputs([['stdout', host.stdout]], settings) : toConsole(settings);
+  const branches = outputs.map(([name, output]) => [name, withFormat(output, settings)] as const);
+  const only = branches.length === 1 ? branches[0]?.[1] : undefined;
+  if (!only || !('to' in only) || !only.format || only.filter !== undefined)
+    return tee(Object.fromEntries(branches));
+  only.format.pipe(only.to);
+  return only.format;
+}

@@ -101,3 +101,17 @@ test('a getter that writes its own entry again ends, with a notice', () => {
   expect(textOf(format, entry({ data }))).toBe(ndjsonOf(entry({ data: { a: 1 } })).repeat(3));
   expect(said).toEqual(['emojilog: dropped an entry that was written in a loop']);
 });
+
+test('property: dates', () => {
+  fc.assert(
+    fc.property(
+      fc.array(
+        fc.oneof(
+          fc.date(),
+          fc.nat(2e9).map((ms) => new Date(ms * 997)),
+        ),
+      ),
+      (data) => same(entry({ data })),
+    ),
+  );
+});

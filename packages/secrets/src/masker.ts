@@ -37,6 +37,8 @@ function keyTest(keys: readonly (string | RegExp)[] = []): ((key: string) => boo
 export class Masker implements ScanOptions {
   readonly mask: string;
   readonly cards: boolean;
+  /** A user's own keys and patterns are not among the hints, so then any text may hold a secret. */
+  readonly suspectsAll: boolean;
   readonly isExcepted: ((key: string) => boolean) | undefined;
   readonly #isNamed: ((key: string) => boolean) | undefined;
   readonly #patterns: RegExp[];
@@ -45,6 +47,7 @@ export class Masker implements ScanOptions {
   constructor({ keys, except, patterns = [], cards = true, mask = MASK }: SecretsOptions = {}) {
     this.mask = mask;
     this.cards = cards;
+    this.suspectsAll = patterns.length > 0 || Boolean(keys?.length);
     this.isExcepted = keyTest(except);
     this.#isNamed = keyTest(keys);
     this.#patterns = patterns.map(
@@ -70,7 +73,6 @@ export class Masker implements ScanOptions {
     return kind ?? undefined;
   };
 
-  /** A user's own keys are not among the hints. */
   #isSuspect(text: string): boolean {
     return this.#isNamed !== undefined || mayHoldSecret(text);
   }

@@ -9,7 +9,7 @@ import type { Layers } from '@emojilog/log/output/direct';
 import { isOwn } from '@emojilog/log/value/normalize';
 import type { Masker } from '@emojilog/secrets/masker';
 import { Fragment, writeFragment } from './fragment.js';
-import { headOf, Key, knownKeys } from './keys.js';
+import { anchorKey, headOf, Key, knownKeys } from './keys.js';
 import { Memo } from './memo.js';
 import { writeString } from './primitives.js';
 import { CLOSE_BRACE, GIVE_UP, ValueEncoder } from './values.js';
@@ -22,19 +22,20 @@ const MSG = new Key('msg');
 
 /** Stands for a call site, which its message tells apart from others well enough. */
 class Site {
-  readonly memo = new Memo();
+  readonly memo = new Memo<string>();
   /** Has its own guess at the first key. */
-  readonly data = new Key('data');
+  readonly data = anchorKey();
 }
 
-const SITES = Array.from({ length: 64 }, () => new Site());
+const SITE_COUNT = 64;
+const SITES = Array.from({ length: SITE_COUNT }, () => new Site());
 const NO_MESSAGE = new Site();
 
 function siteOf(msg: unknown): Site {
   if (typeof msg !== 'string' || msg.length < 4) return NO_MESSAGE;
   return SITES[
-    (msg.charCodeAt(0) * 11 + msg.charCodeAt(1) * 5 + msg.charCodeAt(3) + msg.length * 3) %
-      SITES.length
+    (msg.charCodeAt(0) * 11 + msg.charCodeAt(1) * 5 + msg.charCodeAt(msg.length - 1) * 3) &
+      (SITE_COUNT - 1)
   ] as Site;
 }
 
@@ -42,11 +43,14 @@ const values = new ValueEncoder();
 const clock = { ts: 0, fragment: new Fragment('{"ts":0') };
 
 function writeMessage(at: number, msg: string, { memo }: Site): number {
-  const { masker } = values;
-  // A message is kept only once it has passed this test.
-  const isKnown = msg === memo.text && masker === memo.masker;
-  if (!isKnown && masker?.announces(msg)) return GIVE_UP;
-  return values.recurringText(writeFragment(values.view, at, MSG), msg, memo);
+  const { masker, view } = values;
+  if (msg === memo.subject && masker === memo.masker) return writeFragment(view, at, memo);
+  const start = writeFragment(view, at, MSG);
+  let end = writeString(values.bytes, start, msg, values.limit);
+  if (end > start && values.isSuspect(start, end))
+    end = masker?.announces(msg) ? GIVE_UP : values.text(start, msg);
+  memo.keep(msg, masker, view, at, end);
+  return end;
 }
 
 function writeOtherPart(at: number, name: string, value: unknown, depth: number): number {

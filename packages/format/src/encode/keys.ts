@@ -2,7 +2,6 @@
 
 import type { Masker } from '@emojilog/secrets/masker';
 import { Cache, Fragment, LONGEST_CACHED } from './fragment.js';
-import type { Memo } from './memo.js';
 
 /** What the encoder does about a key, under the masker that it was last judged for. */
 export const PLAIN_KEY = 0;
@@ -20,8 +19,8 @@ export class Key extends Fragment {
   readonly isIndex: boolean;
   /** The last merge that wrote this key, by which one sees that two layers have it. */
   lastMerge = 0;
-  /** The text that it last had in a layer. */
-  memo: Memo | undefined;
+  /** The cache no longer has it, so another Key may stand for the same name. */
+  isForgotten = false;
   masker: Masker | undefined;
   verdict = PLAIN_KEY;
 
@@ -32,6 +31,9 @@ export class Key extends Fragment {
   }
 }
 
+/** `data`, as a place for guesses of its own. It is no guess itself. */
+export const anchorKey = (): Key => Object.assign(new Key('data'), { isForgotten: true });
+
 export function verdictOn(name: string, masker: Masker): number {
   if (masker.text(name) !== name) return SECRET_KEY;
   return masker.watches(name) ? WATCHED_KEY : PLAIN_KEY;
@@ -41,6 +43,7 @@ export const knownKeys = new Cache(
   (name) => new Key(name),
   (key) => {
     key.next = key.inner = key;
+    key.isForgotten = true;
   },
 );
 

@@ -1,7 +1,12 @@
 import { writeText } from '@emojilog/delivery/line-buffer';
 import { host } from '@emojilog/log/runtime';
 
-const QUOTE = 34;
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const BLANK = 0x20;
+const TILDE = 0x7e;
+const ZERO = 0x30;
+const POINT = 0x2e;
 /** Up to here, a loop beats the cost of calling into the runtime. */
 const SHORT = 96;
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
@@ -32,8 +37,8 @@ function writeWideString(
   for (let i = from; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code < 0x80) {
-      if (code < 32) return writeLongString(bytes, start, text, limit);
-      if (code === QUOTE || code === 92) bytes[at++] = 92;
+      if (code < BLANK) return writeLongString(bytes, start, text, limit);
+      if (code === QUOTE || code === BACKSLASH) bytes[at++] = BACKSLASH;
       bytes[at++] = code;
       continue;
     }
@@ -63,7 +68,7 @@ export function writeString(bytes: Uint8Array, at: number, text: string, limit: 
   bytes[at] = QUOTE;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
-    if (code < 32 || code > 126 || code === QUOTE || code === 92) {
+    if (code < BLANK || code > TILDE || code === QUOTE || code === BACKSLASH) {
       return writeWideString(bytes, at, text, i, limit);
     }
     bytes[at + 1 + i] = code;
@@ -82,7 +87,7 @@ function writeWhole(bytes: Uint8Array, at: number, whole: number): number {
   for (let power = 10; power <= whole; power *= 10) end++;
   for (let i = end - 1, rest = whole; i >= at; i--) {
     const next = (rest / 10) | 0;
-    bytes[i] = 48 + rest - next * 10;
+    bytes[i] = ZERO + rest - next * 10;
     rest = next;
   }
   return end;
@@ -97,8 +102,8 @@ export function writeNumber(bytes: Uint8Array, at: number, value: number): numbe
     if ((whole * 1000 + thousandths) / 1000 === value) {
       const point = writeWhole(bytes, at, whole);
       let end = writeWhole(bytes, point, (1000 + thousandths) | 0);
-      bytes[point] = 46;
-      while (bytes[end - 1] === 48) end--;
+      bytes[point] = POINT;
+      while (bytes[end - 1] === ZERO) end--;
       return end;
     }
   }

@@ -1,14 +1,15 @@
 // The tuned way from values to JSON. It takes only the easy cases: on a cycle, a throw or a limit it
 // gives up, and the plain way starts over. Places in the buffer are passed and returned, to stay in registers.
 
-import { isSimple } from '@emojilog/log/core/compose';
 import type { Fields } from '@emojilog/log/core/entry';
-import type { Layers } from '@emojilog/log/output/direct';
-import { isOwn, normalize } from '@emojilog/log/value/normalize';
+import { type Layers, LOGGER_LAYER } from '@emojilog/log/output/direct';
+import { isObject, isOwn, normalize } from '@emojilog/log/value/normalize';
+import { mayHoldSecretIn } from '@emojilog/secrets/hints';
 import type { Masker } from '@emojilog/secrets/masker';
+import { writeDate } from './date.js';
 import { Fragment, writeFragment } from './fragment.js';
 import { Key, knownKeys, PLAIN_KEY, SECRET_KEY, verdictOn } from './keys.js';
-import { Memo } from './memo.js';
+import { LayerMemo } from './memo.js';
 import { writeNumber, writeString } from './primitives.js';
 
 export const GIVE_UP = -1;
@@ -25,7 +26,14 @@ const FALSE = new Fragment('false');
 const NULL = new Fragment('null');
 /** Stands for each key that the cache has no room for. */
 const UNKNOWN = new Key('');
-const LONGEST_MEMO = 200;
+UNKNOWN.isForgotten = true;
+
+/** Quicker than asking for the prototype. An old-style class passes too, but has inherited keys. */
+const isPlain = (value: unknown): value is Fields =>
+  isObject(value) && value.constructor === Object && value.toJSON === undefined;
+
+const isPlainArray = (value: unknown): boolean =>
+  Array.isArray(value) && value.constructor === Array && !('toJSON' in value);
 
 /** Writes values into one buffer, and masks them on the way if it has a masker. */
 export class ValueEncoder {
@@ -34,28 +42,36 @@ export class ValueEncoder {
   limit = 0;
   masker: Masker | undefined;
   #merges = 0;
+  readonly #layers = [new LayerMemo(), new LayerMemo(), new LayerMemo(), new LayerMemo()];
 
-  text(at: number, text: string): number {
-    return writeString(
-      this.bytes,
-      at,
-      this.masker === undefined ? text : this.masker.text(text),
-      this.limit,
+  /** Whether the text that was written there may have to be masked. */
+  isSuspect(start: number, end: number): boolean {
+    const { masker } = this;
+    return (
+      masker !== undefined &&
+      (masker.suspectsAll || mayHoldSecretIn(this.bytes, start + 1, end - 1))
     );
   }
 
-  /** The same for a text that is likely to be the one that was there last time. */
-  recurringText(at: number, text: string, memo: Memo): number {
-    if (text === memo.text && this.masker === memo.masker && memo.size)
-      return writeFragment(this.view, at, memo);
-    const end = this.text(at, text);
-    if (end > at && text.length <= LONGEST_MEMO && end - at <= LONGEST_MEMO)
-      memo.keep(text, this.masker, this.view, at, end);
-    return end;
+  text(at: number, text: string): number {
+    const end = writeString(this.bytes, at, text, this.limit);
+    if (end < 0 || !this.isSuspect(at, end)) return end;
+    const masked = (this.masker as Masker).text(text);
+    return masked === text ? end : writeString(this.bytes, at, masked, this.limit);
   }
 
   value(at: number, given: unknown, name: string | number, key: Key, depth: number): number {
-    const value = normalize(given, name);
+    if (typeof given === 'string') return this.text(at, given);
+    if (typeof given === 'number') return writeNumber(this.bytes, at, given);
+    let value = given;
+    if (!isPlain(given) && !isPlainArray(given)) {
+      const end =
+        given instanceof Date && !this.masker?.suspectsAll
+          ? writeDate(this.bytes, this.view, at, given)
+          : at;
+      if (end > at) return end;
+      value = normalize(given, name);
+    }
     if (typeof value === 'string') return this.text(at, value);
     if (typeof value === 'number') return writeNumber(this.bytes, at, value);
     if (typeof value === 'boolean') return writeFragment(this.view, at, value ? TRUE : FALSE);
@@ -65,7 +81,7 @@ export class ValueEncoder {
       return this.#close(at, this.#items(at, value, key, depth - 1), OPEN_BRACKET, CLOSE_BRACKET);
     return this.#close(
       at,
-      this.#fields(at, value as Fields, key, depth - 1, 0, false),
+      this.#fields(at, value as Fields, key, depth - 1, 0),
       OPEN_BRACE,
       CLOSE_BRACE,
     );
@@ -73,18 +89,41 @@ export class ValueEncoder {
 
   /** The layers and the data as the one object that merging them would give. */
   merged(start: number, layers: Layers, data: unknown, parent: Key, depth: number): number {
-    const merge = ++this.#merges;
+    // It stays a small integer. A stale mark that meets it again only costs a detour.
+    this.#merges = (this.#merges % 0x3fffffff) + 1;
     let at = start;
-    for (let i = 0; i < layers.length; i++) {
-      const layer = layers[i];
-      if (layer === undefined) continue;
-      if (!isSimple(layer)) return GIVE_UP;
-      at = this.#fields(at, layer, LAYER_KEYS[i] as Key, depth - 1, merge, true);
-      if (at < 0) return GIVE_UP;
+    for (let i = 0; i < layers.length && at >= 0; i++) {
+      const layer = layers[i] as Fields | undefined;
+      if (layer !== undefined)
+        at = this.#layer(at, layer, this.#layers[i] as LayerMemo, i === LOGGER_LAYER, depth - 1);
     }
-    if (data !== undefined)
-      at = isSimple(data) ? this.#fields(at, data, parent, depth - 1, merge, false) : GIVE_UP;
+    if (data !== undefined && at >= 0)
+      at = isPlain(data) ? this.#fields(at, data, parent, depth - 1, this.#merges) : GIVE_UP;
     return this.#close(start, at, OPEN_BRACE, CLOSE_BRACE);
+  }
+
+  #layer(at: number, layer: Fields, memo: LayerMemo, mayChange: boolean, depth: number): number {
+    const merge = this.#merges;
+    if (
+      layer === memo.subject &&
+      this.masker === memo.masker &&
+      (!mayChange || memo.isUnchanged(layer))
+    ) {
+      for (let i = 0; i < memo.count; i++) {
+        const key = memo.keys[i] as Key;
+        if (key.lastMerge === merge || key.isForgotten) {
+          memo.begin();
+          return GIVE_UP;
+        }
+        key.lastMerge = merge;
+      }
+      return writeFragment(this.view, at, memo);
+    }
+    if (!isPlain(layer)) return GIVE_UP;
+    memo.begin();
+    const end = this.#fields(at, layer, memo.parent, depth, merge, memo);
+    if (memo.isFlat) memo.keep(layer, this.masker, this.view, at, end);
+    return end;
   }
 
   /** Each member was written after a comma. The opening mark takes the place of the first. */
@@ -111,28 +150,29 @@ export class ValueEncoder {
     return at;
   }
 
-  /** `merge` is 0 for an object of its own. `recurs` says that its values are likely those of last time. */
+  /** `merge` is 0 for an object of its own. The memo is told of each field. */
   #fields(
     start: number,
     object: Fields,
     parent: Key,
     depth: number,
     merge: number,
-    recurs: boolean,
+    memo?: LayerMemo,
   ): number {
     const { bytes, view, masker, limit } = this;
     let at = start;
     let previous: Key | undefined;
     for (const name in object) {
-      if (!isOwn(object, name)) continue;
+      if (!isOwn(object, name)) return GIVE_UP;
       let key = previous === undefined ? parent.inner : previous.next;
-      if (key.name !== name || key === UNKNOWN) key = lookUp(name, previous, parent);
+      if (key.name !== name || key.isForgotten) key = lookUp(name, previous, parent);
       previous = key;
       if (merge !== 0) {
         if (key.lastMerge === merge || key.isIndex || key === UNKNOWN) return GIVE_UP;
         key.lastMerge = merge;
       }
       const value = object[name];
+      memo?.note(key, value);
       let isHidden = false;
       if (masker !== undefined) {
         if (key.masker !== masker || key === UNKNOWN) {
@@ -150,12 +190,8 @@ export class ValueEncoder {
       if (at < 0) return GIVE_UP;
       if (isHidden) at = writeString(bytes, at, (masker as Masker).mask, limit);
       else if (typeof value === 'number') at = writeNumber(bytes, at, value);
-      else if (typeof value !== 'string') at = this.value(at, value, name, key, depth);
-      else if (!recurs) at = this.text(at, value);
-      else {
-        key.memo ??= new Memo();
-        at = this.recurringText(at, value, key.memo);
-      }
+      else if (typeof value === 'string') at = this.text(at, value);
+      else at = this.value(at, value, name, key, depth);
       if (at < 0 || at > limit) return GIVE_UP;
     }
     return at;
@@ -169,9 +205,6 @@ export class ValueEncoder {
     return end + 1;
   }
 }
-
-/** Each layer has its own guess at its first key. */
-const LAYER_KEYS = Array.from({ length: 4 }, () => new Key('data'));
 
 function lookUp(name: string, previous: Key | undefined, parent: Key): Key {
   const key = knownKeys.get(name);

@@ -18,7 +18,7 @@ export function merge(...parts: unknown[]): Fields {
 }
 
 /** Plain, with no `toJSON`, and with no field named `__proto__`, which would hide the accessor. */
-export function isSimple(part: unknown): part is Fields {
+function isSimple(part: unknown): part is Fields {
   // biome-ignore lint/suspicious/noProto: one quick read in place of two calls into the runtime
   return isObject(part) && part.__proto__ === Object.prototype && part.toJSON === undefined;
 }

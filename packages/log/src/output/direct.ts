@@ -1,8 +1,11 @@
 import type { Masker } from '@emojilog/secrets/masker';
 import type { Entry } from '../core/entry.js';
 
-/** Data that an entry gets from its surroundings, not yet merged: later layers win. */
+/** The global data, the logger's, the trace's and the context's, not yet merged: later layers win. */
 export type Layers = readonly (object | undefined)[];
+
+/** Only this layer can be the caller's own object. The others are replaced, never changed. */
+export const LOGGER_LAYER = 1;
 
 export const WRITE_DIRECT = Symbol('write direct');
 

@@ -17,7 +17,10 @@ if (spawnSync(process.execPath, [TSC, '-b'], { stdio: 'inherit' }).status !== 0)
 
 const { bundleCommand, bundleLibrary, writeLicences } = await import('./bundle.js');
 const { gatherDeclarations, writeRequireEntries } = await import('./declarations.js');
+const { compileScanner } = await import('./scanner.js');
+const { write } = await import('./manifest.js');
 fs.rmSync('dist', { recursive: true, force: true });
 writeLicences([...(await bundleLibrary()), ...(await bundleCommand())]);
+write('dist/cli/scanner.wasm', await compileScanner());
 gatherDeclarations();
 writeRequireEntries();

@@ -74,7 +74,7 @@ export async function bundleCommand() {
     Object.keys(manifest.imports).map((name) => [name, path.resolve(sourceOf(onNode(name)))]),
   );
   const modules = await bundle(
-    [manifest.bin.emojilog, './dist/cli/run/worker.js'],
+    [manifest.bin.emojilog, './dist/cli/web/worker.js'],
     { platform: 'node', external: Object.keys(manifest.dependencies), resolve: { alias } },
     [{ chunkFileNames: 'cli/[name]-[hash].js' }],
   );

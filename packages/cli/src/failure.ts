@@ -12,10 +12,27 @@ export class Failure extends Error {
   }
 }
 
+let held: string[] | undefined;
+
+/** Prints one line on stderr. */
+export function tell(message: string): void {
+  const line = `emojilog: ${escapeText(message)}\n`;
+  if (held) held.push(line);
+  else process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : line);
+}
+
+/** Keeps such lines back while a pager has the screen. Returns the function that prints them. */
+export function holdNotices(): () => void {
+  held = [];
+  return () => {
+    if (held?.length) process.stderr.write(held.join(''));
+    held = undefined;
+  };
+}
+
 /** Prints one line on stderr and sets the exit code. The run goes on. */
 export function complain(message: string, code = 1): void {
-  const clear = process.stderr.isTTY ? '\r\x1b[K' : '';
-  process.stderr.write(`${clear}emojilog: ${escapeText(message)}\n`);
+  tell(message);
   process.exitCode = code;
 }
 
@@ -23,7 +40,6 @@ export function complain(message: string, code = 1): void {
 export function reasonOf(error: unknown): string {
   const { errno, syscall, code } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'is a folder, not a file';
-  if (code?.startsWith('Z_')) return `damaged gzip data (${messageOf(error)})`;
   return (syscall && errno && getSystemErrorMap().get(errno)?.[1]) || messageOf(error);
 }
 

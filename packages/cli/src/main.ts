@@ -5,8 +5,8 @@ import { run } from './run/run.js';
 import { isTerminal } from './terminal.js';
 
 try {
-  const options = await parseArguments(process.argv.slice(2));
-  if (!options.files.length && isTerminal(0)) await parseArguments(['--help']);
+  const options = parseArguments(process.argv.slice(2));
+  if (!options.files.length && isTerminal(0)) parseArguments(['--help']);
   else await run(options);
 } catch (error) {
   if (!(error instanceof Failure)) throw error;

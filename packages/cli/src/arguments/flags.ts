@@ -11,6 +11,8 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
   'Show:': {
     format: text(`${FORMATS.join(', ')}; fancy by default`, 'f'),
     pattern: text("a template such as '{time} {level} {msg}', or a preset"),
+    raw: toggle('print the lines as they are in the input'),
+    pager: toggle('--no-pager prints long output straight to the terminal'),
     ts: toggle('--no-ts hides the time'),
     data: toggle('--no-data hides the fields'),
     stack: text(`${STACK_STYLES.join(', ')}; alone it is full; --no-stack hides errors`),
@@ -35,7 +37,8 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     grep: text('a regular expression; with several, any may match'),
     'ignore-case': toggle('--grep and ~ ignore letter case', 'i'),
     invert: toggle('keep what --grep does not match'),
-    where: text("a test such as 'status>=500'; with several, all must hold"),
+    where: text("tests such as 'status>=500 and method in (PUT, POST)'"),
+    last: text('only the last N matches'),
     context: text('also show this many lines around each match', 'C'),
     stats: toggle('print counts, frequent errors and timings instead'),
   },
@@ -43,8 +46,16 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     follow: toggle('keep reading, across rotation and truncation', 'F'),
     tail: text('start with the last N lines'),
     merge: toggle('interleave the files by time'),
+    sort: toggle('order by time, also within a file'),
+    field: text('where a part is, as in time=asctime; also level, msg, ns, error'),
     encoding: text('of the input, such as gbk; by default UTF-8, UTF-16 or Windows-1252'),
     'max-line': text('skip longer lines; 64MB by default'),
+  },
+  'Explore:': {
+    web: toggle('explore the log in a browser, served on 127.0.0.1'),
+    port: text('for --web; by default a free one'),
+    open: toggle('--no-open only prints the address'),
+    'max-kept': text('how much of a pipe --web keeps; 1GB by default'),
   },
 };
 
@@ -57,5 +68,6 @@ export const EXAMPLES: [command: string, purpose: string][] = [
   ['emojilog -F --tail 20 app.log', 'follow a file'],
   ['emojilog --merge api.log db.log.gz', 'one timeline'],
   ['emojilog --stats app.log', 'an overview'],
+  ['emojilog --web api.log db.log.gz', 'in the browser'],
   ['emojilog -f json --redact-secrets app.log', 'a copy to share'],
 ];

@@ -1,4 +1,5 @@
 import type { LayoutOptions } from '@emojilog/format/text/layout';
+import type { Named } from '../read/record.js';
 
 export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
 
@@ -8,6 +9,10 @@ export interface Options {
   format: (typeof FORMATS)[number];
   layout: LayoutOptions;
   color: boolean;
+  /** Whether a person reads the output, who gets dates, highlights and a pager. */
+  terminal: boolean;
+  pager?: boolean;
+  raw?: boolean;
   pattern?: string;
   map?: string;
   /** Show `pid`, `hostname` and `v` too. */
@@ -32,4 +37,8 @@ export interface Options {
   stats?: boolean;
   encoding?: string;
   maxLine: number;
+  field?: Named;
+  last?: number;
+  sort?: boolean;
+  web?: { port: number; open: boolean; maxKept: number };
 }

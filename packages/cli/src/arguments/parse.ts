@@ -3,13 +3,16 @@ import { STACK_STYLES } from '@emojilog/format/text/layout';
 import { TIME_STYLES } from '@emojilog/format/text/time';
 import { checkChoice, parseSize } from '@emojilog/log/notices/options';
 import { Failure, forFlag } from '../failure.js';
+import { PARTS } from '../read/dialects.js';
+import type { Named } from '../read/record.js';
 import { isTerminal } from '../terminal.js';
 import { parseMoment } from './moment.js';
 import { FORMATS, type Options } from './options.js';
-import { attachValues, readSpelledOut } from './spelling.js';
+import { attachValues, splitArguments } from './spelling.js';
 import { readWithYargs } from './yargs.js';
 
 const MAX_LINE = 64 << 20;
+const MAX_KEPT = 1 << 30;
 
 function count(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -20,6 +23,9 @@ function checkCombination(options: Options): void {
   const clash = [
     options.invert && !options.grep && '--invert needs --grep',
     options.stats && options.follow && '--stats needs an end of input: leave out --follow',
+    options.sort && options.follow && '--sort needs an end of input: leave out --follow',
+    options.stats && options.raw && '--raw prints lines, and --stats none: leave one out',
+    options.stats && options.web && '--web has the statistics in its page: leave out --stats',
     options.pattern !== undefined &&
       options.format !== 'fancy' &&
       '--pattern is a format: leave out --format',
@@ -27,11 +33,37 @@ function checkCombination(options: Options): void {
   if (clash) throw new Failure(clash);
 }
 
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 1 << 16) return Number(text);
+  throw new Error(`"${text}" is not a port: use a number up to 65535`);
+}
+
+function namedFields(pairs: string[]): Named {
+  const named: Named = {};
+  for (const pair of pairs) {
+    const [, part, name] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
+    if (name === undefined) throw new Error(`"${pair}" names no field: write it like time=asctime`);
+    named[checkChoice('part', part, PARTS)] = name;
+  }
+  return named;
+}
+
+/** A person's defaults come first, so that what is typed overrides them. */
+function withDefaults(typed: string[]): string[] {
+  const defaults = forFlag('EMOJILOG_FLAGS', () => {
+    const flags = attachValues(splitArguments(process.env.EMOJILOG_FLAGS ?? ''));
+    const other = flags.find((flag) => !/^-(?!-?$)/.test(flag));
+    if (other !== undefined) throw new Error(`"${other}" is not a flag`);
+    return flags;
+  });
+  return [...defaults, ...attachValues(typed)];
+}
+
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
-export async function parseArguments(typed: string[]): Promise<Options> {
-  const args = typed.includes('--get-yargs-completions') ? typed : attachValues(typed);
-  // Loading yargs takes as long as showing 100,000 entries, so the usual spellings go without it.
-  const flags = readSpelledOut(args) ?? (await readWithYargs(args));
+export function parseArguments(typed: string[]): Options {
+  const flags = readWithYargs(
+    typed.includes('--get-yargs-completions') ? typed : withDefaults(typed),
+  );
   const given = (name: string): unknown[] => [flags[name] ?? []].flat();
   const shown = (name: string): boolean => !given(name).includes(false);
   const on = (name: string): boolean => flags[name] === true;
@@ -51,6 +83,8 @@ export async function parseArguments(typed: string[]): Promise<Options> {
       .filter(Boolean);
   const utc = on('utc');
 
+  const terminal = isTerminal(1);
+
   const options: Options = {
     files: flags._ as string[],
     format: choice('format', FORMATS) ?? 'fancy',
@@ -65,7 +99,10 @@ export async function parseArguments(typed: string[]): Promise<Options> {
       utc,
       expand: on('expand'),
     },
-    color: wantsColor(flags.color as boolean | undefined, isTerminal(1)),
+    color: wantsColor(flags.color as boolean | undefined, terminal),
+    terminal,
+    pager: shown('pager'),
+    raw: on('raw'),
     pattern: last('pattern', String),
     map: last('map', String),
     all: on('all'),
@@ -89,7 +126,14 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     stats: on('stats'),
     encoding: last('encoding', (label) => new TextDecoder(label).encoding),
     maxLine: last('max-line', (text) => parseSize('value', text)) ?? MAX_LINE,
+    field: forFlag('--field', () => namedFields(list('field') ?? [])),
+    last: last('last', count),
+    sort: on('sort'),
   };
+  if (on('web')) {
+    const maxKept = last('max-kept', (text) => parseSize('value', text)) ?? MAX_KEPT;
+    options.web = { port: last('port', port) ?? 0, open: shown('open'), maxKept };
+  }
   checkCombination(options);
   return options;
 }

@@ -36,18 +36,9 @@ export function attachValues(args: string[]): string[] {
   return attached;
 }
 
-/** Flags that are spelled out in full, read as yargs would read them; `undefined` for any other. */
-export function readSpelledOut(args: string[]): Record<string, unknown> | undefined {
-  const files: string[] = [];
-  const flags: Record<string, unknown> = { _: files };
-  for (const arg of args) {
-    const [, no, name = '', value] = /^--(no-)?([a-z-]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    const type = Object.hasOwn(FLAGS, name) && FLAGS[name]?.type;
-    if (!arg.startsWith('-') && !/^(completion|help|true|false)$/.test(arg)) files.push(arg);
-    else if (type === 'boolean' && value === undefined) flags[name] = !no;
-    else if (type === 'string' && Boolean(no) === (value === undefined)) {
-      flags[name] = [...((flags[name] as unknown[]) ?? []), value ?? false];
-    } else return undefined;
-  }
-  return flags;
+/** Splits a line into arguments as a shell would, with quotes but without expansions. */
+export function splitArguments(line: string): string[] {
+  const argument = /(?:'[^']*'|"[^"]*"|[^\s'"])+/g;
+  if (line.replace(argument, '').trim()) throw new Failure('a quote is not closed');
+  return (line.match(argument) ?? []).map((one) => one.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import yargs from 'yargs';
 import { Failure } from '../failure.js';
 import { EXAMPLES, FLAGS, GROUPS } from './flags.js';
 
@@ -6,13 +7,12 @@ import { EXAMPLES, FLAGS, GROUPS } from './flags.js';
 const GUARD = '\0';
 
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
-export async function readWithYargs(args: string[]): Promise<Record<string, unknown>> {
-  const { default: yargs } = await import('yargs');
+export function readWithYargs(args: string[]): Record<string, unknown> {
   const manifest = new URL('../../package.json', import.meta.url);
   const parser = yargs(args.map((arg) => arg.replace(/^(--[a-z-]+=)(?=["'])/, `$1${GUARD}`)))
     .scriptName('emojilog')
     .usage(
-      'Usage: emojilog [flags] [file ...]\n\nShows JSON logs, from files or stdin, as readable lines.',
+      'Usage: emojilog [flags] [file or folder ...]\n\nShows logs, from files or stdin, as readable lines. EMOJILOG_FLAGS holds default flags.',
     )
     .parserConfiguration({
       'camel-case-expansion': false,

@@ -1,40 +1,65 @@
-/** Cuts chunks anew, into blocks of whole lines. A line over the limit is not kept but reported. */
+import type { Chunks } from './unpack.js';
+
+/** Stands for a line over the limit, which is not kept. */
+export const TOO_LONG = Symbol('a line that is too long');
+const LINE_FEED = 10;
+const USUAL_SIZE = 512 << 10;
+
+/** The start of a line whose end has not come yet. Past the limit, only its length is kept. */
+class OpenLine {
+  length = 0;
+  // Used again and again, because fresh memory for every block costs more than reading it.
+  #bytes = Buffer.allocUnsafeSlow(USUAL_SIZE);
+  #parts: Buffer[] = [];
+
+  add(part: Buffer, limit: number): void {
+    this.length += part.length;
+    if (this.length > limit) this.#parts = [];
+    else if (part.length) this.#parts.push(Buffer.from(part));
+  }
+
+  /** Empties it, and gives what it held followed by the rest. Valid until the next call. */
+  close(rest: Buffer): Buffer {
+    const parts = [...this.#parts, rest];
+    const length = parts.reduce((sum, part) => sum + part.length, 0);
+    this.#parts = [];
+    this.length = 0;
+    if (parts.length === 1) return rest;
+    if (length > USUAL_SIZE) return Buffer.concat(parts);
+    let at = 0;
+    for (const part of parts) at += part.copy(this.#bytes, at);
+    return this.#bytes.subarray(0, length);
+  }
+}
+
+/** Cuts chunks anew, into blocks of whole lines. A block is valid until the next is asked for. */
 export async function* blocksOf(
-  chunks: AsyncIterable<Buffer>,
+  chunks: Chunks,
   maxLine: number,
-  join: (parts: Buffer[]) => Buffer,
-  onSkip: (lineNumber: number) => void,
-): AsyncGenerator<Buffer> {
-  /** The start of a line whose end has not come yet. Past the limit, only its length is kept. */
-  let open: Buffer[] = [];
-  let openLength = 0;
-  let lineNumber = 1;
+): AsyncGenerator<Buffer | typeof TOO_LONG> {
+  const open = new OpenLine();
+  const nothing = Buffer.alloc(0);
   try {
     for await (const chunk of chunks) {
-      const parts: Buffer[] = [];
-      let kept = 0;
-      let start = 0;
-      for (let end = chunk.indexOf(10); end >= 0; end = chunk.indexOf(10, start)) {
-        if (openLength + end - start > maxLine) {
-          onSkip(lineNumber);
-          parts.push(chunk.subarray(kept, start));
-          kept = end + 1;
-        } else if (openLength) for (const part of open) parts.push(part);
-        if (openLength) [open, openLength] = [[], 0];
-        start = end + 1;
-        lineNumber++;
+      // In a piece no longer than the limit, only the line that is open can pass it.
+      for (let at = 0; at < chunk.length; at += maxLine + 1) {
+        let piece = chunk.subarray(at, at + maxLine + 1);
+        const firstEnd = piece.indexOf(LINE_FEED);
+        if (firstEnd >= 0 && open.length + firstEnd > maxLine) {
+          open.close(nothing);
+          yield TOO_LONG;
+          piece = piece.subarray(firstEnd + 1);
+        }
+        const end = piece.lastIndexOf(LINE_FEED) + 1;
+        if (end) yield open.close(piece.subarray(0, end));
+        open.add(piece.subarray(end), maxLine);
       }
-      parts.push(chunk.subarray(kept, start));
-      openLength += chunk.length - start;
-      if (openLength > maxLine) open = [];
-      else if (start < chunk.length) open.push(Buffer.from(chunk.subarray(start)));
-      if (start) yield join(parts);
     }
   } catch (error) {
     // What came before a damaged spot is still shown, down to its last part of a line.
-    if (open.length && (error as { code?: string }).code) yield Buffer.concat(open);
+    if (open.length && (error as { code?: string }).code) yield open.close(nothing);
     throw error;
   }
-  if (openLength > maxLine) onSkip(lineNumber);
-  else if (openLength) yield Buffer.concat(open);
+  if (open.length > maxLine) yield TOO_LONG;
+  else if (open.length) yield open.close(nothing);
 }

@@ -1,12 +1,12 @@
 import { size as showSize } from '@emojilog/format/text/units';
 import type { Options } from '../arguments/options.js';
-import { complain, reasonOf } from '../failure.js';
-import { blocksOf } from './blocks.js';
+import { complain, reasonOf, tell } from '../failure.js';
+import { seemsOtherCodePage } from '../read/bytes.js';
+import { blocksOf, TOO_LONG } from './blocks.js';
 import { bytesOf, open } from './bytes.js';
 import { decode } from './decode.js';
 import { follow as followFile } from './follow.js';
 import type { Progress } from './progress.js';
-import type { Ring } from './ring.js';
 import { startOfTail } from './tail.js';
 
 /** A live input has had nothing to say: for a moment, or for so long that it seems to be waiting. */
@@ -16,7 +16,7 @@ const SILENCES: [Silence, ms: number][] = [
   ['stall', 400],
 ];
 
-async function* withSilences(blocks: AsyncIterator<Buffer>): AsyncGenerator<Buffer | Silence> {
+async function* withSilences<T>(blocks: AsyncIterator<T>): AsyncGenerator<T | Silence> {
   for (;;) {
     const coming = blocks.next();
     for (const [silence, ms] of SILENCES) {
@@ -40,8 +40,6 @@ export class Source {
   readonly name: string;
   /** Known once reading has begun: `--tail` could not seek, so the reader has to count. */
   tailByScan = false;
-  /** Known once reading has begun, for a regular file. */
-  size: number | undefined;
   readonly #file: string;
   readonly #options: Options;
   readonly #progress: Progress | undefined;
@@ -53,12 +51,14 @@ export class Source {
     this.#progress = progress;
   }
 
-  /** Blocks of whole lines. A failure is reported and ends this source, not the run. */
-  async *blocks(ring?: Ring): AsyncGenerator<Buffer | Silence> {
+  /**
+   * Blocks of whole lines, each valid until the next is asked for. A failure is reported and ends
+   * this source, not the run. `linesRead` says how many lines the blocks so far had.
+   */
+  async *blocks(linesRead: () => number): AsyncGenerator<Buffer | Silence> {
     const { tail, follow, encoding, maxLine } = this.#options;
     try {
       const opened = open(this.#file);
-      this.size = opened.size;
       const start = tail === undefined ? undefined : startOfTail(opened, tail);
       this.tailByScan = tail !== undefined && start === undefined;
       const follows = follow && opened.size !== undefined && this.#file !== '-';
@@ -66,14 +66,28 @@ export class Source {
         ? followFile(this.#file, opened.descriptor, start ?? 0)
         : bytesOf(opened, start ?? null);
       if (this.#progress && opened.size) bytes = this.#progress.count(bytes);
-      const join = (parts: Buffer[]): Buffer => ring?.join(parts) ?? Buffer.concat(parts);
-      const blocks = blocksOf(decode(bytes, encoding), maxLine, join, (line) => {
-        const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
-        complain(
-          `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,
-        );
-      });
-      yield* follows || opened.size === undefined ? withSilences(blocks) : blocks;
+      const blocks = blocksOf(decode(bytes, encoding), maxLine);
+      let skipped = 0;
+      let mayBeGarbled = encoding === undefined;
+      for await (const block of follows || opened.size === undefined
+        ? withSilences(blocks)
+        : blocks) {
+        if (block === TOO_LONG) {
+          const line = linesRead() + ++skipped;
+          const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
+          complain(
+            `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,
+          );
+          continue;
+        }
+        if (mayBeGarbled && typeof block !== 'string' && seemsOtherCodePage(block)) {
+          mayBeGarbled = false;
+          tell(
+            `${this.name}: this is not UTF-8, and was read as Windows-1252; if it looks garbled, name its code page, as in --encoding windows-1251, gbk or shift_jis`,
+          );
+        }
+        yield block;
+      }
     } catch (error) {
       complain(`${this.name}: ${reasonOf(error)}`);
     }

@@ -4,15 +4,21 @@ import { encodingOf } from './decode.js';
 
 const STEP = 64 << 10;
 
+/** Whether a file can be read from any line on: it is not packed, encoded, or one JSON document. */
+export function isSeekable({ descriptor, size }: Opened): boolean {
+  if (size === undefined) return false;
+  const head = readAt(descriptor, 0, STEP);
+  const firstLine = head.toString().trimStart().split('\n')[0] as string;
+  return encodingOf(head) === 'utf-8' && !opensDocument(firstLine) && !/\r./.test(firstLine);
+}
+
 /**
  * Where the last lines of a file start, found from its end. Empty lines do not count.
  * `undefined` if the input can only be understood from its start.
  */
-export function startOfTail({ descriptor, size }: Opened, lines: number): number | undefined {
-  if (size === undefined) return undefined;
-  const head = readAt(descriptor, 0, 256);
-  const firstLine = head.toString().trimStart().split('\n')[0] as string;
-  if (encodingOf(head) !== 'utf-8' || opensDocument(firstLine)) return undefined;
+export function startOfTail(opened: Opened, lines: number): number | undefined {
+  const { descriptor, size = 0 } = opened;
+  if (!isSeekable(opened)) return undefined;
   if (lines === 0) return size;
   let found = 0;
   let hasText = false;

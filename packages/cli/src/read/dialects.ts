@@ -1,135 +1,123 @@
-// Loggers differ mostly in the names of the same five things, so there is one reading for all,
-// with a list of names for each thing. Whatever is not taken stays, as the entry's data.
+// What needs knowing about other loggers. The general reading (names.ts) does the rest, so a row
+// says only what that would get wrong. The first row that fits a record is taken.
 
-import { ICONS } from '@emojilog/format/text/layout';
-import { type Fields, LEVELS } from '@emojilog/log/core/entry';
-import { put } from '@emojilog/log/value/normalize';
-import { type Level, levelTopics, type Topic, toLevel } from '@emojilog/topics';
-import { textOrJson } from '../show/json.js';
-import { MAY_HOLD_ERROR, takeError } from './errors.js';
-import type { Found } from './item.js';
-import { addFields, asFields, asText, take, withFields } from './take.js';
-import { readTime } from './time.js';
+import type { Fields } from '@emojilog/log/core/entry';
+import type { Level } from '@emojilog/topics';
+import { remembering } from '../remembering.js';
+import { takeLoguruError } from './errors.js';
+import { placeOf } from './fields.js';
+import { SCALES, type Scale } from './levels.js';
+import type { Picker } from './picker.js';
+import type { Trace } from './traces.js';
+import { cloudWatchEvents, otlpRecords } from './wrappers.js';
 
-const TIMES = ['time', 'timestamp', '@timestamp', '@t', 'ts', 'datetime'];
-const LEVEL_NAMES = ['level', 'severity', 'log.level', '@l', 'levelname', 'level_name', 'lvl'];
-const MESSAGES = ['msg', 'message', '@m', 'textPayload'];
-const NAMESPACES = [
-  'ns',
-  'logger',
-  'log.logger',
-  'SourceContext',
-  'logger_name',
-  'loggerName',
-  'label',
+export const PARTS = ['time', 'level', 'msg', 'ns', 'error'] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Under each part, the fields that hold it, separated by blanks. No other field is then tried. */
+export interface Dialect extends Partial<Record<Part, string>> {
+  /** As docs/cli.md lists it. */
+  name: string;
+  /** The fields that tell it, separated by blanks. */
+  has: string;
+  when?(picker: Picker): boolean;
+  /** What the numbers of its levels mean. */
+  scale?: Scale;
+  /** The level of a record that names none. */
+  assumed?: Level;
+  /** A message with `{Name}` holes for fields, for records that have no `msg`. */
+  template?: string;
+  /** Objects whose fields are the entry's own. */
+  lift?: string;
+  /** Fields that the formats for people hide, besides `pid`, `hostname` and `v`. */
+  noise?: string;
+  /** Its message is a line that another program wrote, which may be an entry itself. */
+  carries?: boolean;
+  /** The milliseconds in one unit of a `duration`. */
+  durationUnit?: number;
+  /** For an error that no list of fields can describe. */
+  takeError?(picker: Picker): Trace | undefined;
+  /** The records in a wrapper that holds many; `undefined` if it is none after all. */
+  unwrap?(record: Fields): Fields[] | undefined;
+}
+
+const LOGGERS = 'ns logger log.logger SourceContext logger_name loggerName label';
+
+// biome-ignore format: a table
+export const DIALECTS: Dialect[] = [
+  { name: 'OTLP', has: 'resourceLogs', unwrap: otlpRecords },
+  { name: 'OTLP', has: 'resource_logs', unwrap: otlpRecords },
+  { name: 'OTLP', has: 'timeUnixNano', time: 'timeUnixNano observedTimeUnixNano', ns: 'scope.name resource.service.name', lift: 'attributes', noise: 'observedTimeUnixNano severityNumber flags' },
+  { name: 'CloudWatch Logs', has: 'events', unwrap: ({ events, ...rest }) => cloudWatchEvents(events, rest) },
+  { name: 'CloudWatch Logs', has: 'logEvents', unwrap: ({ logEvents, ...rest }) => cloudWatchEvents(logEvents, rest) },
+  { name: 'CloudWatch Logs', has: 'ingestionTime message', carries: true, noise: 'ingestionTime eventId' },
+  { name: 'CloudWatch Logs', has: 'logStream message', carries: true, noise: 'id' },
+  { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', carries: true,
+    noise: '__CURSOR __MONOTONIC_TIMESTAMP __SEQNUM __SEQNUM_ID _SOURCE_REALTIME_TIMESTAMP _BOOT_ID _MACHINE_ID _STREAM_ID _HOSTNAME _PID _UID _GID _CAP_EFFECTIVE _SELINUX_CONTEXT _RUNTIME_SCOPE _TRANSPORT _COMM _EXE _CMDLINE _SYSTEMD_SLICE _SYSTEMD_CGROUP _SYSTEMD_INVOCATION_ID SYSLOG_FACILITY SYSLOG_PID SYSLOG_TIMESTAMP' },
+  { name: "Docker's json-file, Fluent Bit", has: 'log stream', msg: 'log', carries: true },
+  { name: "Serilog's compact form", has: '@t', time: '@t', level: '@l', assumed: 'info', msg: '@m', template: '@mt', ns: LOGGERS, error: '@x' },
+  { name: 'Serilog', has: 'MessageTemplate', msg: 'RenderedMessage', template: 'MessageTemplate', lift: 'Properties' },
+  { name: 'Google Cloud Logging', has: 'jsonPayload', time: 'timestamp jsonPayload.time jsonPayload.timestamp', level: 'severity jsonPayload.severity jsonPayload.level', lift: 'jsonPayload' },
+  { name: 'Google Cloud Logging', has: 'textPayload', msg: 'textPayload', carries: true },
+  { name: 'GELF', has: 'short_message', msg: 'short_message', scale: SCALES.syslog, noise: 'version' },
+  { name: 'Nextcloud', has: 'reqId remoteAddr app', scale: SCALES.nextcloud, ns: 'app', noise: 'version' },
+  { name: 'Monolog', has: 'level_name channel', scale: SCALES.monolog, lift: 'context extra', noise: 'level' },
+  { name: 'MongoDB', has: 't.$date s', level: 's', ns: 'c', lift: 'attr' },
+  { name: 'PostgreSQL', has: 'error_severity', level: 'error_severity', ns: 'backend_type', noise: 'line_num' },
+  { name: 'Loguru', has: 'record.level text', time: 'record.time', level: 'record.level', msg: 'record.message', ns: 'record.name', takeError: takeLoguruError, lift: 'record.extra record', noise: 'elapsed exception file module process thread' },
+  { name: 'python-json-logger', has: 'levelname', scale: SCALES.python, ns: `${LOGGERS} name`, noise: 'levelno' },
+  { name: 'Log4j 2', has: 'loggerFqcn', noise: 'loggerFqcn endOfBatch threadId threadPriority' },
+  { name: "Logback's Logstash encoder", has: '@version level_value', noise: '@version level_value' },
+  { name: '.NET', has: 'LogLevel Category', scale: SCALES.dotnet, lift: 'State', noise: 'Message {OriginalFormat}' },
+  { name: "Rust's tracing", has: 'target level fields', ns: 'target', lift: 'fields' },
+  { name: "Rust's tracing", has: 'target level timestamp message', ns: `${LOGGERS} target` },
+  { name: 'tslog', has: '_logMeta', scale: SCALES.tslog, ns: '_logMeta.name', noise: '_logMeta levelId' },
+  { name: 'tslog', has: '_meta.logLevelName', scale: SCALES.tslog, msg: 'message 0 1', ns: '_meta.name', noise: '_meta' },
+  { name: 'Roarr', has: 'sequence context', ns: 'context.namespace context.package', lift: 'context', noise: 'sequence version' },
+  { name: 'consola', has: 'args type tag', level: 'type level', scale: SCALES.consola, msg: 'args.0', ns: 'tag', noise: 'level' },
+  { name: 'Powertools for AWS Lambda', has: 'sampling_rate service', ns: 'service', noise: 'sampling_rate' },
+  { name: 'LogTape', has: '@timestamp logger properties', lift: 'properties' },
+  { name: 'NestJS', has: 'context pid timestamp', ns: `${LOGGERS} context name` },
+  { name: 'klog', has: 'ts caller v', assumed: 'info' },
+  { name: 'klog', has: 'ts caller err', assumed: 'error' },
+  { name: 'zap, Caddy', has: 'ts level logger', durationUnit: 1000 },
+  { name: 'pino, bunyan', has: 'level', when: (picker) => typeof picker.ask('level') === 'number', msg: 'msg message', ns: `${LOGGERS} name` },
+  { name: 'pino, bunyan', has: 'pid', ns: `${LOGGERS} name` },
 ];
-const OWN_KEYS = new Set(['ts', 'ns', 'topic', 'level', 'msg', 'data', 'stack', 'cause', 'src']);
-const SYSLOG: Level[] = ['fatal', 'fatal', 'fatal', 'error', 'warn', 'info', 'info', 'debug'];
 
-/** Keys that the pretty formats hide in other loggers' entries. */
-export const NOISE = ['pid', 'hostname', 'v'];
+/** Loggers that need no row. Tests read each, and docs/cli.md lists them after the rows. */
+export const READ_IN_GENERAL = [
+  'winston',
+  'slog',
+  'logrus',
+  'zerolog',
+  'structlog',
+  'ECS',
+  'Prometheus',
+];
 
-const MEANINGFUL = new Set([
-  ...[...TIMES, ...LEVEL_NAMES, ...MESSAGES, ...NAMESPACES, ...NOISE],
-  ...['name', 'topic', 'event', 'event.action', 'log', 'jsonPayload'],
-]);
+export const namesIn = remembering((list: string) => list.split(' '));
 
-/** Whether `readForeign` may take a key for more than a field, beside a numeric level and a `time`. */
-export const hasMeaning = (key: string): boolean => MEANINGFUL.has(key) || MAY_HOLD_ERROR.test(key);
+const GENERAL: Dialect = { name: '', has: '' };
+const TELLING = DIALECTS.map((dialect) => {
+  const names = namesIn(dialect.has);
+  return { dialect, names, firstKey: (names[0] as string).split('.')[0] as string };
+});
 
-function asLevel(value: unknown): Level | undefined {
-  if (typeof value === 'string') {
-    // winston may colour the name; slog writes levels in between as `INFO+2`.
-    return (
-      toLevel(value) ??
-      toLevel(value.replace(/\x1b\[\d+m|[+-]\d+$/g, '').replace(/^DEFAULT$/, 'info'))
-    );
+const fits = (record: Fields, { names, firstKey }: (typeof TELLING)[number]): boolean =>
+  record[firstKey] !== undefined && names.every((name) => placeOf(record, name));
+
+export function dialectOf(picker: Picker): Dialect {
+  for (const row of TELLING) {
+    const { dialect } = row;
+    if (!dialect.unwrap && fits(picker.record, row) && (dialect.when?.(picker) ?? true))
+      return dialect;
   }
-  if (typeof value !== 'number' || value >= 100) return undefined;
-  return value < 10 ? SYSLOG[value] : LEVELS[Math.min(Math.floor(value / 10), 6) - 1];
+  return GENERAL;
 }
 
-const asTopic = (value: unknown): Topic | undefined =>
-  ICONS.has(value) ? (value as Topic) : undefined;
+const WRAPPERS = TELLING.filter(({ dialect }) => dialect.unwrap);
 
-/** Serilog's `{Name}` holes, filled from the fields or from the renderings of formatted ones. */
-function fillTemplate(template: string, fields: Fields): string {
-  const renderings = Array.isArray(fields['@r']) ? [...fields['@r']] : [];
-  return template.replace(
-    /\{\{|\}\}|\{[@$]?(\w+)(?:,-?\d+)?(:[^{}]+)?\}/g,
-    (hole, name, format) => {
-      if (!name) return hole.slice(1);
-      const value =
-        (format && renderings.shift()) ?? (Object.hasOwn(fields, name) ? fields[name] : hole);
-      return textOrJson(value);
-    },
-  );
-}
-
-export function isOwn(object: Fields): boolean {
-  const { ns, topic, level } = object;
-  if (typeof level === 'number' || 'time' in object || 'timestamp' in object || 'message' in object)
-    return false;
-  if (typeof ns === 'string') return topic !== undefined || level === undefined;
-  return ICONS.has(topic) && !('@timestamp' in object);
-}
-
-/** An entry of our own format. Fields that a transform added join its data. */
-export function readOwn(object: Fields): Found {
-  let extra: Fields | undefined;
-  for (const key in object) {
-    if (OWN_KEYS.has(key) && (key !== 'src' || asText(asFields(object.src)?.file))) continue;
-    extra ??= {};
-    put(extra, key, object[key]);
-    delete object[key];
-  }
-  if (extra) object.data = withFields(object.data, extra);
-  if (object.ts !== undefined) object.ts = readTime(object.ts) ?? object.ts;
-  return object;
-}
-
-/** Another logger's record as an entry. Uses the record up. */
-export function readForeign(record: Fields): Found {
-  let fields = record;
-  const payload = take(fields, ['jsonPayload'], asFields);
-  if (payload) fields = addFields(payload, fields);
-  const isBunyanLike = typeof fields.level === 'number' || 'pid' in fields || 'levelname' in fields;
-  const isSerilog = '@t' in fields;
-  const isLogTape = '@timestamp' in fields && 'logger' in fields;
-
-  const entry: Found = {};
-  entry.ts = take(fields, TIMES, readTime);
-  if (entry.ts === undefined && 'timestampSeconds' in fields) {
-    entry.ts = take(fields, ['timestampSeconds'], (seconds) =>
-      readTime({ seconds, nanos: fields.timestampNanos }),
-    );
-    if (entry.ts !== undefined) delete fields.timestampNanos;
-  }
-  entry.ns =
-    take(fields, NAMESPACES, asText) ?? (isBunyanLike ? take(fields, ['name'], asText) : undefined);
-  // Our own gcp, aws and ecs schemas keep the topic and the data under these names.
-  const topic =
-    entry.ns === undefined ? undefined : take(fields, ['topic', 'event.action'], asTopic);
-  const level =
-    take(fields, LEVEL_NAMES, asLevel) ?? (isSerilog && !('@l' in fields) ? 'info' : undefined);
-  entry.topic = topic ?? (level && levelTopics[level]);
-  entry.level = level;
-  entry.msg = take(fields, MESSAGES, asText);
-  if (isSerilog) {
-    entry.msg ??= take(fields, ['@mt'], (template) =>
-      typeof template === 'string' ? fillTemplate(template, fields) : undefined,
-    );
-    fields = Object.fromEntries(
-      Object.entries(fields).map(([key, value]) => [key.replace(/^@@/, '@'), value]),
-    );
-  }
-  const properties = isLogTape && take(fields, ['properties'], asFields);
-  if (properties) fields = addFields(properties, fields);
-  const data = topic && take(fields, ['data'], (value) => value);
-  const { stack, cause } = takeError(fields);
-  if (!Object.keys(fields).length) entry.data = data;
-  else entry.data = data === undefined ? fields : withFields(data, fields);
-  entry.stack = stack;
-  entry.cause = cause;
-  return entry;
-}
+/** The records inside, if this one is a wrapper that holds many. It is told by keys alone. */
+export const unwrapped = (record: Fields): Fields[] | undefined =>
+  WRAPPERS.find((row) => fits(record, row))?.dialect.unwrap?.(record);

@@ -4,6 +4,11 @@ import { endOfString, parseObject } from './json.js';
 const OPENER = /^\s*(?:\{\s*$|\[\s*(?:$|\{))/;
 const LITERAL = /-?\d[\d.eE+-]*|true|false|null/y;
 
+interface Member {
+  record: Fields;
+  text: string;
+}
+
 /** Whether a line may start an indented object, or an array of objects. */
 export function opensDocument(line: string): boolean {
   return OPENER.test(line);
@@ -41,9 +46,9 @@ export class Document {
   }
 
   /** The objects that end on this line; `undefined` if the line cannot be part of the document. */
-  add(line: string): Fields[] | undefined {
+  add(line: string): Member[] | undefined {
     const open = this.#open;
-    const objects: Fields[] = [];
+    const objects: Member[] = [];
     let start = 0;
     let used = 0;
     for (let at = 0; at < line.length; ) {
@@ -56,9 +61,10 @@ export class Document {
         if (open.pop() !== (character === '}' ? '{' : '[')) return undefined;
         this.#last = 'v';
         if (character === '}' && open.length === this.#top) {
-          const object = parseObject(this.#object + line.slice(start, end));
-          if (!object) return undefined;
-          objects.push(object);
+          const text = this.#object + line.slice(start, end);
+          const record = parseObject(text);
+          if (!record) return undefined;
+          objects.push({ record, text });
           this.#object = '';
           used = end;
         }

@@ -1,55 +1,63 @@
 import { hasFields } from '@emojilog/format/text/layout';
-import type { Fields } from '@emojilog/log/core/entry';
-import { asText, take } from './take.js';
+import { asText, type Place } from './fields.js';
+import { type Candidates, candidatesOf } from './names.js';
+import { Picker } from './picker.js';
+import { framesText, hasTraceback, type Trace, tracebackIn, traceOf } from './traces.js';
 
-const HOLDERS = ['err', 'error', 'exception'];
-const inside = (...names: string[]): string[] =>
-  HOLDERS.flatMap((holder) => names.map((name) => `${holder}.${name}`));
-const TRACES = [
-  ...inside('stack', 'stack_trace'),
-  'stack',
-  'stacktrace',
-  'stack_trace',
+/** A message of more parts is only looked for whole, so that the time stays linear. */
+const MOST_PARTS = 16;
 
-  '@x',
-  'exc_info',
-];
-/** Names that can mean nothing else. */
-const LISTED_TRACES = ['stackTrace', 'stack_trace'];
-const MESSAGES = [...inside('message'), 'errorMessage', ...HOLDERS];
-const TYPES = [...inside('type', 'name'), 'errorType'];
-export const MAY_HOLD_ERROR = /^(err|exc|stack|@x)/;
-
-/** One word under `stack` is more likely a deployment than a trace. */
-const asTrace = (value: unknown): string | undefined =>
-  typeof value === 'string' && /[\s:]/.test(value) ? value : undefined;
-
-function asLines(value: unknown): string | undefined {
-  const lines = [value].flat();
-  return lines.length && lines.every((line) => typeof line === 'string')
-    ? lines.join('\n')
-    : undefined;
+function asTrace(value: unknown, { path }: Place): string | undefined {
+  const text = Array.isArray(value) ? framesText(value) : asText(value);
+  // Words under `stack` are more likely a deployment than a trace.
+  const looksIt = text && (/[ \t:]/.test(text) || /trace/i.test(path.at(-1) as string));
+  return looksIt ? text : undefined;
 }
 
 const asMessage = (value: unknown): string | undefined => asText(value) || undefined;
 
-/** Takes another logger's error out of its fields. What else the error has stays among them. */
-export function takeError(fields: Fields): { stack?: string; cause?: string } {
-  if (!Object.keys(fields).some((key) => MAY_HOLD_ERROR.test(key))) return {};
-  const trace = take(fields, TRACES, asTrace) ?? take(fields, LISTED_TRACES, asLines);
-  const message = take(fields, MESSAGES, asMessage);
+function tells(trace: string | undefined, text: string): boolean {
+  const parts = text.split(': ', MOST_PARTS + 1);
+  return (parts.length > MOST_PARTS ? [text] : parts).every((part) => trace?.includes(part));
+}
+
+/** Takes another logger's error out of its record. What else the error has stays among the data. */
+export function takeError(picker: Picker, found: Candidates): Trace {
+  if (!found.trace.length && !found.error.length) return {};
+  const isAlone = !found.trace.length && !found.type.length && !found.cause.length;
+  const trace = picker.take('stack', found.trace, asTrace);
+  const message = picker.take('stack', found.error, asMessage, isAlone ? 'line' : 'decision');
   if (trace === undefined && message === undefined) return {};
-  const told = (text: string): boolean => text.split(': ').every((part) => trace?.includes(part));
-  const complete = message === undefined || told(message);
+  const complete = message === undefined || tells(trace, message);
   // A type that the text will not show stays a field.
-  const type = take(fields, TYPES, (value) =>
-    typeof value === 'string' && (!complete || told(value)) ? value : undefined,
+  const type = picker.take('stack', found.type, (value) =>
+    typeof value === 'string' && (!complete || tells(trace, value)) ? value : undefined,
   );
   const title = complete ? undefined : [type, message].filter(Boolean).join(': ');
-  const text = [title, trace].filter(Boolean).join('\n');
-  const [stack, ...causes] = text.split(/\n[cC]aused by:? /);
-  if (hasFields(fields.err) && fields.err.code !== undefined && fields.code === undefined) {
-    fields.code = take(fields, ['err.code'], (code) => code);
+  const error = traceOf([title, trace].filter(Boolean).join('\n'));
+  error.cause ??= takeCause(picker, found.cause);
+  return error;
+}
+
+/** A cause's other fields, such as its code, stay in the data. */
+function takeCause(picker: Picker, places: Place[]): string | undefined {
+  for (const place of places) {
+    if (!hasFields(picker.peek(place))) continue;
+    const inner = new Picker({ err: place.value });
+    const { stack, cause } = takeError(inner, candidatesOf(inner.record));
+    if (stack === undefined) continue;
+    for (const { from } of inner.moves) picker.move([...place.path, ...from.slice(1)], ['cause']);
+    return cause === undefined ? stack : `${stack}\ncaused by ${cause}`;
   }
-  return causes.length ? { stack, cause: causes.join('\ncaused by ') } : { stack };
+  return undefined;
+}
+
+/** Loguru has the traceback only in `text`, the rendered line, which otherwise repeats the record. */
+export function takeLoguruError(picker: Picker): Trace | undefined {
+  picker.move(['text'], ['msg']);
+  const text = hasFields(picker.ask('record.exception')) && asText(picker.ask('text'));
+  if (!text || !hasTraceback(text)) return undefined;
+  picker.move(['text'], ['stack']);
+  picker.move(['record', 'exception'], ['stack']);
+  return traceOf(tracebackIn(text));
 }

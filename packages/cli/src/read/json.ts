@@ -74,3 +74,41 @@ export function parseObject(json: string): Fields | undefined {
   settle(exact, state.limits.depth, marked !== json);
   return exact;
 }
+
+export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** A number's text as a value that gives the same text back. */
+export function exactNumber(text: string): number | Digits {
+  const number = Number(text);
+  return String(number) === text ? number : new Digits(text);
+}
+
+/** The place after the object that starts at `start`, going by its braces; -1 if it does not end. */
+function endOfObject(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at >= 0 && at < text.length; ) {
+    const character = text[at];
+    if (character === '{') depth++;
+    else if (character === '}' && --depth === 0) return at + 1;
+    at = character === '"' ? endOfString(text, at) : at + 1;
+  }
+  return -1;
+}
+
+const BEFORE_NEXT = /[\s,]*/y;
+
+/** The objects that follow each other from a place on, and where the text goes on after them. */
+export function parseObjects(text: string, start: number): { objects: Fields[]; end: number } {
+  const objects: Fields[] = [];
+  let at = start;
+  while (text[at] === '{') {
+    const end = endOfObject(text, at);
+    const object = end > 0 && parseObject(text.slice(at, end));
+    if (!object) break;
+    objects.push(object);
+    BEFORE_NEXT.lastIndex = end;
+    BEFORE_NEXT.test(text);
+    at = BEFORE_NEXT.lastIndex;
+  }
+  return { objects, end: at };
+}

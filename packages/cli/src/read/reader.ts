@@ -1,62 +1,55 @@
 import type { Fields } from '@emojilog/log/core/entry';
-import { withoutColor } from '../show/plain.js';
-import { isOwn, readForeign, readOwn } from './dialects.js';
+import { rawOf, textOf } from './bytes.js';
 import { Document, opensDocument } from './documents.js';
-import { type Item, plainItem } from './item.js';
+import type { Item } from './item.js';
 import { parseObject } from './json.js';
-import { withFields } from './take.js';
-import { readTime } from './time.js';
+import { LineReader, labelOf } from './line.js';
+import type { Named } from './record.js';
+import { Stacks } from './stacks.js';
 
 /** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
 const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
-/** compose's `web-1 | `, kubectl's `[pod/api] `, and the time that either may add. */
-const KNOWN_PREFIX = /^(?:\S+ +\| |\[\S+\] )?(?:(\d{4}-\d\d-\d\dT\S+) (?:std(?:out|err) F )?)?$/;
-const MOST_BRACES = 3;
+const BYTE_ORDER_MARK = '\ufeff';
+const LINE_FEED = 10;
 
-function itemOf(object: Fields, text: string): Item {
-  const foreign = !isOwn(object);
-  return { entry: foreign ? readForeign(object) : readOwn(object), text, foreign };
+export interface ReaderOptions {
+  maxLine: number;
+  field?: Named;
+  /** Each line starts with its file's number among these, and a tab. */
+  tagged?: string[];
 }
 
-/** An entry that ends the line and has other text before it. */
-function prefixedItem(line: string): Item | undefined {
-  if (!line.trimEnd().endsWith('}')) return undefined;
-  let at = 0;
-  for (let tries = 0; tries < MOST_BRACES; tries++) {
-    at = line.indexOf('{', at + 1);
-    if (at < 0) break;
-    const prefix = line.slice(0, at);
-    // The last member of a cut-off line is not an entry.
-    const object =
-      /[:,[]$/.test(prefix) && prefix.includes('"') ? undefined : parseObject(line.slice(at));
-    if (!object) continue;
-    const known = KNOWN_PREFIX.exec(withoutColor(prefix).trimStart());
-    const item = itemOf(object, prefix.trim() ? prefix : '');
-    const entry = item.entry as Fields;
-    // JSON at the end of a sentence is only an entry if it looks like one.
-    if (!known && entry.topic === undefined && entry.ts === undefined) break;
-    entry.ts ??= readTime(known?.[1]);
-    return item;
-  }
-  return undefined;
+/** A line as it is in the input. */
+interface Line {
+  text: string;
+  raw: string;
 }
 
-function itemOfLine(line: string): Item {
-  const object = line.startsWith('{') && parseObject(line);
-  return object ? itemOf(object, '') : (prefixedItem(line) ?? plainItem(line));
+/** What there is so far of a line that a container runtime has split. */
+interface Parts {
+  text: string;
+  raws: string[];
+  finish(text: string): Item[];
 }
 
-/** Turns lines into items. It has state only while it is inside something that spans lines. */
+/** Turns lines into items. Apart from the stacks, it has state only inside what spans lines. */
 export class Reader {
+  /** Where in the input the next line starts, and how many came before it. */
+  position = 0;
+  lineCount = 0;
+  readonly lines: LineReader;
+  readonly #options: ReaderOptions;
   readonly #emit: (item: Item) => void;
-  readonly #maxLength: number;
+  readonly #stacks = new Stacks();
   #document: Document | undefined;
-  /** The parts so far of lines that a container runtime has split, by stream. */
-  readonly #parts = new Map<string, { text: string; finish(text: string): void }>();
+  readonly #parts = new Map<string, Parts>();
+  #at = 0;
+  #source: string | undefined;
 
-  constructor(maxLength: number, emit: (item: Item) => void) {
-    this.#maxLength = maxLength;
+  constructor(options: ReaderOptions, emit: (item: Item) => void) {
+    this.#options = options;
     this.#emit = emit;
+    this.lines = new LineReader(options.field ?? {});
   }
 
   get isIdle(): boolean {
@@ -64,88 +57,108 @@ export class Reader {
   }
 
   /** Takes whole lines. */
-  read(text: string): void {
-    for (let start = 0, end = 0; start < text.length; start = end + 1) {
-      end = text.indexOf('\n', start);
-      if (end < 0) end = text.length;
-      // Each of several files that were joined may bring its byte-order mark.
-      const from = text.charCodeAt(start) === 0xfeff ? start + 1 : start;
-      let to = end;
-      while (to > from && text.charCodeAt(to - 1) === 13) to--;
-      if (to > from) this.#line(text.slice(from, to));
+  read(block: Buffer): void {
+    for (let start = 0; start < block.length; ) start = this.readLine(block, start);
+  }
+
+  /** Takes the line that starts at a place, and returns where the next one does. */
+  readLine(block: Buffer, start: number): number {
+    const feed = block.indexOf(LINE_FEED, start);
+    const end = feed < 0 ? block.length : feed;
+    let raw = block.toString('latin1', start, end);
+    if (this.isIdle) this.#at = this.position;
+    this.position += end + 1 - start;
+    this.lineCount++;
+    if (this.#options.tagged) {
+      const tab = raw.indexOf('\t');
+      this.#source = this.#options.tagged[Number(raw.slice(0, tab))];
+      raw = raw.slice(tab + 1);
+    }
+    const text = trimmed(textOf(raw));
+    if (text) this.#line({ text, raw });
+    return end + 1;
+  }
+
+  #put(items: Item[], raw: string): void {
+    const line = items.length > 1 ? {} : undefined;
+    for (const item of items) {
+      item.raw = raw;
+      item.at = this.#at;
+      item.source = this.#source;
+      item.line = line;
+      this.#stacks.place(item, labelOf(item));
+      this.#emit(item);
     }
   }
 
-  #line(line: string): void {
-    if (!this.#document && (line.charCodeAt(1) === 34 || !opensDocument(line))) {
+  #line(line: Line): void {
+    if (!this.#document && (line.text[1] === '"' || !opensDocument(line.text))) {
       this.#single(line);
       return;
     }
     const isFirst = !this.#document;
     const document = this.#document ?? new Document();
     this.#document = document;
-    const objects = document.add(line);
+    const objects = document.add(line.text);
     if (!objects) {
       this.#release();
       if (isFirst) this.#single(line);
       else this.#line(line);
       return;
     }
-    for (const object of objects) this.#object(object);
-    if (document.isClosed || document.heldLength > this.#maxLength) this.#release();
+    for (const { record, text } of objects) this.#record(record, rawOf(text));
+    if (document.isClosed || document.heldLength > this.#options.maxLine) this.#release();
   }
 
   #release(): void {
     const held = this.#document?.held ?? [];
     this.#document = undefined;
-    for (const line of held) this.#single(line);
+    for (const text of held) this.#single({ text, raw: rawOf(text) });
   }
 
-  #single(line: string): void {
-    const first = line.charCodeAt(0);
-    const cri = first >= 48 && first <= 57 && CRI.exec(line);
-    if (cri) {
+  #single({ text, raw }: Line): void {
+    const record = text.startsWith('{"log":') && parseObject(text);
+    const cri = !record && CRI.exec(text);
+    if (record) this.#record(record, raw);
+    else if (cri) {
       const [whole, head, flag] = cri as unknown as [string, string, string];
-      this.#join(head.slice(-3), line.slice(whole.length), flag === 'F', (text) => {
-        this.#emit(itemOfLine(`${head} F ${text}`));
-      });
-      return;
-    }
-    // A comma is left when lines are cut out of an array.
-    const object = first === 123 && parseObject(line.endsWith('},') ? line.slice(0, -1) : line);
-    if (object) this.#object(object);
-    else if (line.trim()) this.#emit(prefixedItem(line) ?? plainItem(line));
+      const finish = (joined: string): Item[] => this.lines.of(`${head} F ${joined}`);
+      this.#join(
+        head.slice(-3),
+        { text: text.slice(whole.length), raws: [raw], finish },
+        flag === 'F',
+      );
+    } else if (text.trim()) this.#put(this.lines.of(text), raw);
   }
 
-  #object(object: Fields): void {
+  /** Docker's json-file ends a line with a line feed inside `log`, and a part of one without. */
+  #record(record: Fields, raw: string): void {
+    const { log, stream, time } = record;
     if (
-      typeof object.log !== 'string' ||
-      typeof object.time !== 'string' ||
-      (object.stream !== 'stdout' && object.stream !== 'stderr')
+      typeof log === 'string' &&
+      typeof time === 'string' &&
+      (stream === 'stdout' || stream === 'stderr')
     ) {
-      this.#emit(itemOf(object, ''));
-      return;
-    }
-    // Docker's json-file wrapper. Around a plain line, the wrapper itself is the entry.
-    const { log, time, ...rest } = object;
-    this.#join(object.stream as string, log, log.endsWith('\n'), (joined) => {
-      const text = joined.replace(/\r?\n$/, '');
-      const item = itemOfLine(text);
-      if (!item.entry) {
-        this.#emit(itemOf(withFields({ time, msg: text }, rest), ''));
-        return;
-      }
-      item.entry.ts ??= readTime(time);
-      item.entry.data = withFields(item.entry.data, rest);
-      this.#emit(item);
-    });
+      const finish = (joined: string): Item[] =>
+        this.lines.ofRecord({ ...record, log: joined }, 'json');
+      this.#join(stream, { text: log, raws: [raw], finish }, log.endsWith('\n'));
+    } else this.#put(this.lines.ofRecord(record, 'json'), raw);
   }
 
-  #join(stream: string, part: string, isLast: boolean, finish: (text: string) => void): void {
-    const text = (this.#parts.get(stream)?.text ?? '') + part;
+  #join(stream: string, part: Parts, isLast: boolean): void {
+    const before = this.#parts.get(stream);
+    const raws = before?.raws ?? [];
+    raws.push(...part.raws);
+    const all = { ...part, text: (before?.text ?? '') + part.text, raws };
     this.#parts.delete(stream);
-    if (isLast || text.length > this.#maxLength) finish(text);
-    else this.#parts.set(stream, { text, finish });
+    if (isLast || all.text.length > this.#options.maxLine) this.#finish(all);
+    else this.#parts.set(stream, all);
+  }
+
+  #finish({ text, raws, finish }: Parts): void {
+    const items = finish(text);
+    if (raws.length > 1) for (const item of items) item.syntax = undefined;
+    this.#put(items, raws.join('\n'));
   }
 
   /** A live input has gone quiet: lines that were held on a mere guess are shown. */
@@ -155,7 +168,14 @@ export class Reader {
 
   end(): void {
     this.#release();
-    for (const { text, finish } of this.#parts.values()) finish(text);
+    for (const parts of this.#parts.values()) this.#finish(parts);
     this.#parts.clear();
   }
+}
+
+/** Each of several files that were joined may bring its byte-order mark. */
+function trimmed(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\r') end--;
+  return line.slice(line.startsWith(BYTE_ORDER_MARK) ? 1 : 0, end);
 }

@@ -1,14 +1,14 @@
-import { statusOf } from '@emojilog/delivery/file-status';
+import { statusIfAny, statusOf } from '@emojilog/delivery/file-status';
 import type { Options } from '../arguments/options.js';
+import { tell } from '../failure.js';
+import { expandFolders } from '../input/folder.js';
 import { Progress } from '../input/progress.js';
-import { Source } from '../input/source.js';
-import type { Item } from '../read/item.js';
+import { doubtsOf } from '../select/doubts.js';
 import { isTerminal } from '../terminal.js';
-import { showBlockwise } from './blockwise.js';
-import { itemsOf } from './items.js';
-import { merged } from './merge.js';
+import { feed } from './feed.js';
 import { print } from './output.js';
-import { createView, type View } from './view.js';
+import { Pager } from './pager.js';
+import { View } from './view.js';
 
 /** Ctrl-C reaches the program that writes to us too, and what it logs on its way out matters. */
 function outliveFirstInterrupt(): void {
@@ -16,31 +16,28 @@ function outliveFirstInterrupt(): void {
   if (stdin.isPipe || stdin.isSocket) process.once('SIGINT', () => {});
 }
 
-function progressOf(files: string[], { follow, tail, stats }: Options): Progress | undefined {
+function progressOf({ files, follow, tail, stats, terminal }: Options): Progress | undefined {
   // Behind a pipe there may be a pager, whose screen the line would spoil.
-  const unseen = (): boolean => stats || !(isTerminal(1) || statusOf(1).isPipe);
+  const unseen = (): boolean => stats || !(terminal || statusOf(1).isPipe);
   if (follow || tail !== undefined || !isTerminal(2) || !unseen()) return undefined;
   return new Progress(files);
 }
 
-async function showAll(batches: AsyncIterable<{ items: Item[] }>, view: View): Promise<void> {
-  for await (const { items } of batches) {
-    let text = '';
-    for (const item of items) text += view.show(item);
-    await print(text);
-  }
-}
+/** Whether all that is to be read has an end. */
+const areFiles = (files: string[]): boolean =>
+  files.every((file) => (file === '-' ? statusOf(0) : statusIfAny(file))?.isFile !== false);
 
-export async function run(options: Options): Promise<void> {
-  const files = options.files.length ? options.files : ['-'];
+export async function run(given: Options): Promise<void> {
+  const files = given.files.length ? expandFolders(given.files, given.follow === true) : ['-'];
+  if (!files.length) return;
+  const options = { ...given, files };
   if (files.every((file) => file === '-')) outliveFirstInterrupt();
-  const view = await createView({ ...options, files });
-  const progress = progressOf(files, options);
-  const sources = files.map((file) => new Source(file, options, progress));
-  if (options.merge || (options.follow && sources.length > 1)) {
-    await showAll(merged(sources, options), view);
-  } else if (options.tail === undefined) await showBlockwise(sources, options, view);
-  else for (const source of sources) await showAll(itemsOf(source, options), view);
-  progress?.clear();
-  await print(view.end());
+  const hasEnd = !options.follow && areFiles(files);
+  if (options.web) return (await import('../web/explore.js')).explore(options, hasEnd);
+  const view = await View.create(options);
+  const pager = options.terminal && options.pager && hasEnd ? new Pager() : undefined;
+  await feed(view, options, pager ? (bytes) => pager.write(bytes) : print, progressOf(options));
+  await pager?.end();
+  const doubts = doubtsOf(view.selection);
+  if (doubts) tell(doubts);
 }

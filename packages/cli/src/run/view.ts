@@ -1,46 +1,83 @@
-import { painter } from '@emojilog/format/text/color';
+import { LineBuffer } from '@emojilog/delivery/line-buffer';
 import type { Options } from '../arguments/options.js';
+import { Sorter } from '../order/sort.js';
 import type { Item } from '../read/item.js';
-import { withContext } from '../select/context.js';
-import { createSelection } from '../select/selection.js';
-import { createEdit } from '../show/edits.js';
-import { createRender } from '../show/render.js';
-import { Stats } from '../stats/collect.js';
-import { showStats } from '../stats/report.js';
+import type { Consumer } from '../scan/plan.js';
+import { Recent } from '../select/recent.js';
+import { Selection } from '../select/selection.js';
+import { GAP, Selector } from '../select/selector.js';
+import { createPresenter, type Presenter, type Shortcut } from '../show/presenter.js';
 
-/** The stages after reading: select, edit, then render or count. */
-export interface View {
-  /** The text that an item adds to the output, if any. */
-  show(item: Item): string;
-  /** The text that ends the output. */
-  end(): string;
-}
+/** The stages after reading: select, sort, keep the last, present. */
+export class View implements Consumer {
+  readonly selection: Selection;
+  readonly presenter: Presenter;
+  readonly out: LineBuffer;
+  readonly needsAll: boolean;
+  readonly #selector: Selector;
+  readonly #sorter: Sorter | undefined;
+  #last: Recent<Item[]> | undefined;
+  #lastMatch: Item[] = [];
 
-export async function createView(options: Options): Promise<View> {
-  const selected = createSelection(options);
-  const edit = await createEdit(options);
-  if (options.stats) {
-    const stats = new Stats();
-    return {
-      show(item) {
-        if (!selected(item)) return '';
-        edit(item);
-        stats.add(item);
-        return '';
-      },
-      end: () => showStats(stats.summary(), options),
-    };
+  static async create(options: Options): Promise<View> {
+    const selection = new Selection(options);
+    const out = new LineBuffer(2 << 20);
+    return new View(options, selection, await createPresenter(options, selection, out), out);
   }
-  const render = await createRender(options);
-  const present = (item: Item): string => {
-    edit(item);
-    return render(item);
-  };
-  const gap = options.format === 'json' ? '' : `${painter('gray', options.color)('--')}\n`;
-  return {
-    show: options.context
-      ? withContext(options.context, selected, present, gap)
-      : (item) => (selected(item) ? present(item) : ''),
-    end: () => '',
-  };
+
+  constructor(options: Options, selection: Selection, presenter: Presenter, out: LineBuffer) {
+    const context = options.stats ? 0 : (options.context ?? 0);
+    this.selection = selection;
+    this.presenter = presenter;
+    this.out = out;
+    this.needsAll = context > 0;
+    this.#sorter = options.sort ? new Sorter(options) : undefined;
+    this.#last = options.last === undefined ? undefined : new Recent(options.last);
+    this.#selector = new Selector(selection, context, (items, isMatch) => {
+      // Less to sort if the filters come first; but the lines around a match are those in time.
+      if (!this.#sorter || this.needsAll) this.#show(items, isMatch);
+      else for (const item of items) this.#sorter.add(item);
+    });
+  }
+
+  get shortcut(): Shortcut | undefined {
+    return this.#sorter || this.#last ? undefined : this.presenter.shortcut;
+  }
+
+  get onlyLast(): number | undefined {
+    return this.#sorter ? undefined : this.#last?.most;
+  }
+
+  add(item: Item): void {
+    if (this.#sorter && this.needsAll) this.#sorter.add(item);
+    else this.#selector.add(item);
+  }
+
+  #show(items: Item[], isMatch: boolean): void {
+    if (!this.#last) for (const item of items) this.presenter.add(item);
+    else if (!isMatch) this.#lastMatch.push(...items);
+    else {
+      this.#lastMatch = items;
+      this.#last.add(items);
+    }
+  }
+
+  /** Shows the last matches so far. From then on, each is shown as it comes. */
+  releaseLast(): void {
+    const items = this.#last?.take().flat() ?? [];
+    this.#last = undefined;
+    this.#show(items[0] === GAP ? items.slice(1) : items, true);
+  }
+
+  /** Ends the output. It pauses whenever there is enough in `out` to print. */
+  *end(): Generator<void> {
+    for (const item of this.#sorter?.sorted() ?? []) {
+      if (this.needsAll) this.#selector.add(item);
+      else this.#show([item], !item.continues);
+      if (this.out.isFull) yield;
+    }
+    this.releaseLast();
+    this.out.append(this.presenter.end?.() ?? '');
+    yield;
+  }
 }

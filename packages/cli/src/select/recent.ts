@@ -2,22 +2,22 @@
 export class Recent<T> {
   /** How many were pushed out since the last `take`. */
   lost = 0;
-  readonly #most: number;
+  readonly most: number;
   #ring: T[] = [];
 
   constructor(most: number) {
-    this.#most = most;
+    this.most = most;
   }
 
   add(thing: T): void {
-    if (this.#ring.length < this.#most) this.#ring.push(thing);
-    else if (this.#most) this.#ring[this.lost++ % this.#most] = thing;
+    if (this.#ring.length < this.most) this.#ring.push(thing);
+    else if (this.most) this.#ring[this.lost++ % this.most] = thing;
     else this.lost++;
   }
 
   /** Empties it, oldest first. */
   take(): T[] {
-    const start = this.#most && this.lost % this.#most;
+    const start = this.most && this.lost % this.most;
     const things = [...this.#ring.slice(start), ...this.#ring.slice(0, start)];
     this.#ring = [];
     this.lost = 0;

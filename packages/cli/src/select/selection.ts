@@ -1,14 +1,16 @@
 import { rank, rankOfName } from '@emojilog/log/core/entry';
 import { checkTopic, globSource, namespacePattern, TOPICS } from '@emojilog/log/core/filter-rules';
 import { nearest } from '@emojilog/log/notices/nearest';
-import { Digits } from '@emojilog/log/value/digits';
-import { isObject } from '@emojilog/log/value/normalize';
 import type { Options } from '../arguments/options.js';
 import { forFlag } from '../failure.js';
-import type { Found, Item } from '../read/item.js';
-import { parseWhere } from './where.js';
+import { type Found, type Item, rankOf, timeOf } from '../read/item.js';
+import { Grep } from './grep.js';
+import { Where } from './where/test.js';
 
-type Test = (entry: Found) => boolean;
+/** Why an item was left out though it might have been wanted. */
+type Doubt = 'level' | 'time' | 'fields';
+type Verdict = boolean | Doubt;
+type Test = (item: Item) => Verdict;
 
 /** A name passes if it matches no `-` pattern, and one of the others if there are any. */
 function nameTest(list: string[], compile: (glob: string) => RegExp): (name: unknown) => boolean {
@@ -32,61 +34,102 @@ function topicPattern(glob: string): RegExp {
   return pattern;
 }
 
-/** The tests that need only an entry's `ts`, `ns`, `topic` and `level`. */
-export function headTests({ topic, ns, level, since, until }: Partial<Options>): Test[] {
+/** An entry that names no level counts as routine. That is a guess, so it may show one but not hide it. */
+function bySeverity(passes: (found: Found) => boolean): Test {
+  return (item) => {
+    if (rankOf(item) !== undefined) return passes(item.entry ?? item.facts ?? {});
+    return (item.entry !== undefined && passes(item.entry)) || 'level';
+  };
+}
+
+/** The tests that need only the topic, the namespace and the level. */
+function kindTests({ topic, ns, level }: Filters): Test[] {
   const tests: Test[] = [];
   if (topic) {
     const passes = forFlag('--topic', () => nameTest(topic, topicPattern));
-    tests.push((entry) => passes(entry.topic));
+    tests.push(bySeverity((found) => passes(found.topic)));
   }
   if (ns) {
     const passes = nameTest(ns, namespacePattern);
-    tests.push((entry) => passes(entry.ns));
+    tests.push(({ entry }) => (entry ? passes(entry.ns) : 'fields'));
   }
   if (level !== undefined) {
     const least = forFlag('--level', () => rankOfName(level));
-    tests.push((entry) => rank(entry) >= least);
+    tests.push(bySeverity((found) => rank(found) >= least));
   }
-  if (since !== undefined) tests.push(({ ts }) => typeof ts === 'number' && ts >= since);
-  if (until !== undefined) tests.push(({ ts }) => typeof ts === 'number' && ts <= until);
   return tests;
 }
 
-/** Tries each text in a value, alone and as `key=text`, so that JSON's escapes do not get in the way. */
-function someText(value: unknown, key: string, matches: (text: string) => boolean): boolean {
-  if (value === undefined) return false;
-  if (!isObject(value) || value instanceof Digits)
-    return matches(String(value)) || (key !== '' && matches(`${key}=${value}`));
-  const isList = Array.isArray(value);
-  return (
-    (key !== '' && matches(key)) ||
-    Object.keys(value).some((name) => someText(value[name], isList ? key : name, matches))
-  );
-}
-
-function grepTest({ grep = [], ignoreCase, invert }: Options): (item: Item) => boolean {
-  const patterns = forFlag('--grep', () =>
-    grep.map((source) => new RegExp(source, ignoreCase ? 'i' : '')),
-  );
-  const matches = (text: string): boolean => patterns.some((pattern) => pattern.test(text));
-  return ({ entry, text }) => {
-    const parts = entry
-      ? [text || undefined, entry.ns, entry.msg, entry.data, entry.stack, entry.cause]
-      : [text];
-    return parts.some((part) => someText(part, '', matches)) !== Boolean(invert);
-  };
-}
-
-/** Makes the test of whether an item is shown. */
-export function createSelection(options: Options): (item: Item) => boolean {
-  const wheres = (options.where ?? []).map((text) =>
-    forFlag('--where', () => parseWhere(text, options.ignoreCase === true)),
-  );
-  const tests = [...headTests(options), ...wheres];
-  const grep = options.grep && grepTest(options);
-  if (!tests.length) return grep ?? (() => true);
+function timeTest(since = -Infinity, until = Infinity): Test {
   return (item) => {
-    const { entry } = item;
-    return entry !== undefined && tests.every((test) => test(entry)) && (!grep || grep(item));
+    const time = timeOf(item);
+    return time === undefined ? 'time' : time >= since && time <= until;
   };
+}
+
+function whereTest({ test, fields }: Where): Test {
+  const asksLevel = fields.some(({ name }) => name === 'level');
+  return (item) => {
+    const isKnown = item.entry || fields.some((field) => field.values(item).length);
+    if (isKnown && test(item)) return true;
+    if (asksLevel && rankOf(item) === undefined) return 'level';
+    return isKnown ? false : 'fields';
+  };
+}
+
+export type Filters = Pick<
+  Options,
+  'topic' | 'ns' | 'level' | 'since' | 'until' | 'grep' | 'ignoreCase' | 'invert' | 'where'
+>;
+
+/** Decides which items are shown, and counts those that it could not judge. */
+export class Selection {
+  readonly doubts: Record<Doubt, number> = { level: 0, time: 0, fields: 0 };
+  hasKeptAny = false;
+  readonly grep: Grep | undefined;
+  readonly invert: boolean;
+  readonly wheres: Where[];
+  readonly #kindTests: Test[];
+  readonly #tests: Test[];
+
+  constructor(filters: Filters) {
+    const { grep, where = [], since, until, ignoreCase = false } = filters;
+    this.grep = grep && forFlag('--grep', () => new Grep(grep, ignoreCase));
+    this.invert = filters.invert === true;
+    this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
+    this.#kindTests = kindTests(filters);
+    const times = since === undefined && until === undefined ? [] : [timeTest(since, until)];
+    this.#tests = [...this.#kindTests, ...times, ...this.wheres.map(whereTest)];
+  }
+
+  /** Whether any item with this one's topic, namespace and level is surely left out. */
+  excludesKind(item: Item): boolean {
+    return this.#kindTests.some((test) => test(item) === false);
+  }
+
+  /** The values that the tests other than `--grep` may read in an item. */
+  valuesRead(item: Item): unknown[] {
+    return this.wheres.flatMap(({ fields }) => fields.flatMap((field) => field.peek(item)));
+  }
+
+  /** What the tests other than `--grep` say. */
+  judge(item: Item): Verdict {
+    let verdict: Verdict = true;
+    for (const test of this.#tests) {
+      const one = test(item);
+      if (one === false) return false;
+      if (verdict === true) verdict = one;
+    }
+    return verdict;
+  }
+
+  /** `mayMatch` is false if the caller knows that `--grep` finds nothing in it. */
+  keeps(item: Item, mayMatch = true): boolean {
+    const verdict = this.judge(item);
+    if (verdict === false) return false;
+    if (this.grep && (mayMatch && this.grep.finds(item)) === this.invert) return false;
+    if (verdict === true) this.hasKeptAny = true;
+    else this.doubts[verdict]++;
+    return verdict === true;
+  }
 }

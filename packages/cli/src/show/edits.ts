@@ -1,20 +1,18 @@
 import { hasFields } from '@emojilog/format/text/layout';
-import type { Entry } from '@emojilog/log/core/entry';
+import type { Fields } from '@emojilog/log/core/entry';
+import { put } from '@emojilog/log/value/normalize';
 import { parsePath } from '@emojilog/log/value/path';
-import { Masker } from '@emojilog/secrets/masker';
-import { MASK } from '@emojilog/secrets/scan';
-import { maskNamedValues } from '@emojilog/secrets/scanner';
-import { pathsStep } from '@emojilog/transform/redact';
-import { secretsStep } from '@emojilog/transform/redact/secrets';
 import type { Options } from '../arguments/options.js';
 import { Failure, forFlag, reasonOf } from '../failure.js';
-import { NOISE } from '../read/dialects.js';
-import type { Item } from '../read/item.js';
-import { fieldChoice } from './fields.js';
-import { withoutColor } from './plain.js';
+import type { Found, Item, Move, Reading } from '../read/item.js';
+import { factsOf } from '../read/text.js';
+import { choose } from './fields.js';
+import { type Mask, maskLine, masksOf } from './masks.js';
+import { isOurs, pathsInEntry, withKin } from './origins.js';
 import { createMapper } from './source-map.js';
 
-type Edit = (item: Item) => void;
+/** Changes an item before it is shown or counted. Its record stays as it is. */
+export type Edit = (item: Item) => void;
 
 async function mapping(location: string): Promise<Edit> {
   let map: (text: string) => string;
@@ -31,66 +29,71 @@ async function mapping(location: string): Promise<Edit> {
   };
 }
 
-function masking(step: (entry: Entry) => Entry, maskLine: (text: string) => string): Edit {
+function masking(mask: Mask): Edit {
   return (item) => {
-    if (item.entry) item.entry = step(item.entry as Entry);
-    if (!item.text) return;
-    // Colours could split a secret, so a line that holds one loses them.
-    const text = withoutColor(item.text);
-    const masked = maskLine(text);
-    if (masked !== text) item.text = masked;
+    if (item.entry) item.entry = mask.entry(item.entry, item.reading as Reading);
+    const text = item.text && maskLine(mask, item.text);
+    // Around a plain line, the message is that line.
+    if (item.entry?.msg && item.words !== undefined)
+      item.entry.msg = maskLine(mask, item.entry.msg);
+    if (item.words !== undefined)
+      item.words = item.entry?.msg ?? (text === item.text ? item.words : text);
+    if (item.facts && text !== item.text)
+      item.facts = { ...item.facts, msg: factsOf(text)?.msg ?? text, data: undefined };
+    item.text = text;
   };
 }
 
-/** A plain line has no paths, so there a path's last key is masked wherever it names a value. */
-function maskingPaths(paths: string[]): Edit {
-  const inData = pathsStep(paths);
-  // People also write paths as they see them in the file: `data.user.email`, or `msg`.
-  const fromTop = paths.filter((path) => /^(data[.[]|(ns|msg|stack|cause)$)/.test(path));
-  const inEntry = fromTop.length ? pathsStep(fromTop) : undefined;
-  const step = (entry: Entry): Entry => inData(inEntry?.({ data: entry } as Entry).data ?? entry);
-  const names = new Set(
-    paths.map((path) => parsePath(path).findLast((key) => typeof key === 'string')),
-  );
-  return masking(step, (text) =>
-    maskNamedValues(text, (name) => names.has(name.split('.').at(-1))),
-  );
-}
-
-function maskingSecrets(): Edit {
-  const step = secretsStep(new Masker());
-  let inKey = false;
-  return masking(step, (text) => {
-    // A private key in plain lines is masked down to its last line.
-    const masked = inKey ? MASK : (step({ msg: text } as Entry).msg as string);
-    if (/-----(BEGIN|END) [A-Z ]{0,30}PRIVATE KEY/.test(text)) inKey = !text.includes('-----END');
-    return masked;
-  });
-}
-
-function onData(change: (data: unknown) => unknown): Edit {
-  return ({ entry }) => {
-    if (entry) entry.data = change(entry.data);
+function keepingOnly(names: string[]): Edit {
+  const paths = names.map(parsePath);
+  return ({ entry, reading }) => {
+    if (!entry) return;
+    const moved = pathsInEntry(paths, (reading as Reading).moves).filter(
+      ([first]) => first === 'data',
+    );
+    entry.data = choose(entry.data, [...paths, ...moved.map((path) => path.slice(1))], true);
   };
 }
 
-function hideNoise({ entry, foreign }: Item): void {
-  if (!foreign || !entry || !hasFields(entry.data)) return;
-  for (const key of NOISE) if (key in entry.data) delete entry.data[key];
-}
+const TEXT_PARTS = ['ns', 'msg', 'stack', 'cause'];
 
-/** Makes the function that changes an item before it is shown or counted, as the flags ask. */
-export async function createEdit(options: Options): Promise<Edit> {
-  const { map, redact, only, hide } = options;
-  const edits: Edit[] = [];
-  if (map !== undefined) edits.push(await mapping(map));
-  if (redact) edits.push(forFlag('--redact', () => maskingPaths(redact)));
-  if (options.redactSecrets) edits.push(maskingSecrets());
-  if (only) edits.push(onData(forFlag('--only', () => fieldChoice(only, true))));
-  else if (!options.all && options.format !== 'json' && options.pattern === undefined)
-    edits.push(hideNoise);
-  if (hide) edits.push(onData(forFlag('--hide', () => fieldChoice(hide, false))));
+function hiding(names: string[]): Edit {
+  const paths = names.map(parsePath);
+  const ours: Move[] = TEXT_PARTS.filter((part) => names.includes(part)).map((part) => ({
+    from: [part],
+    to: [part],
+  }));
   return (item) => {
-    for (const edit of edits) edit(item);
+    const { entry, reading } = item;
+    if (!entry) return;
+    const moves = [...(reading as Reading).moves, ...ours].filter(
+      (move) => !move.quoted && !isOurs(move, entry),
+    );
+    const gone = [
+      ...paths.map((path) => ['data', ...path]),
+      ...withKin(pathsInEntry(paths, moves)),
+    ];
+    item.entry = choose(entry, gone, false) as Found;
   };
+}
+
+export function hideNoise({ entry, reading }: Item): void {
+  const noise = reading?.noise ?? [];
+  if (!entry || !hasFields(entry.data) || !noise.some((key) => key in entry.data)) return;
+  const kept: Fields = {};
+  for (const key of Object.keys(entry.data))
+    if (!noise.includes(key)) put(kept, key, entry.data[key]);
+  entry.data = kept;
+}
+
+/** The edits that the flags ask for, in the order in which they are made. */
+export async function editsOf(options: Options): Promise<Edit[]> {
+  const { map, only, hide } = options;
+  const edits = [
+    ...(map === undefined ? [] : [await mapping(map)]),
+    ...masksOf(options).map(masking),
+  ];
+  if (only) edits.push(forFlag('--only', () => keepingOnly(only)));
+  if (hide) edits.push(forFlag('--hide', () => hiding(hide)));
+  return edits;
 }

@@ -1,10 +1,11 @@
 import type { Fields } from '@emojilog/log/core/entry';
 import { Digits } from '@emojilog/log/value/digits';
 import { isObject } from '@emojilog/log/value/normalize';
-import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/log/value/path';
+import { ANY_DEPTH, type Segment } from '@emojilog/log/value/path';
+import { MASK } from '@emojilog/secrets/scan';
 
 /** What is left of each path below a key. `a.b` also matches the one key `"a.b"`. */
-function below(paths: Segment[][], key: string): Segment[][] {
+export function below(paths: Segment[][], key: string): Segment[][] {
   return paths.flatMap((path) => {
     const [first, ...rest] = path;
     if (first === ANY_DEPTH) return rest.length ? [path, ...below([rest], key)] : [[]];
@@ -16,7 +17,8 @@ function below(paths: Segment[][], key: string): Segment[][] {
   });
 }
 
-function choose(value: unknown, paths: Segment[][], keep: boolean): unknown {
+/** Only these paths of a value, or all but these. */
+export function choose(value: unknown, paths: Segment[][], keep: boolean): unknown {
   if (paths.some((path) => !path.length)) return keep ? value : undefined;
   if (!paths.length || !isObject(value) || value instanceof Digits) return keep ? undefined : value;
   const chosen = Object.entries(value as Fields)
@@ -26,8 +28,13 @@ function choose(value: unknown, paths: Segment[][], keep: boolean): unknown {
   return Array.isArray(value) ? chosen.map(([, member]) => member) : Object.fromEntries(chosen);
 }
 
-/** Makes the function that keeps only these paths of an entry's data, or all but these. */
-export function fieldChoice(names: string[], keep: boolean): (data: unknown) => unknown {
-  const paths = names.map(parsePath);
-  return (data) => choose(data, paths, keep);
+/** A value with the mask at these paths; the same one if it has none of them. */
+export function maskAt(value: unknown, paths: Segment[][]): unknown {
+  if (value !== undefined && paths.some((path) => !path.length)) return MASK;
+  if (!paths.length || !isObject(value) || value instanceof Digits) return value;
+  const members = Object.entries(value).map(
+    ([key, member]) => [key, maskAt(member, below(paths, key))] as const,
+  );
+  if (members.every(([key, member]) => member === value[key])) return value;
+  return Array.isArray(value) ? members.map(([, member]) => member) : Object.fromEntries(members);
 }

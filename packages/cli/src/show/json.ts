@@ -2,9 +2,9 @@ import type { Fields } from '@emojilog/log/core/entry';
 import { Digits } from '@emojilog/log/value/digits';
 import { escapeJson } from '@emojilog/log/value/escape';
 import { isObject } from '@emojilog/log/value/normalize';
-import { levelTopics, severity } from '@emojilog/topics';
+import { levelTopics, toLevel } from '@emojilog/topics';
+import { withFields } from '../read/fields.js';
 import type { Found, Item } from '../read/item.js';
-import { withFields } from '../read/take.js';
 
 function hasDigits(value: unknown): boolean {
   if (!isObject(value)) return false;
@@ -14,7 +14,7 @@ function hasDigits(value: unknown): boolean {
 }
 
 /** `JSON.stringify`, with numbers as they were written. */
-function stringify(value: unknown): string {
+export function stringify(value: unknown): string {
   if (!hasDigits(value)) return JSON.stringify(value);
   if (value instanceof Digits) return String(value);
   if (Array.isArray(value)) return `[${value.map(stringify)}]`;
@@ -37,8 +37,12 @@ const TYPES = {
 };
 
 /** An item as a line of our own format. What has no place there goes into the data. */
-export function jsonLine({ entry: found, text, source }: Item): string {
-  const { ts, ns, topic, level, msg, data, stack, cause, src }: Found = found ?? { msg: text };
+export function jsonLine({ entry: found, text, facts, source }: Item): string {
+  const { ts, ns, topic, level, msg, data, stack, cause, src }: Found = found ?? {
+    ...facts,
+    msg: text,
+    data: undefined,
+  };
   const entry: Fields = { ts, ns, topic, level, msg, data, stack, cause, src };
   let more: Fields | undefined;
   for (const key in TYPES) {
@@ -51,6 +55,7 @@ export function jsonLine({ entry: found, text, source }: Item): string {
   if (source !== undefined) more = { ...more, source };
   if (more) entry.data = withFields(data, more);
   entry.ns ??= '';
-  entry.topic ??= levelTopics[severity(entry)];
+  const known = toLevel(level);
+  if (known) entry.topic ??= levelTopics[known];
   return escapeJson(stringify(entry));
 }

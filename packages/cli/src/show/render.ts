@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { formatWithOptions } from 'node:util';
 import { compilePattern } from '@emojilog/format/template/presets';
 import { type Color, painter } from '@emojilog/format/text/color';
-import { createLayout } from '@emojilog/format/text/layout';
-import { basicStyle, fancyStyle } from '@emojilog/format/text/style';
+import { createLayout, showField } from '@emojilog/format/text/layout';
+import { basicStyle, fancyStyle, type Style } from '@emojilog/format/text/style';
 import { timeFormatter } from '@emojilog/format/text/time';
 import { consoleOutput } from '@emojilog/log/browser';
 import type { Entry } from '@emojilog/log/core/entry';
@@ -37,6 +37,9 @@ function consoleLayout({ layout, color }: Options): (entry: Found) => string {
   };
 }
 
+const styleOf = (format: Options['format'], color: boolean): Style =>
+  format === 'basic' ? basicStyle : fancyStyle(color);
+
 async function layoutOf(options: Options): Promise<(entry: Found) => string> {
   const { pattern, color, layout } = options;
   if (pattern !== undefined) {
@@ -46,10 +49,7 @@ async function layoutOf(options: Options): Promise<(entry: Found) => string> {
     );
   }
   if (options.format === 'console') return consoleLayout(options);
-  return createLayout(
-    options.format === 'basic' ? basicStyle : fancyStyle(options.color),
-    options.layout,
-  );
+  return createLayout(styleOf(options.format, color), layout);
 }
 
 /** What marks each file's lines: its name, with the folder only where names are alike. */
@@ -66,12 +66,33 @@ function labelsOf(files: string[], color: boolean): Map<string | undefined, stri
   );
 }
 
-/** Makes the function that gives an item's text, newline included. */
-export async function createRender(options: Options): Promise<(item: Item) => string> {
-  if (options.format === 'json') return (item) => `${jsonLine(item)}\n`;
+/** How items become text. */
+export interface Renderer {
+  /** With the newline. */
+  render(item: Item): string;
+  /** Set if nothing in the text depends on a value but the value's own text, and these two. */
+  parts?: {
+    time(ts: number): string;
+    /** For a number in a field that has a unit. */
+    field?(key: string, value: unknown): string;
+  };
+}
+
+function partsOf({ format, pattern, layout, color }: Options): Renderer['parts'] {
+  if (pattern !== undefined || format === 'console' || layout.time === 'delta') return undefined;
+  const style = styleOf(format, color);
+  return {
+    time: timeFormatter(layout.time ?? style.defaultTime, layout.utc === true),
+    field: (key, value) => showField(key, value, style, layout),
+  };
+}
+
+export async function createRenderer(options: Options): Promise<Renderer> {
+  if (options.format === 'json')
+    return { render: (item) => `${jsonLine(item)}\n`, parts: { time: String } };
   const layout = await layoutOf(options);
   const labels = labelsOf(options.files, options.color);
-  return ({ entry, text, source }) => {
+  function render({ entry, text, source }: Item): string {
     let line = text && showPlain(text, options.color);
     if (entry)
       line +=
@@ -79,5 +100,6 @@ export async function createRender(options: Options): Promise<(item: Item) => st
     if (source === undefined) return `${line}\n`;
     const label = labels.get(source) as string;
     return `${label}${line.replaceAll('\n', () => `\n${label}`)}\n`;
-  };
+  }
+  return { render, parts: partsOf(options) };
 }

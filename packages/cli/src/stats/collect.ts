@@ -1,93 +1,161 @@
 import { firstFrame, hasFields } from '@emojilog/format/text/layout';
 import { isTime } from '@emojilog/format/text/time';
-import { unitOf } from '@emojilog/format/text/units';
-import { ERROR, rank } from '@emojilog/log/core/entry';
+import { ERROR, LEVELS } from '@emojilog/log/core/entry';
 import { Digits } from '@emojilog/log/value/digits';
-import type { Found, Item } from '../read/item.js';
+import { type Item, rankOf, timeOf } from '../read/item.js';
+import { JSON_NUMBER } from '../read/json.js';
+import { errorIn } from '../read/traces.js';
 import { textOrJson } from '../show/json.js';
+import { durationIn, durationUnitOf } from './durations.js';
 import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';
+import { commonText, patternOf } from './patterns.js';
 import { Quantiles } from './quantiles.js';
-import { Timeline } from './timeline.js';
+import { RANKS, Timeline } from './timeline.js';
 
-type Named = { name: string; count: number };
-type Failure = { msg: string; error: string; frame: string; count: number };
-type Timing = { msg: string; field: string; count: number; quantiles: Quantiles };
+export type Named = { name: string; count: number };
+type Message = { msg: string; count: number };
+type Failure = Message & { error: string; frame: string };
+type Timing = Message & { field: string; assumed?: true; quantiles: Quantiles };
 export type Summary = ReturnType<Stats['summary']>;
 
-const textOf = (value: unknown): string =>
+const COLUMNS = 60;
+const MOST_STACK_LINES = 200;
+const NO_LEVEL = RANKS - 1;
+
+export const shortText = (value: unknown): string =>
   value === undefined ? '' : textOrJson(value).slice(0, LONGEST_KEY);
 
-function tally(groups: Frequent<Named>, value: unknown): void {
-  const name = textOf(value);
-  groups.get(name, () => ({ name: keyOf(name), count: 0 })).count++;
+export function tally(groups: Frequent<Named>, value: unknown): void {
+  const name = shortText(value);
+  (groups.find(name) ?? groups.add(name, { name: keyOf(name), count: 0 })).count++;
 }
 
 const byName = (groups: Frequent<Named>): Record<string, number> =>
   Object.fromEntries(groups.ranked().map(({ name, count }) => [name, count]));
 
+const durationKeys = (data: unknown): string[] =>
+  hasFields(data) ? Object.keys(data).filter((key) => durationUnitOf(key) !== null) : [];
+
 /** What `--stats` knows. Its memory does not grow with the input. */
 export class Stats {
-  #entries = 0;
+  readonly timeline = new Timeline();
   #plainLines = 0;
+  readonly #levels = new Array<number>(RANKS).fill(0);
   readonly #topics = new Frequent<Named>(200);
   readonly #namespaces = new Frequent<Named>(2000);
+  readonly #messages = new Frequent<Message>(2000);
   readonly #errors = new Frequent<Failure>(2000);
   readonly #timings = new Frequent<Timing>(500);
-  readonly #timeline = new Timeline();
+  /** The latest error, whose stack may still be coming as plain lines. */
+  #open: { msg: string; lines: string[] } | undefined;
+  /** The scanner brings the same data again and again, with other values in it. */
+  readonly #durationKeys = new WeakMap<object, string[]>();
 
-  add({ entry }: Item): void {
-    if (!entry) {
+  /** What `add` reads in an item, beyond its time, level, topic and namespace. */
+  static valuesRead({ entry }: Item): unknown[] {
+    return [entry?.msg, entry?.stack, ...durationKeys(entry?.data).map((key) => entry?.data[key])];
+  }
+
+  add(item: Item): void {
+    if (item.continues) {
+      if (this.#open && this.#open.lines.length < MOST_STACK_LINES)
+        this.#open.lines.push(item.words as string);
+    } else if (this.#open) this.#closeError();
+    const found = item.continues ? undefined : (item.entry ?? item.facts);
+    if (!found) {
       this.#plainLines++;
       return;
     }
-    this.#entries++;
-    tally(this.#topics, entry.topic);
-    tally(this.#namespaces, entry.ns);
-    const isError = rank(entry) >= ERROR;
-    if (isTime(entry.ts)) this.#timeline.add(entry.ts, isError);
-    if (isError || entry.stack) this.#addError(entry);
-    if (!hasFields(entry.data)) return;
-    for (const field of Object.keys(entry.data)) {
-      const given = entry.data[field];
-      const ms = given instanceof Digits ? Number(given) : given;
-      if (typeof ms !== 'number' || !Number.isFinite(ms) || unitOf(field)?.unit !== 'ms') continue;
-      const msg = textOf(entry.msg);
-      const create = (): Timing => ({
+    const rank = rankOf(item) ?? NO_LEVEL;
+    (this.#levels[rank] as number)++;
+    tally(this.#topics, found.topic);
+    tally(this.#namespaces, found.ns);
+    const time = timeOf(item);
+    if (isTime(time)) this.timeline.add(time, rank);
+    const msg = shortText(found.msg);
+    const pattern = patternOf(msg);
+    const message =
+      this.#messages.find(pattern) ?? this.#messages.add(pattern, { msg: keyOf(msg), count: 0 });
+    message.msg = commonText(message.msg, msg, pattern);
+    message.count++;
+    if (found.stack || (rank >= ERROR && rank !== NO_LEVEL))
+      this.#open = { msg, lines: typeof found.stack === 'string' ? found.stack.split('\n') : [] };
+    for (const key of this.#durationKeysOf(item, found.data))
+      this.#addTiming(item, key, found.data[key], msg, pattern);
+  }
+
+  #durationKeysOf({ isReused }: Item, data: unknown): string[] {
+    if (!isReused || !hasFields(data)) return durationKeys(data);
+    const known = this.#durationKeys.get(data);
+    if (known) return known;
+    this.#durationKeys.set(data, durationKeys(data));
+    return durationKeys(data);
+  }
+
+  #addTiming({ reading }: Item, field: string, value: unknown, msg: string, pattern: string): void {
+    const unit = durationUnitOf(field) as number | 'unsaid';
+    const isNumber =
+      typeof value === 'number' ||
+      value instanceof Digits ||
+      (typeof value === 'string' && JSON_NUMBER.test(value));
+    const factor = unit === 'unsaid' ? reading?.durationUnit : unit;
+    const ms = isNumber
+      ? Number(value) * (factor ?? 1)
+      : typeof value === 'string' && durationIn(value);
+    if (typeof ms !== 'number' || !Number.isFinite(ms)) return;
+    const key = `${shortText(field)}\n${pattern}`;
+    const timing =
+      this.#timings.find(key) ??
+      this.#timings.add(key, {
         msg: keyOf(msg),
         field: keyOf(field),
         count: 0,
         quantiles: new Quantiles(),
       });
-      const timing = this.#timings.get(`${textOf(field)}\n${msg}`, create);
-      timing.count++;
-      timing.quantiles.add(ms);
-    }
+    timing.msg = commonText(timing.msg, msg, pattern);
+    if (isNumber && factor === undefined) timing.assumed = true;
+    timing.count++;
+    timing.quantiles.add(ms);
   }
 
-  #addError(entry: Found): void {
-    const [title, ...lines] = typeof entry.stack === 'string' ? entry.stack.split('\n') : [];
-    const [msg, error, frame] = [entry.msg, title, firstFrame(lines)].map(textOf) as [
-      string,
-      string,
-      string,
-    ];
-    const create = (): Failure => ({
-      msg: keyOf(msg),
-      error: keyOf(error),
-      frame: keyOf(frame),
-      count: 0,
-    });
-    this.#errors.get(`${msg}\n${error}\n${frame}`, create).count++;
+  #closeError(): void {
+    const { msg, lines } = this.#open as { msg: string; lines: string[] };
+    this.#open = undefined;
+    const { title, frames } = errorIn(msg, lines);
+    const [error, frame] = [shortText(title), shortText(firstFrame(frames))];
+    const [msgPattern, errorPattern] = [patternOf(msg), patternOf(error)];
+    const key = `${msgPattern}\n${errorPattern}\n${frame}`;
+    const failure =
+      this.#errors.find(key) ??
+      this.#errors.add(key, {
+        msg: keyOf(msg),
+        error: keyOf(error),
+        frame: keyOf(frame),
+        count: 0,
+      });
+    failure.msg = commonText(failure.msg, msg, msgPattern);
+    failure.error = commonText(failure.error, error, errorPattern);
+    failure.count++;
   }
 
   summary() {
-    const { from, to } = this.#timeline;
+    if (this.#open) this.#closeError();
+    const { from, to } = this.timeline;
+    const { ms, counts } = this.timeline.columns(COLUMNS);
+    const sum = (numbers: number[]): number => numbers.reduce((all, one) => all + one, 0);
+    const entries = counts.map(sum);
+    const errors = counts.map((column) => sum(column.slice(ERROR, NO_LEVEL)));
+    const groups = [this.#topics, this.#namespaces, this.#messages, this.#errors, this.#timings];
     return {
-      entries: this.#entries,
+      entries: sum(this.#levels),
       plain_lines: this.#plainLines,
+      levels: Object.fromEntries(
+        [...LEVELS, 'unknown'].map((name, rank) => [name, this.#levels[rank] as number]),
+      ),
       topics: byName(this.#topics),
       namespaces: byName(this.#namespaces),
-      timeline: from <= to ? { from, to, ...this.#timeline.columns() } : undefined,
+      timeline: from <= to ? { from, to, ms, entries, errors } : undefined,
+      messages: this.#messages.ranked().slice(0, 100),
       errors: this.#errors.ranked().slice(0, 100),
       timings: this.#timings.ranked().map(({ quantiles, ...timing }) => ({
         ...timing,
@@ -96,9 +164,7 @@ export class Stats {
         p99: quantiles.percentile(99),
         max: quantiles.max,
       })),
-      approximate: [this.#topics, this.#namespaces, this.#errors, this.#timings].some(
-        ({ pruned }) => pruned,
-      ),
+      approximate: groups.some(({ pruned }) => pruned),
     };
   }
 }

@@ -17,15 +17,16 @@ export class Frequent<Group extends { count: number }> {
     this.#most = most;
   }
 
-  get(key: string, create: () => Group): Group {
-    let group = this.#groups.get(key);
-    if (group) return group;
+  find(key: string): Group | undefined {
+    return this.#groups.get(key);
+  }
+
+  add(key: string, group: Group): Group {
     if (this.#groups.size >= this.#most) {
       this.pruned = true;
       const ranked = [...this.#groups].reverse().sort((a, b) => b[1].count - a[1].count);
       for (const [rare] of ranked.slice(this.#most / 2)) this.#groups.delete(rare);
     }
-    group = create();
     this.#groups.set(Buffer.from(key).toString(), group);
     return group;
   }

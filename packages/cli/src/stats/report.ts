@@ -4,6 +4,7 @@ import { dateAndTime } from '@emojilog/format/text/time';
 import { duration } from '@emojilog/format/text/units';
 import { escapeText } from '@emojilog/log/value/escape';
 import type { Options } from '../arguments/options.js';
+import { plainItem } from '../read/item.js';
 import { jsonLine } from '../show/json.js';
 import type { Summary } from './collect.js';
 
@@ -34,20 +35,21 @@ export function showStats(summary: Summary, { format, color, layout }: Options):
       msg: 'stats',
       data: summary,
     } as const;
-    return `${jsonLine({ entry, text: '', foreign: false })}\n`;
+    return `${jsonLine({ ...plainItem(''), entry })}\n`;
   }
-  const [bold, gray, red] = [painter('bold', color), painter('gray', color), painter('red', color)];
+  const [bold, dim, red] = [painter('bold', color), painter('dim', color), painter('red', color)];
   const width = number(entries).length + 2;
   const row = (count: number, text: string): string =>
     `${number(count).padStart(Math.max(width, 7))}  ${text}`;
-  const name = (text: string): string => escapeText(text) || gray('(none)');
+  const name = (text: string): string => escapeText(text) || dim('(none)');
   const lines = [
     bold(counted(entries, 'entry', 'entries')) +
+      (summary.levels.unknown ? ` (${number(summary.levels.unknown)} with no level)` : '') +
       (plain_lines ? `, ${counted(plain_lines, 'plain line', 'plain lines')}` : ''),
   ];
   function section(title: string, rows: string[], most = MOST_ROWS): void {
     if (rows.length) lines.push('', bold(title), ...rows.slice(0, most));
-    if (rows.length > most) lines.push(gray('  … and more, which -f json lists'));
+    if (rows.length > most) lines.push(dim('  … and more, which -f json lists'));
   }
 
   if (timeline) {
@@ -73,24 +75,28 @@ export function showStats(summary: Summary, { format, color, layout }: Options):
     ranked(summary.namespaces).map(([ns, count]) => row(count, name(ns))),
   );
   section(
+    'Messages',
+    summary.messages.map(({ count, msg }) => row(count, name(msg))),
+  );
+  section(
     'Errors',
     errors.map(({ count, msg, error, frame }) => {
       const parts = [
         escapeText(msg),
         error && red(escapeText(error)),
-        frame && gray(escapeText(frame)),
+        frame && dim(escapeText(frame)),
       ];
       return row(count, parts.filter(Boolean).join(' '));
     }),
   );
   section(
     `${'Timings'.padEnd(Math.max(width, 7) + 2)}${['p50', 'p95', 'p99'].map((title) => title.padStart(7)).join('')}`,
-    timings.map(({ count, msg, field, p50, p95, p99 }) => {
-      const label = `${name(msg)}${field === 'ms' ? '' : ` ${gray(escapeText(field))}`}`;
+    timings.map(({ count, msg, field, assumed, p50, p95, p99 }) => {
+      const label = `${name(msg)}${field === 'ms' ? '' : ` ${dim(escapeText(assumed ? `${field}, taken as ms` : field))}`}`;
       return row(count, `${[p50, p95, p99].map((ms) => time(ms).padStart(7)).join('')}  ${label}`);
     }),
   );
   if (summary.approximate)
-    lines.push('', gray('There were too many groups to keep: counts of rare ones may be low.'));
+    lines.push('', dim('There were too many groups to keep: counts of rare ones may be low.'));
   return `${lines.join('\n')}\n`;
 }

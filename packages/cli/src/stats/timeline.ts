@@ -1,46 +1,55 @@
-const MOST_SLOTS = 8192;
-const COLUMNS = 60;
+import { LEVELS } from '@emojilog/log/core/entry';
 
-/** Entries and errors over time, for input in any order. Slots double in width as they fill up. */
+const MOST_SLOTS = 8192;
+/** A count for each level, and one for entries that have none. */
+export const RANKS = LEVELS.length + 1;
+
+/** Entries over time and by severity, for input in any order. Slots double in width as they fill up. */
 export class Timeline {
   from = Infinity;
   to = -Infinity;
   #width = 1;
-  #slots = new Map<number, { entries: number; errors: number }>();
+  #slots = new Map<number, number[]>();
+  #latest = { index: Number.NaN, counts: [] as number[] };
 
-  #put(index: number, entries: number, errors: number): void {
-    const slot = this.#slots.get(index);
-    if (!slot) this.#slots.set(index, { entries, errors });
-    else {
-      slot.entries += entries;
-      slot.errors += errors;
-    }
+  #slot(index: number): number[] {
+    const counts = this.#slots.get(index) ?? new Array<number>(RANKS).fill(0);
+    this.#slots.set(index, counts);
+    return counts;
   }
 
-  add(ts: number, isError: boolean): void {
+  #widen(): void {
+    const narrow = this.#slots;
+    this.#slots = new Map();
+    this.#width *= 2;
+    for (const [index, counts] of narrow) addTo(this.#slot(Math.floor(index / 2)), counts);
+    this.#latest.index = Number.NaN;
+  }
+
+  add(ts: number, rank: number): void {
     this.from = Math.min(this.from, ts);
     this.to = Math.max(this.to, ts);
-    this.#put(Math.floor(ts / this.#width), 1, isError ? 1 : 0);
-    while (this.#slots.size > MOST_SLOTS) {
-      const narrow = this.#slots;
-      this.#slots = new Map();
-      this.#width *= 2;
-      for (const [index, { entries, errors }] of narrow)
-        this.#put(Math.floor(index / 2), entries, errors);
-    }
+    const index = Math.floor(ts / this.#width);
+    if (index !== this.#latest.index) this.#latest = { index, counts: this.#slot(index) };
+    (this.#latest.counts[rank] as number)++;
+    while (this.#slots.size > MOST_SLOTS) this.#widen();
   }
 
-  /** Up to 60 columns of `ms` each, starting at `from`. */
-  columns(): { ms: number; entries: number[]; errors: number[] } {
+  /** Up to so many columns of `ms` each, starting at `from`, with the counts by rank in each. */
+  columns(most: number): { ms: number; counts: number[][] } {
     const span = this.#slots.size ? this.to - this.from + 1 : 0;
-    const ms = Math.max(1, Math.ceil(span / COLUMNS));
-    const entries = new Array<number>(Math.ceil(span / ms)).fill(0);
-    const errors = [...entries];
+    const ms = Math.max(1, Math.ceil(span / most));
+    const counts = Array.from({ length: Math.ceil(span / ms) }, () =>
+      new Array<number>(RANKS).fill(0),
+    );
     for (const [index, slot] of this.#slots) {
       const column = Math.floor(Math.max(index * this.#width - this.from, 0) / ms);
-      entries[column] = (entries[column] as number) + slot.entries;
-      errors[column] = (errors[column] as number) + slot.errors;
+      addTo(counts[column] as number[], slot);
     }
-    return { ms, entries, errors };
+    return { ms, counts };
   }
+}
+
+function addTo(sums: number[], counts: number[]): void {
+  for (let rank = 0; rank < RANKS; rank++) (sums[rank] as number) += counts[rank] as number;
 }

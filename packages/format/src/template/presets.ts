@@ -1,6 +1,6 @@
 import { compileTemplate, type Look, type Piece } from './template.js';
 
-const LEVELS = '{time|gray} {level|upper|<5|severity} {ns|blue} {msg} {data} {error}';
+const LEVELS = '{time|dim} {level|upper|<5|severity} {ns|blue} {msg} {data} {error}';
 const COMMON =
   '{data.ip|or:-} - - [{time:DD/MMM/YYYY:HH:mm:ss ZZ}] "{data.method|escape} {data.url|escape} HTTP/{data.http_version|or:1.1}" {data.status|or:-} {data.bytes|or:-}';
 

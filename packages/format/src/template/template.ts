@@ -20,8 +20,8 @@ export interface Look {
 
 const PLAIN = fancyStyle(false);
 const SEVERITY_COLORS: Record<Level, Color> = {
-  trace: 'gray',
-  debug: 'gray',
+  trace: 'dim',
+  debug: 'dim',
   info: 'green',
   warn: 'yellow',
   error: 'red',

@@ -73,7 +73,7 @@ export function firstFrame(lines: string[]): string | undefined {
 }
 
 function showStack(stack: string, how: StackStyle, style: Style): string {
-  const [title = '', ...rest] = stack.trimEnd().split(/\r?\n/);
+  const [title = '', ...rest] = stack.includes('\n') ? stack.trimEnd().split(/\r?\n/) : [stack];
   const head = style.errorTitle(escapeText(title));
   if (how === 'message' || !rest.length) return head;
   if (how === 'peek') return `${head} ${style.faint(escapeText(firstFrame(rest) as string))}`;
@@ -124,6 +124,12 @@ export function showField(
   return label + style.number(amount) + unit;
 }
 
+/** A text of several lines under its key. It is indented, so that no line can pass for an entry. */
+function showLines(key: string, text: string, style: Style): string {
+  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
+  return `${style.key(escapeText(key))}=${lines.map((line) => `\n      ${showLine(line)}`).join('')}`;
+}
+
 /** Makes the function that turns an entry, once seen, into text without the final newline. */
 export function createLayout(
   style: Style,
@@ -133,6 +139,11 @@ export function createLayout(
   const stackStyle = stackStyleOf(options);
   const gap = options.expand ? '\n    ' : ' ';
   const text = (value: unknown): string => showText(value, style);
+
+  const field = (key: string, value: unknown): string =>
+    options.expand && typeof value === 'string' && value.includes('\n')
+      ? showLines(key, value, style)
+      : showField(key, value, style, options);
 
   // Every part brings the blank before it, and the first of those is cut off at the end.
   return (entry) => {
@@ -145,9 +156,7 @@ export function createLayout(
     if (given(msg)) line += ` ${text(msg)}`;
     if (options.data !== false && data !== undefined) {
       if (!hasFields(data)) line += ` ${showValue(data, style)}`;
-      else
-        for (const key of Object.keys(data))
-          line += gap + showField(key, data[key], style, options);
+      else for (const key of Object.keys(data)) line += gap + field(key, data[key]);
     }
     if (src?.file)
       line += gap + style.faint(escapeText(`(${src.file}${src.line ? `:${src.line}` : ''})`));

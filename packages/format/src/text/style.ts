@@ -30,7 +30,7 @@ export function fancyStyle(color: boolean): Style {
   const magenta = painter('magenta', color);
   return {
     defaultTime: 'clock',
-    faint: painter('gray', color),
+    faint: painter('dim', color),
     ns: painter('blue', color),
     key: painter('bold', color),
     number: yellow,

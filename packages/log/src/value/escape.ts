@@ -1,6 +1,6 @@
 /** C0, DEL, C1, the line separators and the bidirectional controls. */
 const CONTROL = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/;
-const CONTROLS = new RegExp(CONTROL, 'g');
+export const CONTROLS = new RegExp(CONTROL, 'g');
 const SHORT: Record<number, string> = {
   0: '0',
   7: 'a',

@@ -1,7 +1,7 @@
 import type { Options } from '../arguments/options.js';
 import type { Source } from '../input/source.js';
-import type { Item } from '../read/item.js';
-import { itemsOf } from './items.js';
+import { type Item, timeOf } from '../read/item.js';
+import { type Batch, itemsOf } from './items.js';
 
 /** One source in a merge. It reads ahead by one block at most. */
 class Lane {
@@ -28,8 +28,8 @@ class Lane {
 
   /** A line without a time stays with the entry before it. */
   get time(): number {
-    const ts = this.#items[this.#next]?.entry?.ts;
-    return typeof ts === 'number' ? ts : this.#time;
+    const item = this.#items[this.#next] as Item;
+    return (item.continues ? undefined : timeOf(item)) ?? this.#time;
   }
 
   take(): Item {
@@ -51,10 +51,7 @@ class Lane {
 }
 
 /** The items of several sources in the order of their times. Each source's own order is kept. */
-export async function* merged(
-  sources: Source[],
-  options: Options,
-): AsyncGenerator<{ items: Item[] }> {
+export async function* merged(sources: Source[], options: Options): AsyncGenerator<Batch> {
   const lanes = sources.map((source) => new Lane(source, options));
   let wake = (): void => {};
   while (lanes.some((lane) => !lane.ended)) {
@@ -66,8 +63,10 @@ export async function* merged(
       if (!earliest) break;
       items.push(earliest.take());
     }
-    if (items.length) yield { items };
-    else {
+    const caughtUp = lanes.every((lane) => lane.quiet && !lane.hasItem);
+    if (items.length || caughtUp) yield { items, caughtUp };
+    if (!items.length) {
+      if (lanes.every((lane) => lane.ended)) return;
       await new Promise<void>((resolve) => {
         wake = resolve;
         for (const lane of lanes) lane.refill(() => wake());

@@ -1,0 +1,2 @@
+export { match } from './match';
+export { print } from './print';

@@ -1,0 +1,77 @@
+import type { Entry, Fields } from '@emojilog/log/core/entry';
+import { parsePath } from '@emojilog/log/value/path';
+import { Masker } from '@emojilog/secrets/masker';
+import { KEY_START } from '@emojilog/secrets/rules/words';
+import { MASK } from '@emojilog/secrets/scan';
+import { maskNamedValues } from '@emojilog/secrets/scanner';
+import { pathsStep } from '@emojilog/transform/redact';
+import { secretsStep } from '@emojilog/transform/redact/secrets';
+import type { Options } from '../arguments/options.js';
+import { forFlag } from '../failure.js';
+import type { Found, Reading } from '../read/item.js';
+import { maskAt } from './fields.js';
+import { isOurs, pathsInEntry, pathsInRecord, withKin } from './origins.js';
+import { withoutColor } from './plain.js';
+
+/** One way to mask, for each thing that may be shown. */
+export interface Mask {
+  entry(entry: Found, reading: Reading): Found;
+  record(record: Fields, reading: Reading): Fields;
+  /** A line without colours. */
+  line(text: string): string;
+}
+
+/** A plain line has no paths, so there a path's last key is masked wherever it names a value. */
+export function pathsMask(names: string[]): Mask {
+  const step = pathsStep(names);
+  const inData = (data: unknown): unknown => step({ data } as Entry).data;
+  const paths = names.map(parsePath);
+  const ours = paths.filter((_, i) => /^(data[.[]|(ns|msg|stack|cause)$)/.test(names[i] as string));
+  const lastKeys = new Set(paths.map((path) => path.findLast((key) => typeof key === 'string')));
+  return {
+    entry(entry, { moves }) {
+      const moved = withKin(
+        pathsInEntry(
+          paths,
+          moves.filter((move) => !isOurs(move, entry)),
+        ),
+      );
+      return maskAt({ ...entry, data: inData(entry.data) }, [...ours, ...moved]) as Found;
+    },
+    record: (record, { moves }) => maskAt(inData(record), pathsInRecord(paths, moves)) as Fields,
+    line: (text) => maskNamedValues(text, (name) => lastKeys.has(name.split('.').at(-1))),
+  };
+}
+
+const KEY_OPENS = new RegExp(`${KEY_START.source}\\s*$`);
+/** Base64 alone, or after a prefix; or one of the headers of an encrypted key. */
+const KEY_LINE =
+  /(?:^\s*[A-Za-z\d+/]+={0,2}|\s[A-Za-z\d+/]{16,}={0,2}|\s[A-Za-z\d+/]+={1,2})\s*$|(?:Proc-Type|DEK-Info|Version|Comment): /;
+const KEY_CLOSES = /-----END [A-Z\d ]{0,30}PRIVATE KEY/;
+
+export function secretsMask(): Mask {
+  const step = secretsStep(new Masker());
+  let isInKey = false;
+  return {
+    entry: (entry) => step(entry as Entry),
+    record: (record) => step(record as unknown as Entry) as unknown as Fields,
+    line(text) {
+      // A private key in plain lines is masked for as long as they look like one.
+      const isKey = isInKey && (KEY_LINE.test(text.slice(-200)) || KEY_CLOSES.test(text));
+      isInKey = isKey ? !KEY_CLOSES.test(text) : KEY_OPENS.test(text);
+      return isKey ? MASK : (step({ msg: text } as Entry).msg as string);
+    },
+  };
+}
+
+/** Colours could split a secret, so a line that holds one loses them. */
+export function maskLine(mask: Mask, line: string): string {
+  const text = withoutColor(line);
+  const masked = mask.line(text);
+  return masked === text ? line : masked;
+}
+
+export function masksOf({ redact, redactSecrets }: Options): Mask[] {
+  const masks = redact ? [forFlag('--redact', () => pathsMask(redact))] : [];
+  return redactSecrets ? [...masks, secretsMask()] : masks;
+}

@@ -1,0 +1,120 @@
+import type { LineBuffer } from '@emojilog/delivery/line-buffer';
+import { painter } from '@emojilog/format/text/color';
+import type { Options } from '../arguments/options.js';
+import { rawOf, textOf } from '../read/bytes.js';
+import { type Item, timeOf } from '../read/item.js';
+import type { Selection } from '../select/selection.js';
+import { GAP } from '../select/selector.js';
+import { Stats } from '../stats/collect.js';
+import { showStats } from '../stats/report.js';
+import { dayLines } from './days.js';
+import { type Edit, editsOf, hideNoise } from './edits.js';
+import { highlight, soughtBy } from './highlight.js';
+import { showPlain } from './plain.js';
+import { rawLines } from './raw.js';
+import { createRenderer, type Renderer } from './render.js';
+
+/** The last stage: what becomes of the items that were selected. */
+export interface Presenter {
+  add(item: Item): void;
+  /** The text that ends the output. */
+  end?(): string;
+  /** How the scanner can do the same without an item for each line, if it can. */
+  shortcut?: Shortcut;
+}
+
+export type Shortcut =
+  /** The line is printed as it is. */
+  | { kind: 'copy' }
+  /** One item will do for all lines of a shape, with the values that it reads put in. */
+  | { kind: 'count'; valuesRead(item: Item): unknown[] }
+  /** The text for one line of a shape, with the values cut out, will do for all. */
+  | (NonNullable<Renderer['parts']> & {
+      kind: 'print';
+      render(item: Item): string;
+      /** What comes before an entry of this time, if anything. */
+      lead?(ts: number | undefined): string;
+      /** A value of several lines is laid out in another way than one of a single line. */
+      breaksLines: boolean;
+    });
+
+function applying(edits: Edit[], item: Item): Item {
+  for (const edit of edits) edit(item);
+  return item;
+}
+
+function counting(options: Options, edits: Edit[]): Presenter {
+  const stats = new Stats();
+  return {
+    add: (item) => void (item !== GAP && stats.add(applying(edits, item))),
+    end: () => showStats(stats.summary(), options),
+    shortcut: edits.length ? undefined : { kind: 'count', valuesRead: Stats.valuesRead },
+  };
+}
+
+function copying(options: Options, edits: Edit[], out: LineBuffer): Presenter {
+  const { web, terminal, color, files } = options;
+  const linesOf = rawLines(options, edits, web !== undefined);
+  const isOnScreen = terminal && !web;
+  return {
+    add(item) {
+      const raw = item === GAP ? undefined : linesOf(item);
+      if (raw === undefined) return;
+      let lines = raw.split('\n');
+      if (isOnScreen)
+        lines = lines.map((line) => rawOf(showPlain(textOf(line.replace(/\r$/, '')), color)));
+      // The explorer reads these lines again, and has to know their files.
+      const tag =
+        web && files.length > 1
+          ? `${files.indexOf(item.source === 'stdin' ? '-' : (item.source as string))}\t`
+          : '';
+      out.appendBytes(Buffer.from(lines.map((line) => `${tag}${line}\n`).join(''), 'latin1'));
+    },
+    shortcut: edits.length || isOnScreen ? undefined : { kind: 'copy' },
+  };
+}
+
+async function printing(
+  options: Options,
+  given: Edit[],
+  selection: Selection,
+  out: LineBuffer,
+): Promise<Presenter> {
+  const { format, layout, color, pattern } = options;
+  const { render, parts } = await createRenderer(options);
+  const showsNoise = options.all || options.only || format === 'json' || pattern !== undefined;
+  const edits = showsNoise ? given : [...given, hideNoise];
+  const isForPerson = options.terminal && format !== 'json';
+  const hasDates =
+    layout.ts === false ||
+    layout.time === 'iso' ||
+    (format === 'basic' && !layout.time) ||
+    pattern !== undefined;
+  const lead = isForPerson && !hasDates ? dayLines(layout.utc === true, color) : undefined;
+  const sought = isForPerson && color ? soughtBy(selection, options.ignoreCase === true) : [];
+  const gap = format === 'json' ? '' : `${painter('dim', color)(GAP.text)}\n`;
+  const shown = (item: Item): string => render(applying(edits, item));
+  const readsValues = options.redactSecrets || options.map !== undefined || sought.length > 0;
+  return {
+    add(item) {
+      if (item === GAP) return out.append(gap);
+      // A plain line shows its own date.
+      if (lead && item.entry) out.append(lead(timeOf(item)));
+      out.append(sought.length ? highlight(shown(item), sought) : shown(item));
+    },
+    shortcut:
+      parts && !readsValues
+        ? { kind: 'print', ...parts, render: shown, lead, breaksLines: layout.expand === true }
+        : undefined,
+  };
+}
+
+export async function createPresenter(
+  options: Options,
+  selection: Selection,
+  out: LineBuffer,
+): Promise<Presenter> {
+  const edits = await editsOf(options);
+  if (options.stats) return counting(options, edits);
+  return options.raw ? copying(options, edits, out) : printing(options, edits, selection, out);
+}

@@ -1,0 +1,3 @@
+import type { Options } from '../arguments/options.js';
+
+export async function explore(_options: Options, _hasEnd: boolean): Promise<void> {}

@@ -105,6 +105,9 @@ importers:
       '@emojilog/delivery':
         specifier: workspace:*
         version: link:../delivery
+      '@emojilog/explorer':
+        specifier: workspace:*
+        version: link:../explorer
       '@emojilog/format':
         specifier: workspace:*
         version: link:../format
@@ -141,6 +144,15 @@ importers:
       readable-stream:
         specifier: ^4.8.0
         version: 4.8.0
+
+  packages/explorer:
+    dependencies:
+      preact:
+        specifier: 11.3.0
+        version: 11.3.0
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
 
   packages/format:
     dependencies:

@@ -68,17 +68,52 @@ export async function bundleLibrary() {
   );
 }
 
+/** @type {import('rolldown').Plugin} V8 loads a source faster if no character in it needs two bytes. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, files) {
+    /** @param {string} character */
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[^\0-\x7f]/g, escaped);
+  },
+};
+
 /** The command shares no objects with a program, so it has its own copy of everything. */
 export async function bundleCommand() {
   const alias = Object.fromEntries(
     Object.keys(manifest.imports).map((name) => [name, path.resolve(sourceOf(onNode(name)))]),
   );
+  alias['string-width'] = path.resolve('packages/cli/src/arguments/help-width.ts');
   const modules = await bundle(
     [manifest.bin.emojilog, './dist/cli/web/worker.js'],
-    { platform: 'node', external: Object.keys(manifest.dependencies), resolve: { alias } },
+    {
+      platform: 'node',
+      external: Object.keys(manifest.dependencies),
+      resolve: { alias },
+      plugins: [asciiOnly],
+    },
     [{ chunkFileNames: 'cli/[name]-[hash].js' }],
   );
   fs.chmodSync(manifest.bin.emojilog, 0o755);
+  return modules;
+}
+
+/** The explorer's page, which the command serves. */
+export async function bundlePage() {
+  const source = 'packages/explorer';
+  const modules = await bundle(
+    [],
+    {
+      input: { page: `${source}/src/main.tsx` },
+      platform: 'browser',
+      transform: { target: 'es2023', jsx: { runtime: 'automatic', importSource: 'preact' } },
+    },
+    [{ dir: 'dist/explorer', minify: true }],
+  );
+  const styles = ['node_modules/uplot/dist/uPlot.min.css', `${source}/page.css`];
+  write('dist/explorer/page.css', styles.map((file) => fs.readFileSync(file, 'utf8')).join('\n'));
+  write('dist/explorer/index.html', fs.readFileSync(`${source}/index.html`));
   return modules;
 }
 

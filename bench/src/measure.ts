@@ -4,9 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 
 export const BENCH = fileURLToPath(new URL('..', import.meta.url));
-export const RUNS = 5;
+export const QUICK = process.argv.includes('quick');
+const RUNS = QUICK ? 3 : 5;
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'emojilog-bench-'));
 export const OUT = path.join(SCRATCH, 'out');
 process.on('exit', () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
@@ -20,6 +22,20 @@ export const ENV = {
   PATH: `${path.dirname(NODE)}:${process.env.PATH}`,
   OUT,
 };
+
+/** Programs are measured as plain JavaScript, without a loader in their process. */
+export async function buildPrograms(): Promise<void> {
+  const programs =
+    'write serve-requests sample server disabled load match peak burst endless last-words';
+  fs.rmSync(`${BENCH}dist`, { recursive: true, force: true });
+  await build({
+    input: programs.split(' ').map((name) => `${BENCH}programs/${name}.ts`),
+    platform: 'node',
+    tsconfig: `${BENCH}../tsconfig.base.json`,
+    external: /^(?!\.|\/|@emojilog\/)/,
+    output: { dir: `${BENCH}dist` },
+  });
+}
 
 export type Figures = Record<string, number>;
 /** For each row, each contestant's medians. */

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
+// @ts-expect-error: it has no types
 import autocannon from 'autocannon';
 import {
   BENCH,
@@ -12,15 +13,16 @@ import {
   inTurns,
   NODE,
   OUT,
+  QUICK,
   type Section,
 } from './measure.ts';
 
-const WARM_UP = 100_000;
-const REQUESTS = 100_000;
+const WARM_UP = QUICK ? 20_000 : 100_000;
+const REQUESTS = WARM_UP;
 
 async function load(kind: string): Promise<Figures> {
   fs.writeFileSync(OUT, '');
-  const server = spawn(NODE, ['programs/server.js', kind, OUT], { cwd: BENCH, env: ENV });
+  const server = spawn(NODE, ['dist/server.js', kind, OUT], { cwd: BENCH, env: ENV });
   const said = text(server.stderr);
   const port = Number(String((await once(server.stdout, 'data'))[0]));
   const fire = (amount: number) =>
@@ -46,5 +48,5 @@ async function load(kind: string): Promise<Figures> {
 
 export async function serving(): Promise<Section> {
   const kinds = ['none', 'floor', 'emojilog', 'pino-http', 'pino-http-default'];
-  return { http: await inTurns(kinds, load, 7) };
+  return { http: await inTurns(kinds, load, QUICK ? 3 : 7) };
 }

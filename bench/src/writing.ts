@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { MESSAGE, shapes } from '../programs/shapes.js';
-import { checkOutput, type Figures, inTurns, run, type Section } from './measure.ts';
+import { MESSAGE, shapes } from '../programs/shapes.ts';
+import { checkOutput, type Figures, inTurns, QUICK, run, type Section } from './measure.ts';
 
 const PINO_MODES = [
   'sync',
@@ -20,7 +20,8 @@ function checkEntry(name: string, line: string, index: number): void {
   const expected = structuredClone({ ...bound, ...data?.(index) });
   for (const path of masked) {
     const keys = path.split('.');
-    keys.slice(0, -1).reduce((object, key) => object[key], expected)[keys.at(-1)] = '·····';
+    const last = keys.pop() as string;
+    keys.reduce((object, key) => object[key] as typeof expected, expected)[last] = '·····';
   }
   assert.equal(entry.msg ?? entry.message, MESSAGE);
   const fields = { ...entry, ...entry.data };
@@ -34,7 +35,7 @@ async function write(
   count: number,
   piped = false,
 ): Promise<Figures> {
-  const command = `node programs/write.js ${contestant} ${name} ${count}`;
+  const command = `node dist/write.js ${contestant} ${name} ${count}`;
   const { start, end, closed, kB } = await run(
     piped ? `${command} - | cat > "$OUT"` : `${command} "$OUT"`,
   );
@@ -45,36 +46,55 @@ async function write(
   return { ns: ((piped ? closed : end) - start) / count, MB: kB / 1024 };
 }
 
-async function fastestPino(name: string, piped: boolean): Promise<string> {
-  const trial = (mode: string): Promise<Figures> =>
-    write(`pino:${mode}`, name, shapes[name].count / 10, piped);
+/** pino's best mode for some work, by a trial of each. */
+async function fastestOf(trial: (mode: string) => Promise<Figures>): Promise<string> {
   const times = await inTurns(PINO_MODES, trial, 1);
   return PINO_MODES.toSorted((a, b) => times[a].ns - times[b].ns)[0];
 }
 
+const SERVICE_ENTRIES = QUICK ? 300_000 : 600_000;
+
+async function serve(contestant: string, perTurn: number, count: number): Promise<Figures> {
+  const { start, end, kB } = await run(
+    `node dist/serve-requests.js ${contestant} ${perTurn} ${count} > "$OUT"`,
+  );
+  checkOutput(count, (line, index) => {
+    const entry = JSON.parse(line);
+    if (contestant === 'floor') return;
+    const { n = index, service, request_id } = { ...entry, ...entry.data };
+    assert.deepEqual([n, service, request_id.length], [index, 'shop', 36]);
+  });
+  return { ns: (end - start) / count, MB: kB / 1024 };
+}
+
+export async function service(): Promise<Section> {
+  const section: Section = {};
+  for (const perTurn of [10, 1]) {
+    const mode = await fastestOf((mode) => serve(`pino:${mode}`, perTurn, SERVICE_ENTRIES / 4));
+    const contestants = ['emojilog', `pino:${mode}`, 'floor'];
+    section[perTurn] = await inTurns(
+      contestants,
+      (name) => serve(name, perTurn, SERVICE_ENTRIES),
+      QUICK ? 3 : 7,
+    );
+  }
+  return section;
+}
+
 export async function writing(): Promise<Section> {
   const section: Section = {};
-  for (const row of [
-    'message',
-    'pipe',
-    'flat',
-    'bound',
-    'nested',
-    'redacted',
-    'long',
-    'wide',
-    'errors',
-    'keys',
-  ]) {
+  const rows = QUICK
+    ? 'message bound nested'
+    : 'message pipe flat bound nested redacted long wide errors keys';
+  for (const row of rows.split(' ')) {
     const piped = row === 'pipe';
     const name = piped ? 'message' : row;
     const { count } = shapes[name];
-    const others = [...(row === 'redacted' ? [] : SLOWER), 'floor'];
+    const others = [...(row === 'redacted' || QUICK ? [] : SLOWER), 'floor'];
     console.error(row);
-    section[row] = await inTurns(
-      ['emojilog', `pino:${await fastestPino(name, piped)}`, ...others],
-      (contestant) =>
-        write(contestant, name, SLOWER.includes(contestant) ? count / 10 : count, piped),
+    const mode = await fastestOf((mode) => write(`pino:${mode}`, name, count / 10, piped));
+    section[row] = await inTurns(['emojilog', `pino:${mode}`, ...others], (contestant) =>
+      write(contestant, name, SLOWER.includes(contestant) ? count / 10 : count, piped),
     );
   }
   return section;
@@ -106,10 +126,10 @@ export async function idle(): Promise<Section> {
     return figures;
   };
   const load = (way: string) =>
-    inTurns(['emojilog', 'pino'], (kind) => strip(`node programs/load.js ${kind} ${way}`), 21);
+    inTurns(['emojilog', 'pino'], (kind) => strip(`node dist/load.js ${kind} ${way}`), 21);
   return {
     disabled: await inTurns(['unset', 'filtered', 'pino'], (kind) =>
-      strip(`node --expose-gc programs/disabled.js ${kind}`),
+      strip(`node --expose-gc dist/disabled.js ${kind}`),
     ),
     import: await load('import'),
     require: await load('require'),

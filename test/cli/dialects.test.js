@@ -147,12 +147,12 @@ test.each([
   [
     'Docker around text',
     { log: 'hi\n', stream: 'stderr', time: ISO },
-    { ts: TS, ns: '', topic: 'ok', msg: 'hi', data: { stream: 'stderr' } },
+    { ts: TS, ns: '', msg: 'hi', data: { stream: 'stderr' } },
   ],
   [
     'an unknown level',
     { level: 'audit', message: { a: 1 } },
-    { ns: '', topic: 'ok', data: { level: 'audit', message: { a: 1 } } },
+    { ns: '', data: { level: 'audit', message: { a: 1 } } },
   ],
 ])('%s', async (_name, record, expected) => {
   expect(await convert(JSON.stringify(record))).toEqual([expected]);

@@ -113,7 +113,12 @@ describe('--stats', () => {
 
   test('with more groups and values than it keeps, the frequent ones are still right', async () => {
     const entries = upTo(20_000).flatMap((i) => [
-      entry({ ns: `n${i}`, topic: 'error', msg: `m${i}`, data: { ms: 1 } }),
+      entry({
+        ns: `n${i}`,
+        topic: 'error',
+        msg: String(i).replace(/\d/g, (digit) => 'abcdefghij'[digit]),
+        data: { ms: 1 },
+      }),
       entry({ msg: 'hot', data: { ms: i + 1 } }),
     ]);
     const data = await stats(entries.map((one) => JSON.stringify(one)).join('\n'));

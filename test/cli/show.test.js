@@ -16,7 +16,7 @@ test.each([
   [['-fjson'], LAUNCH.trim()],
   [['--no-ts', '--no-topic', '--no-ns', '--no-data'], 'my service'],
   [['--time', 'ms', '--utc', '--no-units'], '08:52:58.584 🚀 app my service port=433 ms=1500'],
-  [['--color', '--no-data'], '\x1b[90m09:52:58\x1b[39m 🚀 \x1b[34mapp\x1b[39m my service'],
+  [['--color', '--no-data'], '\x1b[2m09:52:58\x1b[22m 🚀 \x1b[34mapp\x1b[39m my service'],
   [['--expand'], '09:52:58 🚀 app my service\n    port=433\n    1.5s'],
   [['--only', 'port'], '09:52:58 🚀 app my service port=433'],
   [['--hide', 'port,ms', '-'], '09:52:58 🚀 app my service'],
@@ -57,7 +57,13 @@ test.each([
   [['--since', '2026-02-30'], '--since: cannot read "2026-02-30"'],
   [['--where', 'status=>500'], 'at character 7 of "status▶=>500"'],
   [['--where', 'a>'], 'expected a value'],
-  [['--where', 'a=1 && b=2'], 'one --where for each'],
+  [['--where', 'a=1 and (b=2'], 'expected ) at character 13'],
+  [['--where', 'a=1 and'], 'expected a field name'],
+  [['--where', 'a in (1,'], 'expected a value'],
+  [['--field', 'when=x'], '--field: Bad part "when"'],
+  [['--field', 'time'], 'write it like time=asctime'],
+  [['--sort', '-F'], 'leave out --follow'],
+  [['--web', '--port', '70000'], 'is not a port'],
   [['--grep', '('], '--grep: Invalid regular expression'],
   [['--redact', 'a..b'], '--redact: Bad path'],
   [['--tail', '-1'], '--tail: "-1" is not a count'],
@@ -74,7 +80,7 @@ test('an unreadable file exits 1 with one line, and the others are read', async 
   expect([code, linesOf(out).length]).toEqual([1, 1]);
   expect(linesOf(err)).toEqual([
     'emojilog: nope\\e.log: no such file or directory',
-    'emojilog: dir: is a folder, not a file',
+    'emojilog: dir: is a folder without log files, such as *.log or *.ndjson',
   ]);
   expect(await cli(['--map', 'a.log'], '', { cwd })).toMatchObject({
     code: 1,
@@ -154,7 +160,7 @@ test('-f json is always our format, with every digit and no control character', 
   const numbers = '[9007199254740993,1.10,1e400,-0,0.12345678901234567890123,0.0000001,1.0,"1.0"]';
   const input = `plain \x9b\n{"level":30,"time":${TS},"n":${numbers}}\nweb | {"ts":"soon","ns":"a","topic":"ok","msg":{"a":1},"host":"h"}\n`;
   expect(linesOf((await cli(['-f', 'json'], input)).out)).toEqual([
-    '{"ns":"","topic":"ok","msg":"plain \\u009b"}',
+    '{"ns":"","msg":"plain \\u009b"}',
     `{"ts":${TS},"ns":"","topic":"ok","level":"info","data":{"n":${numbers}}}`,
     '{"ns":"a","topic":"ok","data":{"host":"h","ts":"soon","msg":{"a":1},"prefix":"web |"}}',
   ]);

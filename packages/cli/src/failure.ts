@@ -12,11 +12,15 @@ export class Failure extends Error {
   }
 }
 
+/** The latest of the lines that were printed, for those who do not see stderr. */
+export const told: string[] = [];
+const MOST_TOLD = 5;
 let held: string[] | undefined;
 
 /** Prints one line on stderr. */
 export function tell(message: string): void {
   const line = `emojilog: ${escapeText(message)}\n`;
+  if (told.push(message) > MOST_TOLD) told.shift();
   if (held) held.push(line);
   else process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : line);
 }

@@ -4,11 +4,15 @@ import { complain, Failure } from './failure.js';
 import { run } from './run/run.js';
 import { isTerminal } from './terminal.js';
 
-try {
+async function main(): Promise<void> {
   const options = parseArguments(process.argv.slice(2));
   if (!options.files.length && isTerminal(0)) parseArguments(['--help']);
   else await run(options);
-} catch (error) {
+}
+
+main().catch((error) => {
   if (!(error instanceof Failure)) throw error;
   complain(error.message, error.exitCode);
-}
+  // A server or a followed file would keep the process alive.
+  process.exit();
+});

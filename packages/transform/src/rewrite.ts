@@ -1,5 +1,6 @@
 import type { Fields } from '@emojilog/log/core/entry';
 import { state } from '@emojilog/log/core/state';
+import { Digits } from '@emojilog/log/value/digits';
 import { isObject, isOwn, normalize, put } from '@emojilog/log/value/normalize';
 import { Snapshot, snapshot } from '@emojilog/log/value/snapshot';
 
@@ -90,7 +91,7 @@ class Walk {
   }
 
   #fields(given: Fields, guide: Guide, depth: number): Fields {
-    const fields = guide.copies ? { ...given } : given;
+    const fields = guide.copies && !(given instanceof Digits) ? { ...given } : given;
     let copy = fields;
     let renames = false;
     for (const key in fields) {

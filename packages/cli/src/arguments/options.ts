@@ -40,5 +40,6 @@ export interface Options {
   field?: Named;
   last?: number;
   sort?: boolean;
-  web?: { port: number; open: boolean; maxKept: number };
+  /** `flags` are all the others that were given. */
+  web?: { port: number; open: boolean; maxKept: number; flags: string[] };
 }

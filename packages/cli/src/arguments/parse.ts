@@ -61,9 +61,8 @@ function withDefaults(typed: string[]): string[] {
 
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
 export function parseArguments(typed: string[]): Options {
-  const flags = readWithYargs(
-    typed.includes('--get-yargs-completions') ? typed : withDefaults(typed),
-  );
+  const args = typed.includes('--get-yargs-completions') ? typed : withDefaults(typed);
+  const flags = readWithYargs(args);
   const given = (name: string): unknown[] => [flags[name] ?? []].flat();
   const shown = (name: string): boolean => !given(name).includes(false);
   const on = (name: string): boolean => flags[name] === true;
@@ -132,7 +131,9 @@ export function parseArguments(typed: string[]): Options {
   };
   if (on('web')) {
     const maxKept = last('max-kept', (text) => parseSize('value', text)) ?? MAX_KEPT;
-    options.web = { port: last('port', port) ?? 0, open: shown('open'), maxKept };
+    const before = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+    const others = before.filter((arg) => /^-(?!$|-(no-)?(web|port|open|max-kept)\b)/.test(arg));
+    options.web = { port: last('port', port) ?? 0, open: shown('open'), maxKept, flags: others };
   }
   checkCombination(options);
   return options;

@@ -1,7 +1,5 @@
 import type { Chunks } from './unpack.js';
 
-/** Stands for a line over the limit, which is not kept. */
-export const TOO_LONG = Symbol('a line that is too long');
 const LINE_FEED = 10;
 const USUAL_SIZE = 512 << 10;
 
@@ -32,11 +30,11 @@ class OpenLine {
   }
 }
 
-/** Cuts chunks anew, into blocks of whole lines. A block is valid until the next is asked for. */
-export async function* blocksOf(
-  chunks: Chunks,
-  maxLine: number,
-): AsyncGenerator<Buffer | typeof TOO_LONG> {
+/**
+ * Cuts chunks anew, into blocks of whole lines. A block is valid until the next is asked for. Of a line
+ * over the limit, it gives only the number of bytes.
+ */
+export async function* blocksOf(chunks: Chunks, maxLine: number): AsyncGenerator<Buffer | number> {
   const open = new OpenLine();
   const nothing = Buffer.alloc(0);
   try {
@@ -46,8 +44,8 @@ export async function* blocksOf(
         let piece = chunk.subarray(at, at + maxLine + 1);
         const firstEnd = piece.indexOf(LINE_FEED);
         if (firstEnd >= 0 && open.length + firstEnd > maxLine) {
+          yield open.length + firstEnd + 1;
           open.close(nothing);
-          yield TOO_LONG;
           piece = piece.subarray(firstEnd + 1);
         }
         const end = piece.lastIndexOf(LINE_FEED) + 1;
@@ -60,6 +58,6 @@ export async function* blocksOf(
     if (open.length && (error as { code?: string }).code) yield open.close(nothing);
     throw error;
   }
-  if (open.length > maxLine) yield TOO_LONG;
+  if (open.length > maxLine) yield open.length;
   else if (open.length) yield open.close(nothing);
 }

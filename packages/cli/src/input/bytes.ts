@@ -26,18 +26,47 @@ export function readAt(descriptor: number, position: number, length = CHUNK): Bu
   return chunk.subarray(0, fs.readSync(descriptor, chunk, 0, length, position));
 }
 
+/**
+ * A read that waits in the thread pool would keep the process from exiting, so this is a socket's. It
+ * goes into one buffer, since fresh memory for every chunk costs more than the reading.
+ */
+async function* piped(fd: number): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK);
+  let arrived: (length: number | Error) => void;
+  const next = (): Promise<number | Error> =>
+    new Promise((resolve) => {
+      arrived = resolve;
+    });
+  function callback(length: number): boolean {
+    arrived(length);
+    return false;
+  }
+  const { Socket } = process.getBuiltinModule('node:net');
+  const socket = new Socket({ fd, writable: false, onread: { buffer, callback } } as object);
+  socket.on('end', () => arrived(0)).on('error', (error) => arrived(error));
+  try {
+    for (;;) {
+      const coming = next();
+      socket.resume();
+      const length = await coming;
+      if (length instanceof Error) throw length;
+      if (!length) return;
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    socket.destroy();
+  }
+}
+
 /** A chunk is valid only until the next one is asked for. */
 export async function* bytesOf(
   { descriptor, size }: Opened,
   start: number | null,
 ): AsyncGenerator<Buffer> {
   if (size === undefined) {
-    if (descriptor === 0) yield* process.stdin;
-    else if (statusOf(descriptor).isPipe) {
-      // A read that waits in the thread pool would keep the process from exiting.
-      const { Socket } = await import('node:net');
-      yield* new Socket({ fd: descriptor, writable: false });
-    } else yield* fs.createReadStream('', { fd: descriptor });
+    const { isPipe, isSocket } = statusOf(descriptor);
+    if (isPipe || isSocket) yield* piped(descriptor);
+    else yield* descriptor === 0 ? process.stdin : fs.createReadStream('', { fd: descriptor });
     return;
   }
   try {

@@ -2,7 +2,7 @@ import { size as showSize } from '@emojilog/format/text/units';
 import type { Options } from '../arguments/options.js';
 import { complain, reasonOf, tell } from '../failure.js';
 import { seemsOtherCodePage } from '../read/bytes.js';
-import { blocksOf, TOO_LONG } from './blocks.js';
+import { blocksOf } from './blocks.js';
 import { bytesOf, open } from './bytes.js';
 import { decode } from './decode.js';
 import { follow as followFile } from './follow.js';
@@ -20,19 +20,25 @@ async function* withSilences<T>(blocks: AsyncIterator<T>): AsyncGenerator<T | Si
   for (;;) {
     const coming = blocks.next();
     for (const [silence, ms] of SILENCES) {
-      let timer: NodeJS.Timeout | undefined;
-      // The immediate lets input that arrived while the process was busy be read first.
-      const quiet = new Promise((resolve) => {
-        timer = setTimeout(() => setImmediate(resolve), ms);
-      });
-      const arrived = await Promise.race([coming, quiet]).finally(() => clearTimeout(timer));
-      if (arrived) break;
+      if (await settlesWithin(coming, ms)) break;
       yield silence;
     }
     const { done, value } = await coming;
     if (done) return;
     yield value;
   }
+}
+
+function settlesWithin(coming: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    // The immediate lets input that arrived while the process was busy be read first.
+    const timer = setTimeout(() => setImmediate(resolve, false), ms);
+    const settled = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    coming.then(settled, settled);
+  });
 }
 
 /** One file, or stdin as `-`. */
@@ -72,7 +78,7 @@ export class Source {
       for await (const block of follows || opened.size === undefined
         ? withSilences(blocks)
         : blocks) {
-        if (block === TOO_LONG) {
+        if (typeof block === 'number') {
           const line = linesRead() + ++skipped;
           const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
           complain(

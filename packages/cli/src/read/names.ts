@@ -57,7 +57,7 @@ const ERROR_NAMES: [Role, RegExp][] = [
 
 /** Objects that loggers keep their own fields in. */
 const CONTAINER =
-  /^(log|logmeta|meta|metadata|record|entry|event|header|fields|context|extra|payload|jsonpayload|attributes|properties)$/;
+  /^(log|logmeta|meta|metadata|record|entry|event|header|fields|context|extra|payload|jsonpayload|attr|attributes|properties)$/;
 const IS_HOLDER = new RegExp(`^${HOLDER}$`);
 const DEEPEST = 2;
 

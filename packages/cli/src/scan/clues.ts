@@ -7,8 +7,6 @@ import { asPattern } from '../show/highlight.js';
 const ORDINARY = /[\w ,:;<>@#%&!~-]/;
 const ESCAPED = /[$()*+?[\]^{|}-]/;
 const SHORTEST = 2;
-/** In a line, an escape like these may stand for any character. */
-const HIDDEN = '\\\\u00[2-7]';
 
 /** Where the group or the class that starts at a place ends. */
 function endOfGroup(source: string, start: number): number {
@@ -62,5 +60,9 @@ export function cluesOf(patterns: RegExp[]): RegExp | undefined {
         : runs.reduce((best, run) => (run.length > best.length ? run : best));
     });
   if (clues.some((clue) => clue.length < SHORTEST)) return undefined;
-  return new RegExp([...clues.map(asPattern), HIDDEN].join('|'), `g${patterns[0]?.flags}`);
+  return new RegExp(clues.map(asPattern).join('|'), patterns[0]?.flags);
 }
+
+/** The same for a block. An escape such as `\u0041` may hide a clue, so where there are any, they count. */
+export const cluesIn = (block: Buffer, clues: RegExp): RegExp =>
+  block.includes('\\u00') ? new RegExp(`${clues.source}|\\\\u00[2-7]`, clues.flags) : clues;

@@ -26,6 +26,8 @@ const LONGEST_BLOCK = 768 << 10;
 /** What one shape may need for its edges, texts, tables and program. */
 export const SHAPE_ROOM = 256 << 10;
 const PADDING = 64;
+/** V8 makes a much longer string outside its young heap, at many times the cost for each byte. */
+export const WINDOW = 32 << 10;
 
 // The module's memory, region after region. Its own code uses none.
 const SPANS = 1024;
@@ -65,8 +67,10 @@ export class Machine {
   readonly #tree = SHAPES;
   #free = 0;
   #out = OUTPUT;
-  #length = 0;
-  #text: string | undefined;
+  length = 0;
+  /** A part of the block as text, from which values are cut. */
+  #window = '';
+  #windowStart = 0;
   /** The spans of the line in hand. The other set takes those of the line after it. */
   #spans = SPANS;
   #nextSpans = SPANS + SPANS_SIZE;
@@ -158,15 +162,19 @@ export class Machine {
     this.#bytes.set(block, INPUT);
     // No shape has a zero byte, so nothing matches a last line that lacks its end, or beyond it.
     this.#bytes.fill(0, INPUT + block.length, INPUT + block.length + PADDING);
-    this.#length = block.length;
-    this.#text = undefined;
+    this.length = block.length;
+    this.#window = '';
     return true;
   }
 
-  /** The block, a character for each byte. */
-  get text(): string {
-    this.#text ??= this.#bytes.toString('latin1', INPUT, INPUT + this.#length);
-    return this.#text;
+  /** A part of the block, a character for each byte. */
+  text(start: number, end: number): string {
+    if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
+      const windowEnd = Math.min(Math.max(end, start + WINDOW), this.length);
+      this.#window = this.#bytes.toString('latin1', INPUT + start, INPUT + windowEnd);
+      this.#windowStart = start;
+    }
+    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 
   /** The number of the shape of the line at a place, or 0. `advance` makes that the line in hand. */
@@ -191,8 +199,16 @@ export class Machine {
     const end = this.#word(span + SPAN_END);
     if (hole === NUMBER) return this.#number(start, end);
     if (hole === FLAG) return end - start === 'true'.length;
-    if (this.#word(span + SPAN_IS_PLAIN)) return this.text.slice(start - INPUT, end - INPUT);
+    if (this.#word(span + SPAN_IS_PLAIN)) return this.#plainText(start - INPUT, end - INPUT);
     return JSON.parse(`"${this.#bytes.toString('utf8', start, end)}"`);
+  }
+
+  /** The window is moved to the start of the line, as its values are asked for in any order. */
+  #plainText(start: number, end: number): string {
+    const line = this.#word(this.#spans + SPAN_START) - INPUT;
+    if (start < this.#windowStart || end > this.#windowStart + this.#window.length)
+      this.text(line, this.lineEnd);
+    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 
   /** Short numbers without a spare zero, which nearly all are, need no text. */

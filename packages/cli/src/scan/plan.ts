@@ -12,10 +12,11 @@ import { eachValue, type Shape, type Slot, spanOf } from './shape.js';
 export interface Plan {
   /** Stands for each of them in turn, with as many of its values put in as are needed. */
   item: Item;
-  /** All of them are left out, by their topic, namespace or level. */
+  /** All of them are left out, whatever their values are. */
   isExcluded: boolean;
   /** Where the record has the time, once these slots are filled. */
   time: { slots: Slot[]; holder: Fields; key: string } | undefined;
+  filterReadsTime: boolean;
   filterSlots: Slot[];
   countSlots: Slot[];
   allSlots: Slot[];
@@ -70,15 +71,19 @@ export function planOf(
   }
   const { timePath, timeSlots: slots, record, texts } = shape;
   const hasClue = (text: string): boolean => text.search(clues as RegExp) >= 0;
+  const filterSlots = slotsFor(selection.valuesRead(item));
+  const filterReadsTime = timePath !== undefined && selection.readsTime(timePath[0] as string);
+  const isFixed = !filterSlots.length && !filterReadsTime && !selection.grep;
   const plan: Plan = {
     item,
-    isExcluded: selection.excludesKind(item),
+    isExcluded: selection.excludesKind(item) || (isFixed && selection.judge(item) === false),
     time: timePath && {
       slots,
       holder: valueAt(record, timePath.slice(0, -1)) as Fields,
       key: timePath.at(-1) as string,
     },
-    filterSlots: slotsFor(selection.valuesRead(item)),
+    filterReadsTime,
+    filterSlots,
     countSlots: shortcut?.kind === 'count' ? slotsFor(shortcut.valuesRead(item)) : [],
     allSlots,
     addsClue: !clues || (selection.grep?.finds(item, hasClue) === true && !texts.some(hasClue)),

@@ -3,9 +3,9 @@ import { textOf } from '../read/bytes.js';
 import { type Found, type Item, timeOf } from '../read/item.js';
 import { Reader, type ReaderOptions } from '../read/reader.js';
 import { readTime } from '../read/time.js';
-import { cluesOf } from './clues.js';
+import { cluesIn, cluesOf } from './clues.js';
 import { NUMBER } from './layout.js';
-import { compiledScanner, Machine } from './machine.js';
+import { compiledScanner, Machine, WINDOW } from './machine.js';
 import { type Consumer, type Plan, planOf } from './plan.js';
 import { type Program, Programs } from './program.js';
 import { mayRepeat, type Slot, shapeOf } from './shape.js';
@@ -36,7 +36,8 @@ export class Scanner {
   #credit = FIRST_TRIES * LINES_A_TRY;
   /** The items of the line that went the plain way last, before any stage could change them. */
   #items: Item[] = [];
-  #nextClue = -1;
+  #blockClues: RegExp | undefined;
+  #noClueBefore = 0;
   #timeText = '';
   /** The starts of selected lines of which only the last few will be needed. */
   #waiting: number[] = [];
@@ -72,7 +73,8 @@ export class Scanner {
 
   #scan(machine: Machine, block: Buffer): void {
     const { reader } = this;
-    this.#nextClue = -1;
+    this.#noClueBefore = 0;
+    this.#blockClues = this.#clues && cluesIn(block, this.#clues);
     let shape = machine.match(0);
     for (let at = 0; at < block.length; ) {
       this.#credit++;
@@ -99,30 +101,38 @@ export class Scanner {
     for (const { holder, key, span, hole } of slots) holder[key] = machine.value(span, hole);
   }
 
+  /** False if the value is no time, so that the line is not read like the others of its shape. */
+  #fillTime({ time, item }: Plan, machine: Machine): boolean {
+    if (!time) return true;
+    this.#fill(time.slots, machine);
+    const ts = readTime(time.holder[time.key]);
+    (item.entry as Found).ts = ts;
+    return ts !== undefined;
+  }
+
+  /** One search serves all lines up to the next clue, or to the end of a window. */
   #hasClue(machine: Machine, start: number, end: number): boolean {
-    const clues = this.#clues as RegExp;
-    if (this.#nextClue < start) {
-      clues.lastIndex = start;
-      this.#nextClue = clues.exec(machine.text)?.index ?? Infinity;
-    }
-    return this.#nextClue < end;
+    if (end <= this.#noClueBefore) return false;
+    const text = machine.text(start, Math.max(end, Math.min(start + WINDOW / 4, machine.length)));
+    const found = text.search(this.#blockClues as RegExp);
+    // A clue that the end of the text cuts is in a line that ends later, and is searched again.
+    this.#noClueBefore = start + (found < 0 ? text.length : found);
+    return end > this.#noClueBefore;
   }
 
   /** Does for the line in hand what the plain stages would. False if they have to do it themselves. */
   #follow(plan: Plan, machine: Machine, start: number, end: number): boolean {
     if (plan.isExcluded) return true;
-    const { item, time } = plan;
+    const { item } = plan;
     const { selection, shortcut, presenter, onlyLast } = this.#consumer;
-    if (time) {
-      this.#fill(time.slots, machine);
-      const ts = readTime(time.holder[time.key]);
-      if (ts === undefined) return false;
-      (item.entry as Found).ts = ts;
-    }
-    const mayMatch =
-      selection.grep !== undefined && (plan.addsClue || this.#hasClue(machine, start, end));
+    const { grep, invert } = selection;
+    const mayMatch = grep !== undefined && (plan.addsClue || this.#hasClue(machine, start, end));
+    if (grep && !mayMatch && !invert) return true;
+    const needsTime = mayMatch || plan.filterReadsTime;
+    if (needsTime && !this.#fillTime(plan, machine)) return false;
     this.#fill(mayMatch ? plan.allSlots : plan.filterSlots, machine);
     if (!selection.keeps(item, mayMatch)) return true;
+    if (!needsTime && !this.#fillTime(plan, machine)) return false;
     if (onlyLast !== undefined) return this.#waiting.push(start) > 0;
     if (shortcut?.kind !== 'count')
       return plan.program !== undefined && this.#print(plan.program, item, machine);

@@ -58,7 +58,7 @@ function jsonTokens(line: string, from: number): Token[] {
 
 function logfmtTokens(line: string, from: number): Token[] {
   const bareHoles: Record<string, number> = { string: WORD, boolean: FLAG };
-  return (pairsOf(line.slice(from)) ?? [])
+  return (pairsOf(line.slice(from).replace(/\r*\n$/, '')) ?? [])
     .filter(({ start, end, quoted }) => quoted || start < end)
     .map(({ start, end, quoted }) => {
       const hole = quoted

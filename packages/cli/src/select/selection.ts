@@ -91,6 +91,7 @@ export class Selection {
   readonly wheres: Where[];
   readonly #kindTests: Test[];
   readonly #tests: Test[];
+  readonly #hasPeriod: boolean;
 
   constructor(filters: Filters) {
     const { grep, where = [], since, until, ignoreCase = false } = filters;
@@ -98,7 +99,8 @@ export class Selection {
     this.invert = filters.invert === true;
     this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
     this.#kindTests = kindTests(filters);
-    const times = since === undefined && until === undefined ? [] : [timeTest(since, until)];
+    this.#hasPeriod = since !== undefined || until !== undefined;
+    const times = this.#hasPeriod ? [timeTest(since, until)] : [];
     this.#tests = [...this.#kindTests, ...times, ...this.wheres.map(whereTest)];
   }
 
@@ -110,6 +112,14 @@ export class Selection {
   /** The values that the tests other than `--grep` may read in an item. */
   valuesRead(item: Item): unknown[] {
     return this.wheres.flatMap(({ fields }) => fields.flatMap((field) => field.peek(item)));
+  }
+
+  /** Whether they may depend on the time, which a record has under this key. */
+  readsTime(key: string): boolean {
+    const names = this.wheres.flatMap(({ fields }) => fields.map(({ name }) => name));
+    return (
+      this.#hasPeriod || names.some((name) => name.includes(key) || /\*|\b(ts|data)\b/.test(name))
+    );
   }
 
   /** What the tests other than `--grep` say. */
@@ -125,11 +135,12 @@ export class Selection {
 
   /** `mayMatch` is false if the caller knows that `--grep` finds nothing in it. */
   keeps(item: Item, mayMatch = true): boolean {
+    const { grep, invert } = this;
+    if (grep && (this.excludesKind(item) || (mayMatch && grep.finds(item)) === invert))
+      return false;
     const verdict = this.judge(item);
-    if (verdict === false) return false;
-    if (this.grep && (mayMatch && this.grep.finds(item)) === this.invert) return false;
     if (verdict === true) this.hasKeptAny = true;
-    else this.doubts[verdict]++;
+    else if (verdict) this.doubts[verdict]++;
     return verdict === true;
   }
 }

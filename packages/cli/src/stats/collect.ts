@@ -1,18 +1,16 @@
 import { firstFrame, hasFields } from '@emojilog/format/text/layout';
 import { isTime } from '@emojilog/format/text/time';
 import { ERROR, LEVELS } from '@emojilog/log/core/entry';
-import { Digits } from '@emojilog/log/value/digits';
 import { type Item, rankOf, timeOf } from '../read/item.js';
-import { JSON_NUMBER } from '../read/json.js';
 import { errorIn } from '../read/traces.js';
 import { textOrJson } from '../show/json.js';
-import { durationIn, durationUnitOf } from './durations.js';
+import { durationAt, durationKeys } from './durations.js';
 import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';
 import { commonText, patternOf } from './patterns.js';
 import { Quantiles } from './quantiles.js';
 import { RANKS, Timeline } from './timeline.js';
 
-export type Named = { name: string; count: number };
+export type Counted = { name: string; count: number };
 type Message = { msg: string; count: number };
 type Failure = Message & { error: string; frame: string };
 type Timing = Message & { field: string; assumed?: true; quantiles: Quantiles };
@@ -25,24 +23,21 @@ const NO_LEVEL = RANKS - 1;
 export const shortText = (value: unknown): string =>
   value === undefined ? '' : textOrJson(value).slice(0, LONGEST_KEY);
 
-export function tally(groups: Frequent<Named>, value: unknown): void {
+export function tally(groups: Frequent<Counted>, value: unknown): void {
   const name = shortText(value);
   (groups.find(name) ?? groups.add(name, { name: keyOf(name), count: 0 })).count++;
 }
 
-const byName = (groups: Frequent<Named>): Record<string, number> =>
+const byName = (groups: Frequent<Counted>): Record<string, number> =>
   Object.fromEntries(groups.ranked().map(({ name, count }) => [name, count]));
-
-const durationKeys = (data: unknown): string[] =>
-  hasFields(data) ? Object.keys(data).filter((key) => durationUnitOf(key) !== null) : [];
 
 /** What `--stats` knows. Its memory does not grow with the input. */
 export class Stats {
   readonly timeline = new Timeline();
   #plainLines = 0;
   readonly #levels = new Array<number>(RANKS).fill(0);
-  readonly #topics = new Frequent<Named>(200);
-  readonly #namespaces = new Frequent<Named>(2000);
+  readonly #topics = new Frequent<Counted>(200);
+  readonly #namespaces = new Frequent<Counted>(2000);
   readonly #messages = new Frequent<Message>(2000);
   readonly #errors = new Frequent<Failure>(2000);
   readonly #timings = new Frequent<Timing>(500);
@@ -81,7 +76,7 @@ export class Stats {
     if (found.stack || (rank >= ERROR && rank !== NO_LEVEL))
       this.#open = { msg, lines: typeof found.stack === 'string' ? found.stack.split('\n') : [] };
     for (const key of this.#durationKeysOf(item, found.data))
-      this.#addTiming(item, key, found.data[key], msg, pattern);
+      this.#addTiming(item, key, msg, pattern);
   }
 
   #durationKeysOf({ isReused }: Item, data: unknown): string[] {
@@ -92,17 +87,9 @@ export class Stats {
     return durationKeys(data);
   }
 
-  #addTiming({ reading }: Item, field: string, value: unknown, msg: string, pattern: string): void {
-    const unit = durationUnitOf(field) as number | 'unsaid';
-    const isNumber =
-      typeof value === 'number' ||
-      value instanceof Digits ||
-      (typeof value === 'string' && JSON_NUMBER.test(value));
-    const factor = unit === 'unsaid' ? reading?.durationUnit : unit;
-    const ms = isNumber
-      ? Number(value) * (factor ?? 1)
-      : typeof value === 'string' && durationIn(value);
-    if (typeof ms !== 'number' || !Number.isFinite(ms)) return;
+  #addTiming(item: Item, field: string, msg: string, pattern: string): void {
+    const { ms, isAssumed } = durationAt(item, field) ?? {};
+    if (ms === undefined) return;
     const key = `${shortText(field)}\n${pattern}`;
     const timing =
       this.#timings.find(key) ??
@@ -113,7 +100,7 @@ export class Stats {
         quantiles: new Quantiles(),
       });
     timing.msg = commonText(timing.msg, msg, pattern);
-    if (isNumber && factor === undefined) timing.assumed = true;
+    if (isAssumed) timing.assumed = true;
     timing.count++;
     timing.quantiles.add(ms);
   }

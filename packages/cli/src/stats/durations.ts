@@ -1,4 +1,8 @@
+import { hasFields } from '@emojilog/format/text/layout';
 import { unitOf } from '@emojilog/format/text/units';
+import { Digits } from '@emojilog/log/value/digits';
+import type { Item } from '../read/item.js';
+import { JSON_NUMBER } from '../read/json.js';
 import { wordsOf } from '../read/names.js';
 import { remembering } from '../remembering.js';
 
@@ -29,7 +33,7 @@ const KNOWN: Record<string, number> = {
 };
 
 /** The milliseconds in one unit of a field; `'unsaid'` for a duration whose name has none; `null` for any other. */
-export const durationUnitOf = remembering((key: string): number | 'unsaid' | null => {
+const durationUnitOf = remembering((key: string): number | 'unsaid' | null => {
   if (unitOf(key)?.unit === 'ms') return 1;
   if (Object.hasOwn(KNOWN, key)) return KNOWN[key] as number;
   const words = wordsOf(key);
@@ -41,7 +45,7 @@ export const durationUnitOf = remembering((key: string): number | 'unsaid' | nul
 const GO_PART = /(\d{1,18}(?:\.\d{1,18})?) ?(ns|us|µs|μs|ms|s|m|h)/gy;
 
 /** The milliseconds in a text that names its unit, such as `1m30s` or `12.5 ms`. */
-export function durationIn(text: string): number | undefined {
+function durationIn(text: string): number | undefined {
   const parts = [...text.matchAll(GO_PART)];
   if (!text || parts.reduce((length, [part]) => length + part.length, 0) < text.length)
     return undefined;
@@ -49,4 +53,27 @@ export function durationIn(text: string): number | undefined {
     (ms, [, amount, unit]) => ms + Number(amount) * (MS_IN[unit as string] as number),
     0,
   );
+}
+
+export const durationKeys = (data: unknown): string[] =>
+  hasFields(data) ? Object.keys(data).filter((key) => durationUnitOf(key) !== null) : [];
+
+/** The duration under one of those keys. With no unit in its name or its text, it is assumed to be in ms. */
+export function durationAt(
+  { entry, facts, reading }: Item,
+  key: string,
+): { ms: number; isAssumed: boolean } | undefined {
+  const value = (entry ?? facts)?.data[key];
+  const unit = durationUnitOf(key) as number | 'unsaid';
+  const factor = unit === 'unsaid' ? reading?.durationUnit : unit;
+  const isNumber =
+    typeof value === 'number' ||
+    value instanceof Digits ||
+    (typeof value === 'string' && JSON_NUMBER.test(value));
+  const ms = isNumber
+    ? Number(value) * (factor ?? 1)
+    : typeof value === 'string' && durationIn(value);
+  return typeof ms === 'number' && Number.isFinite(ms)
+    ? { ms, isAssumed: isNumber && factor === undefined }
+    : undefined;
 }

@@ -21,7 +21,7 @@ function sparkline(counts: number[]): string {
 const number = (count: number): string => count.toLocaleString('en-US');
 const counted = (count: number, one: string, many: string): string =>
   `${number(count)} ${count === 1 ? one : many}`;
-const time = (ms: number): string =>
+export const showDuration = (ms: number): string =>
   ms >= 100 && ms < 1000 ? `${Math.round(ms)}ms` : duration(ms).join('');
 
 /** The summary for a person, or with `-f json` as one `numbers` entry. */
@@ -56,7 +56,7 @@ export function showStats(summary: Summary, { format, color, layout }: Options):
     const [from, to] = [timeline.from, timeline.to].map((ts) =>
       dateAndTime(ts, layout.utc === true),
     );
-    section(`${from} to ${to}, ${time(timeline.ms)} a column`, [
+    section(`${from} to ${to}, ${showDuration(timeline.ms)} a column`, [
       `  entries ${sparkline(timeline.entries)}`,
       `  errors  ${red(sparkline(timeline.errors).trimEnd())}`,
     ]);
@@ -93,7 +93,10 @@ export function showStats(summary: Summary, { format, color, layout }: Options):
     `${'Timings'.padEnd(Math.max(width, 7) + 2)}${['p50', 'p95', 'p99'].map((title) => title.padStart(7)).join('')}`,
     timings.map(({ count, msg, field, assumed, p50, p95, p99 }) => {
       const label = `${name(msg)}${field === 'ms' ? '' : ` ${dim(escapeText(assumed ? `${field}, taken as ms` : field))}`}`;
-      return row(count, `${[p50, p95, p99].map((ms) => time(ms).padStart(7)).join('')}  ${label}`);
+      return row(
+        count,
+        `${[p50, p95, p99].map((ms) => showDuration(ms).padStart(7)).join('')}  ${label}`,
+      );
     }),
   );
   if (summary.approximate)

@@ -1,6 +1,6 @@
 import { LEVELS } from '@emojilog/log/core/entry';
 
-const MOST_SLOTS = 8192;
+const MOST_SLOTS = 2048;
 /** A count for each level, and one for entries that have none. */
 export const RANKS = LEVELS.length + 1;
 

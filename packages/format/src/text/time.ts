@@ -19,14 +19,18 @@ export function dateAndTime(ts: number, utc: boolean): string {
   return wallClock(ts, utc).toISOString().slice(0, -5).replace('T', ' ');
 }
 
-/** Entries come in runs within one second, and a Date is slow, so the last second is kept. */
-function bySecond(show: (ts: number) => string): (ts: number) => string {
-  let second = Number.NaN;
-  let text = '';
+/** Entries come in runs, and a Date is slow, so the texts of the last minute and second are kept. */
+function bySecond(upToSeconds: (minute: number) => string): (ts: number) => string {
+  let [minute, second] = [Number.NaN, Number.NaN];
+  let [start, text] = ['', ''];
   return (ts) => {
-    const now = Math.floor(ts / 1000);
-    if (now !== second) text = show(now * 1000);
-    second = now;
+    if (Math.floor(ts / 1000) === second) return text;
+    second = Math.floor(ts / 1000);
+    if (Math.floor(second / 60) !== minute) {
+      minute = Math.floor(second / 60);
+      start = upToSeconds(minute * 60_000);
+    }
+    text = start + String(second - minute * 60).padStart(2, '0');
     return text;
   };
 }
@@ -36,15 +40,15 @@ const millis = (ts: number): string =>
 
 export function timeFormatter(style: TimeStyle, utc: boolean): (ts: number) => string {
   if (typeof style === 'function') return (ts) => String(style(ts));
-  const clock = bySecond((ts) => dateAndTime(ts, utc).slice(-8));
+  const clock = bySecond((minute) => dateAndTime(minute, utc).slice(-8, -2));
   switch (checkChoice('time', style, TIME_STYLES)) {
     case 'clock':
       return clock;
     case 'ms':
       return (ts) => `${clock(ts)}.${millis(ts)}`;
     case 'iso': {
-      const second = bySecond((ts) => new Date(ts).toISOString().slice(0, -4));
-      return (ts) => `${second(ts)}${millis(ts)}Z`;
+      const second = bySecond((minute) => new Date(minute).toISOString().slice(0, -7));
+      return (ts) => `${second(ts)}.${millis(ts)}Z`;
     }
     case 'delta': {
       let previous: number | undefined;

@@ -17,7 +17,7 @@ export type Expression =
 const OPERATORS = ['=', '==', '!=', '<', '<=', '>', '>=', '~'];
 const DEEPEST = 100;
 
-const NAME = /(?:\[[^\]]*\]|[^\s=!<>~()&|])+/y;
+const NAME = /(?:\['[^']*'\]|\["[^"]*"\]|\[[^\]]*\]|[^\s=!<>~()&|])+/y;
 const OPERATOR = /[=!<>~]+/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const AND = /and(?=[\s(!]|$)|&&/iy;
@@ -51,15 +51,15 @@ class Parser {
     return found;
   }
 
-  #quoted(): Operand | undefined {
+  /** In a pattern, a backslash that is doubled stays so. Elsewhere, it stands for one. */
+  #quoted(isPattern = false): Operand | undefined {
     const found = this.#take(QUOTED);
     if (found === undefined) return undefined;
-    const quote = found[0] as string;
-    // A backslash before anything but the quote or another one stays, for patterns and paths.
-    return {
-      text: found.slice(1, -1).replace(/\\(.)/gs, (both, next) => (next === quote ? next : both)),
-      quoted: true,
-    };
+    const escaped = isPattern ? [found[0]] : [found[0], '\\'];
+    const text = found
+      .slice(1, -1)
+      .replace(/\\(.)/gs, (both, next) => (escaped.includes(next) ? next : both));
+    return { text, quoted: true };
   }
 
   /** Runs to the next `and` or `or`, or to a bracket that it has not opened itself. */
@@ -108,7 +108,7 @@ class Parser {
     }
     const operator = this.#operator();
     return operator
-      ? { kind: 'test', name, operator, operand: this.#quoted() ?? this.#bare() }
+      ? { kind: 'test', name, operator, operand: this.#quoted(operator === '~') ?? this.#bare() }
       : has(name);
   }
 
@@ -193,7 +193,7 @@ const IS_COMPOUND = new RegExp(
 export function parseWhere(text: string): Expression {
   const single = attempt(() => new Parser(text).single());
   const outsideQuotes = text.replace(
-    /([=<>~(,]\s*)("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/gs,
+    /([=<>~(,[]\s*)("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/gs,
     '$1""',
   );
   const isCompound =

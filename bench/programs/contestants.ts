@@ -1,0 +1,78 @@
+// The loggers that serve the service's requests. Each writes to stdout.
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { GLOBAL, type ServiceLog } from './service.ts';
+
+interface Contestant {
+  request(id: string, handle: (log: ServiceLog) => void): void;
+  finish(): unknown;
+}
+
+async function emojilog(): Promise<Contestant> {
+  const { logger } = await import('emojilog');
+  const { setGlobalData, withContext } = await import('emojilog/context');
+  (await import('emojilog/sink')).setup();
+  setGlobalData(GLOBAL);
+  const app = logger('app');
+  const log: ServiceLog = {
+    info: (msg, data) => app.ok(msg, data),
+    warn: (msg, data) => app.warn(msg, data),
+    error: (msg, data, error) => app.error(msg, data, error),
+  };
+  return {
+    request: (id, handle) => withContext({ request_id: id }, () => handle(log)),
+    finish: () => logger.flush(),
+  };
+}
+
+/** `asItComes` leaves `pid` and `hostname` in, as most of its users do. */
+async function pino(mode: string, asItComes = false): Promise<Contestant> {
+  const { default: create } = await import('pino');
+  const [kind, size = 0] = mode.split('-');
+  const destination = create.destination({
+    dest: 1,
+    sync: kind !== 'async',
+    minLength: Number(size),
+  });
+  const root = asItComes
+    ? create({ name: 'app' }, destination).child(GLOBAL)
+    : create({ base: { name: 'app', ...GLOBAL } }, destination);
+  let child = root;
+  const log: ServiceLog = {
+    info: (msg, data) => (data ? child.info(data, msg) : child.info(msg)),
+    warn: (msg, data) => child.warn(data, msg),
+    error: (msg, data, err) => child.error({ ...data, err }, msg),
+  };
+  return {
+    request(id, handle) {
+      child = root.child({ request_id: id });
+      handle(log);
+    },
+    finish() {
+      const finished = once(destination, 'finish');
+      destination.end();
+      return finished;
+    },
+  };
+}
+
+/** The calls' arguments and an async context, and then a ready-made line for each, written once a turn. */
+async function floor(): Promise<Contestant> {
+  const storage = new (await import('node:async_hooks')).AsyncLocalStorage();
+  const line = Buffer.from(`${JSON.stringify({ msg: 'x'.repeat(240) })}\n`);
+  const buffer = Buffer.alloc(1 << 20);
+  let length = 0;
+  function finish(): void {
+    for (let at = 0; at < length; ) at += fs.writeSync(1, buffer, at, length - at);
+    length = 0;
+  }
+  function write(): void {
+    if (!length) process.nextTick(finish);
+    buffer.set(line, length);
+    length += line.length;
+  }
+  const log = { info: write, warn: write, error: write };
+  return { request: (id, handle) => storage.run({ id }, handle, log), finish };
+}
+
+export const contestants = { emojilog, pino, floor };

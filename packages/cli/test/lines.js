@@ -1,0 +1,149 @@
+// Random logs in many dialects: a few shapes, each with many values, and some lines damaged.
+
+/** A seeded source of choices. */
+export function randomOf(seed) {
+  let state = seed * 2654435761 + 1;
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+  return { below, pick: (list) => list[below(list.length)] };
+}
+
+const words = (text) => text.split(' ');
+const USUAL_TEXTS = [
+  'a',
+  'abc def',
+  'timeout',
+  'GET',
+  'order 17 placed',
+  'Köln 東京 😀',
+  'a long text that takes more than one load of sixteen bytes',
+];
+const ODD_TEXTS = [
+  ...[
+    '',
+    ' ',
+    'x ',
+    "it's",
+    '\x7f',
+    '\x9b',
+    '\u202e',
+    '\u00a0',
+    '\t',
+    '\ue000',
+    '500',
+    'true',
+    'E: x y',
+    '},{',
+    '$&',
+    '00:31:30',
+  ],
+  ...words(
+    String.raw`\" \\ \/ \n a\r\nb \t \b \u0074imeout \u00e9 \ud83d\ude00 \ud83d \udc00x \u000a \u001b[2J \u202e \u12 \x \ `,
+  ),
+  String.raw`Traceback (most recent call last):\n  File \"a\"\nE: x`,
+];
+const NUMBERS = words('0 1 7 200 500 503 12.5 0.25 1500 99.95 123456789012');
+const ODD_NUMBERS = words(
+  '-1 1.50 -0 1e3 1E+2 01 1. - 0.0000001 0.000001 9007199254740993 123456789.1234567 1e999 NaN null',
+);
+const KEYS = words(
+  'a b c status ms ms_db bytes ts_x duration url user 7 __proto__ pid v name time date msg err error stack topic level ns data log type é',
+);
+const TS = 1_486_630_378_584;
+
+/** Each gives the members that its lines start with. `t` is a time, `s` a text and `l` picks a level. */
+const DIALECTS = [
+  ({ t, s, l }) =>
+    `"ts":${t.ms},"ns":"${l(['app', 'app db'])}","topic":"${l(['ok', 'error', 'novel'])}","msg":${s()}`,
+  ({ t, s, l }) => `"ts":${t.ms},"ns":"app","topic":"${l(['ok', 'warn'])}","stack":${s()}`,
+  ({ t, s, l }) =>
+    `"level":${l([30, 40, 50, 70, 3])},"time":${t.ms},"pid":1,"name":"shop","msg":${s()}`,
+  ({ t, s, l }) =>
+    `"level":"${l(['info', 'ERROR', 'audit'])}","ts":${t.seconds},"logger":"db","msg":${s()},"error":${s()}`,
+  ({ t, s, l }) =>
+    `"asctime": ${t.iso}, "levelname": "${l(['INFO', 'WARNING'])}", "message": ${s()}`,
+  ({ t, s }) => `"@t":${t.iso},"@mt":"{A} done","A":${s()}`,
+  ({ t, s, l }) =>
+    `"timestamp":${t.iso},"severity":"${l(['INFO', 'ERROR'])}","jsonPayload":{"message":${s()},"a":${s()}}`,
+  ({ t, s, l }) =>
+    `"t":{"$date":${t.iso}},"s":"${l(['I', 'E'])}","c":"NET","msg":${s()},"attr":{"b":${s()}}`,
+  ({ t, s }) =>
+    `"instant":{"epochSecond":${t.whole},"nanoOfSecond":5000000},"level":"WARN","message":${s()}`,
+  ({ t, s }) => `"level":50,"time":${t.ms},"err":{"type":"E","message":${s()},"code":${s()}}`,
+  ({ t, s }) => `"log":${s()},"stream":"stdout","time":${t.iso}`,
+  ({ s }) => `"message":${s()}`,
+];
+const PLAIN = [
+  '',
+  'plain',
+  '\tat a.B.c(B.java:1)',
+  'java.io.IOException: timeout',
+  'panic: x',
+  '2017-02-09 09:52:58 ERROR timeout',
+  '{',
+  '}',
+  '[',
+  'Traceback (most recent call last):',
+  '2026-01-01T00:00:00Z stdout P {"a"',
+];
+const JUNK = ['', '"', '\\', '{', '}', ',', ' ', '\r', '\0', '=', '\ufeff'];
+
+export function randomLog(seed, count) {
+  const { below, pick } = randomOf(seed);
+  const odd = (usual, rare) => pick(below(12) ? usual : rare);
+  const s = () => `"${odd(USUAL_TEXTS, ODD_TEXTS)}${below(9) ? '' : pick(ODD_TEXTS)}"`;
+  const n = () => odd(NUMBERS, ODD_NUMBERS);
+  const flag = () => pick(['true', 'false']);
+  const times = (i) => {
+    const ms = below(40) ? TS + i * 37_000_001 - below(2) * 90_000_000 : pick([35, 0, 1e21]);
+    const iso = below(40)
+      ? new Date(TS + i * 700).toISOString()
+      : pick(['soon', '2017-02-30T00:00:00Z', '2017-02-09 09:52:58,5']);
+    return { ms, seconds: ms / 1000, whole: Math.floor(ms / 1000), iso: `"${iso}"` };
+  };
+  function valueMaker(depth) {
+    if (depth > 1 || below(4)) return pick([s, s, n, n, flag]);
+    if (below(2)) {
+      const members = membersMaker(depth + 1);
+      return () => `{${members()}}`;
+    }
+    const item = valueMaker(depth + 1);
+    return () => `[${Array.from({ length: below(3) }, item)}]`;
+  }
+  function membersMaker(depth) {
+    const members = Array.from({ length: 1 + below(3) }, () => [pick(KEYS), valueMaker(depth)]);
+    return () => members.map(([key, value]) => `"${key}":${value()}`).join(',');
+  }
+  function shapeMaker() {
+    const [prefix, end] = [pick(['', '', '', '', 'web-1 | ', 'said ']), pick(['', '', '', '\r'])];
+    if (!below(4)) {
+      const bare = () =>
+        odd(
+          ['a', 'main.go:5', 'timeout', '3µs', "it's"],
+          ['', '1', 'true', 'a\\b', 'a=b', '{}', '1x'],
+        );
+      const pairs = Array.from({ length: 3 }, () => [pick(KEYS), pick([s, n, bare, flag])]);
+      return (i) =>
+        `${prefix}ts=${times(i).iso.slice(1, -1)} level=${pick(['info', 'error'])} msg=${s()} ${pairs.map(([key, value]) => `${key}=${value()}`).join(' ')}${end}`;
+    }
+    const dialect = below(DIALECTS.length);
+    const members = membersMaker(0);
+    const rest = dialect < 2 && below(4) ? () => `"data":{${members()}}` : members;
+    return (i) => `${prefix}{${DIALECTS[dialect]({ t: times(i), s, l: pick })},${rest()}}${end}`;
+  }
+  const shapes = Array.from({ length: 1 + below(6) }, shapeMaker);
+  const lines = Array.from({ length: count }, (_, i) => {
+    const line = pick(shapes)(i);
+    if (!below(25)) return pick(PLAIN);
+    if (below(20)) return line;
+    const at = below(line.length + 1);
+    return (
+      line.slice(0, at) + pick([...JUNK, pick(shapes)(i)]) + line.slice(at + pick([0, 1, 1000]))
+    );
+  });
+  const bytes = Buffer.from(lines.join('\n') + pick(['\n', '']));
+  if (!below(10)) bytes[below(bytes.length)] = 0x80 + below(0x80);
+  return bytes;
+}

@@ -74,7 +74,6 @@ try {
   await page.getByText('Raw').waitFor();
   await page.mouse.move(0, 0);
   await page.screenshot({ path: `${ROOT}docs/explorer.png` });
-  if (process.env.KEEP) fs.copyFileSync(`${folder}/shop.log`, process.env.KEEP);
 } finally {
   await browser.close();
   command.kill();

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { receiver } from 'emojilog/http';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { launch } from '../support/browser.js';
 import { collect, MASK } from '../support/entries.js';
 import { codeBlocks } from '../support/markdown.js';
 import { need, ROOT } from '../support/process.js';
@@ -34,15 +34,7 @@ async function visit(context, source, onPost) {
       .setHeader('content-type', 'text/html')
       .end(request.url === '/' ? '<script type="module" src="/app.js"></script>' : '');
   });
-  const browser = await chromium.launch({
-    executablePath,
-    args: [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  const browser = await launch(executablePath);
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const printed = [];

@@ -7,7 +7,7 @@ import { Groups } from './groups.js';
 import { List } from './list.js';
 import type { Status } from './protocol.js';
 import { useSearch } from './search.js';
-import { momentOf, number } from './text.js';
+import { momentOf, number, visible } from './text.js';
 import { Timeline } from './timeline.js';
 import { type Change, queryOf, TABS, useView, type View } from './view.js';
 import { Waterfall } from './waterfall.js';
@@ -29,7 +29,7 @@ function Tabs({
           <button type="button" onClick={() => change({ request: '' })}>
             ← back
           </button>
-          <h2>Request {view.request}</h2>
+          <h2>Request {visible(view.request)}</h2>
         </>
       ) : (
         TABS.map((tab) => (

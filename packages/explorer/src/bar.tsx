@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isExpression } from './protocol.js';
 import type { Search } from './search.js';
+import { DAY, visible, wallTime } from './text.js';
 import type { Change, View } from './view.js';
 
 interface InputProps {
@@ -58,6 +59,16 @@ interface Props {
 /** The search box, the period, and the tests that clicks have added. */
 export function Bar({ view, change, search: { status } }: Props): JSX.Element {
   const ask: Change = (parts) => change({ ...parts, request: '' });
+  /** To the command a bare clock is today's. Here it is the latest such time in the log that is shown. */
+  function dated(text: string): string {
+    const clock = /^\s*(\d\d?:\d\d(?::\d\d)?)\s*$/.exec(text)?.[1]?.replace(/^\d:/, '0$&');
+    if (!clock || !status?.timeline) return text;
+    const [from, to] = [status.timeline.from, status.timeline.to].map((ts) =>
+      wallTime(ts, status.utc),
+    ) as [string, string];
+    const isAfterEnd = `${to.slice(0, 10)} ${clock}` > to && from.slice(0, 10) !== to.slice(0, 10);
+    return `${wallTime(status.timeline.to - (isAfterEnd ? DAY : 0), status.utc).slice(0, 10)} ${clock}`;
+  }
   return (
     <header>
       <h1 title={status?.title}>🚀 {status?.title}</h1>
@@ -78,13 +89,13 @@ export function Bar({ view, change, search: { status } }: Props): JSX.Element {
           aria-label="Since"
           placeholder="since: 15m, 10:32"
           value={view.since}
-          submit={(since) => ask({ since })}
+          submit={(since) => ask({ since: dated(since) })}
         />
         <Input
           aria-label="Until"
           placeholder="until"
           value={view.until}
-          submit={(until) => ask({ until })}
+          submit={(until) => ask({ until: dated(until) })}
         />
       </div>
       <CopyCommand command={status?.command ?? ''} />
@@ -100,7 +111,7 @@ export function Bar({ view, change, search: { status } }: Props): JSX.Element {
             title={`Remove ${test}`}
             onClick={() => ask({ where: view.where.filter((other) => other !== test) })}
           >
-            <span>{test}</span> ×
+            <span>{visible(test)}</span> ×
           </button>
         ))}
       </div>

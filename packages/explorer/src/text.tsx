@@ -19,8 +19,16 @@ export function Painted({ text }: { text: string }): JSX.Element {
   );
 }
 
+/** Text from the address or from an expression, which the command has not escaped. */
+export const visible = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 export const number = (count: number): string => count.toLocaleString('en-US');
 
+export const DAY = 86_400_000;
 const two = (part: number): string => String(part).padStart(2, '0');
 const eastOf = (ts: number, utc: boolean): number => (utc ? 0 : -new Date(ts).getTimezoneOffset());
 

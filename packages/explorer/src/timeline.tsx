@@ -2,10 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import type { Progress } from './protocol.js';
-import { wallTime } from './text.js';
+import { DAY, wallTime } from './text.js';
 
 const HEIGHT = 104;
-const DAY = 86_400_000;
 /** From the bottom up, each with the ranks that it stands for. Trouble is lowest, where it is easy to compare. */
 const BANDS: [color: string, ranks: number[]][] = [
   ['error', [4, 5]],

@@ -13,7 +13,7 @@ import { Selector } from '../select/selector.js';
 import { Field } from '../select/values.js';
 import { hideNoise } from '../show/edits.js';
 import { textOrJson } from '../show/json.js';
-import { showPlain, withoutColor } from '../show/plain.js';
+import { withoutColor } from '../show/plain.js';
 import { durationAt, durationKeys } from '../stats/durations.js';
 import { showDuration } from '../stats/report.js';
 import { nameOf, testOf } from './query.js';
@@ -34,7 +34,7 @@ const cut = (text: string, most: number): string =>
 const showLines = (text: string): string =>
   cut(text, LONGEST_DETAIL)
     .split(/\r?\n/)
-    .map((line) => showPlain(line, false))
+    .map((line) => line.split('\t').map(escapeText).join('\t'))
     .join('\n');
 
 export const clickable = (name: string | undefined, value: unknown): Value => ({
@@ -89,7 +89,7 @@ export function rowOf(
   const line = (shown: Item): string =>
     render(shown)
       .trimEnd()
-      .replace(/\n\s*/g, ' ')
+      .replace(/\n\s*|(?<=⚠️|⏱) {2}/g, ' ')
       .slice(0, LONGEST_ROW)
       .replace(/\x1b[^m]*$/, '');
   const [ms] = durationKeys((head.entry ?? head.facts)?.data).flatMap(

@@ -177,6 +177,12 @@ describe('in tmux', () => {
     await expect.poll(terminal(context, line).screen).toMatch(/(only|plain)\n(.*\n)?ended 0/);
   });
 
+  test('a time that the log does not reach is pointed out', async (context) => {
+    await expect
+      .poll(terminal(context, `${EMOJILOG} --since 1h short`).screen)
+      .toMatch(/nothing matches in that time[\s\S]*2017-02/);
+  });
+
   test('PAGER is used', async (context) => {
     const { cwd, screen } = terminal(context, `PAGER='cat > paged' ${EMOJILOG} long`);
     await expect.poll(screen).toContain('ended 0');

@@ -93,6 +93,7 @@ test.each([
   [{ level: 1 }, 'fatal', { level: 1 }],
   [{ level: 40, levelname: 'ERROR' }, 'error', { level: 40 }],
   [{ levelno: 40 }, 'error', undefined],
+  ['{"level":50.0}', 'error', undefined],
   [{ level: '50' }, 'error', undefined],
   ...Object.entries({
     WRN: 'warn',

@@ -25,6 +25,7 @@ test.each([
   ['[Nest] 7  - 03/01/2026, 11:00:00 AM   ERROR [App] failed', 'error'],
   ['web-1  | 2026-03-01 11:00:00 \x1b[31mERROR\x1b[0m failed', 'error'],
   ['2026-03-01T10:00:00Z stderr F WARNING:root:slow', 'warn'],
+  ['ts=2026-03-01T10:00:00Z level=error msg=failed and more', 'error'],
   ['2026-03-01T10:00:00Z stdout F hello', undefined],
   ['2026/03/01 11:00:00 an error was expected at /ERROR', undefined],
 ])('%j has its time, and the level %s', async (line, level) => {
@@ -56,6 +57,11 @@ test.each([
     'in a text log',
     ['2026-03-01 11:00:00 ERROR x', PYTHON, '2026-03-01 11:00:01 INFO y'],
     ['2026-03-01 11:00:00 ERROR x', PYTHON],
+  ],
+  [
+    'of java.util.logging has the time of the line before',
+    ['Mar 01, 2026 11:00:00 AM A main', 'SEVERE: x', JAVA],
+    ['SEVERE: x', JAVA],
   ],
   ['of a Python crash is an error', [INFO, PYTHON, 'restarting'], [PYTHON]],
   ['of a Go panic is an error', [INFO, GO, 'restarting'], [GO]],

@@ -36,7 +36,9 @@ export function Groups({ tab, status, narrow }: Props): JSX.Element {
                 <Choice test={group.test} narrow={narrow}>
                   {group.msg || '(no message)'}
                 </Choice>
-                {'field' in group && <span class="dim"> {group.field}</span>}
+                {'field' in group && group.field !== 'ms' && (
+                  <span class="dim"> {group.field}</span>
+                )}
                 {'error' in group && (
                   <div>
                     <span class="red">{group.error}</span> <span class="dim">{group.frame}</span>

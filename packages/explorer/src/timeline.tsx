@@ -44,7 +44,11 @@ function labelsOf(ticks: number[], step: number, utc: boolean): string[] {
   ].find(([least]) => step >= (least as number))?.[1];
   return ticks.map((tick, i) => {
     const [time, before] = [wallTime(tick, utc), wallTime(ticks[i - 1] ?? 0, utc)];
-    return time.slice(time.slice(0, 10) === before.slice(0, 10) ? 11 : 5, ends);
+    // Past the part that it shares with the tick before: the whole date, or the year.
+    const start = [11, 5].find(
+      (length) => i > 0 && time.slice(0, length) === before.slice(0, length),
+    );
+    return time.slice(start ?? (step < DAY ? 5 : 0), ends);
   });
 }
 

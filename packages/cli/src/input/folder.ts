@@ -29,7 +29,9 @@ function logsIn(folder: string): string[] {
   if (!logs.length) throw new Error('is a folder without log files, such as *.log or *.ndjson');
   if (others.length) {
     const more = others.length > 3 ? ` and ${others.length - 3} more` : '';
-    tell(`${folder}: passed over ${others.slice(0, 3).join(', ')}${more}, as no log files`);
+    tell(
+      `${folder}: passed over ${others.slice(0, 3).join(', ')}${more}: name a file to have it read`,
+    );
   }
   const { compare } = new Intl.Collator('en', { numeric: true });
   return logs

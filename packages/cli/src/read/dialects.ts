@@ -41,7 +41,7 @@ export interface Dialect extends Partial<Record<Part, string>> {
   unwrap?(record: Fields): Fields[] | undefined;
 }
 
-const LOGGERS = 'ns logger log.logger SourceContext logger_name loggerName label';
+const LOGGERS = 'ns logger log.logger SourceContext logger_name loggerName categoryName label';
 
 // biome-ignore format: a table
 export const DIALECTS: Dialect[] = [

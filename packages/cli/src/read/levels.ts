@@ -1,5 +1,6 @@
 import { hasFields } from '@emojilog/format/text/layout';
 import { levelOfNumber } from '@emojilog/log/core/entry';
+import { Digits } from '@emojilog/log/value/digits';
 import { type Level, toLevel } from '@emojilog/topics';
 import { remembering } from '../remembering.js';
 import type { Place } from './fields.js';
@@ -62,7 +63,7 @@ export const onScale = (scale: Scale, number: number): Level | undefined =>
   scale.findLast(([from]) => from <= number)?.[1];
 
 function numberOf(value: unknown): number | undefined {
-  if (typeof value === 'number') return value;
+  if (typeof value === 'number' || value instanceof Digits) return Number(value);
   return typeof value === 'string' && /^\d{1,3}$/.test(value) ? Number(value) : undefined;
 }
 

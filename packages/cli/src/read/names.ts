@@ -46,12 +46,14 @@ const HOLDER = '(err|error|exception|exc|ex|thrown|throwable)';
 const ERROR_NAMES: [Role, RegExp][] = [
   [
     'trace',
-    new RegExp(`^${HOLDER}(extended)?(stack|stacktrace|trace|traceback|backtrace|traceasstring)$`),
+    new RegExp(
+      `^${HOLDER}(extended)?(stack|stacktrace|trace|traceback|backtrace|traceasstring|frames)$`,
+    ),
   ],
   ['trace', /^(stack|stacktrace|traceback|backtrace|excinfo|exctext)$/],
   ['error', new RegExp(`^${HOLDER}(message|msg|value)$`)],
   ['error', new RegExp(`^${HOLDER}$`)],
-  ['type', new RegExp(`^${HOLDER}(type|name|class|classname|kind|exception)$`)],
+  ['type', new RegExp(`^${HOLDER}+(type|name|class|classname|kind|exception)$`)],
   ['cause', new RegExp(`^${HOLDER}(cause|previous|innerexception)$`)],
 ];
 

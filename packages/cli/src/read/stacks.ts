@@ -49,6 +49,9 @@ export class Stacks {
     const headRank = this.#head && label === this.#label ? (rankOf(this.#head) ?? 0) : undefined;
     if (line !== undefined && this.#follows(item, line, headRank)) item.continues = true;
     else {
+      // java.util.logging puts the time on one line, and the level on the next.
+      if (item.speaks && this.#head?.speaks && rankOf(this.#head) === undefined)
+        item.near = timeOf(this.#head);
       this.#head = item;
       this.#label = label;
       this.#takes = line === undefined ? 'stack' : this.#open(item, line);

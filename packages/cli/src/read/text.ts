@@ -12,6 +12,7 @@ const LEADS = [
   '(?<ruby>[DIWEF]), ', // Ruby's Logger
   '\\[?(?<word>[A-Za-z]{3,8}) *\\]?:?[ \\t|-]+(?:\\[[^\\]]{1,60}\\] )?', // a level first
   '(?<client>\\S{2,80}(?: \\S{1,80}){2,3}) (?=\\[\\d\\d/)', // a web server's access log
+  '(?:ts?|time|timestamp)="?', // logfmt that has other text in it
   '\\d+:[MSCX] ', // Redis
   '\\[Nest\\] \\d+ +- ',
 ];

@@ -1,9 +1,11 @@
 import { statusIfAny, statusOf } from '@emojilog/delivery/file-status';
+import { dateAndTime, isTime } from '@emojilog/format/text/time';
 import type { Options } from '../arguments/options.js';
 import { tell } from '../failure.js';
 import { expandFolders } from '../input/folder.js';
 import { Progress } from '../input/progress.js';
 import { doubtsOf } from '../select/doubts.js';
+import type { Selection } from '../select/selection.js';
 import { isTerminal } from '../terminal.js';
 import { feed } from './feed.js';
 import { print } from './output.js';
@@ -27,6 +29,16 @@ function progressOf({ files, follow, tail, stats, terminal }: Options): Progress
 const areFiles = (files: string[]): boolean =>
   files.every((file) => (file === '-' ? statusOf(0) : statusIfAny(file))?.isFile !== false);
 
+/** `--since 09:00` means today, which is easy to forget in front of last week's log. */
+function tellPeriod(
+  { hasKeptAny, outsidePeriod: { from, to } }: Selection,
+  { layout }: Options,
+): void {
+  if (hasKeptAny || !isTime(from) || !isTime(to)) return;
+  const [first, last] = [from, to].map((ts) => dateAndTime(ts, layout.utc === true));
+  tell(`nothing matches in that time; what lies outside it is from ${first} to ${last}`);
+}
+
 export async function run(given: Options): Promise<void> {
   const files = given.files.length ? expandFolders(given.files, given.follow === true) : ['-'];
   if (!files.length) return;
@@ -40,4 +52,5 @@ export async function run(given: Options): Promise<void> {
   await pager?.end();
   const doubts = doubtsOf(view.selection);
   if (doubts) tell(doubts);
+  else if (options.terminal) tellPeriod(view.selection, options);
 }

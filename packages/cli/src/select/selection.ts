@@ -60,10 +60,14 @@ function kindTests({ topic, ns, level }: Filters): Test[] {
   return tests;
 }
 
-function timeTest(since = -Infinity, until = Infinity): Test {
+function timeTest(seen: { from: number; to: number }, since = -Infinity, until = Infinity): Test {
   return (item) => {
     const time = timeOf(item);
-    return time === undefined ? 'time' : time >= since && time <= until;
+    if (time === undefined) return 'time';
+    if (time >= since && time <= until) return true;
+    seen.from = Math.min(seen.from, time);
+    seen.to = Math.max(seen.to, time);
+    return false;
   };
 }
 
@@ -86,6 +90,8 @@ export type Filters = Pick<
 export class Selection {
   readonly doubts: Record<Doubt, number> = { level: 0, time: 0, fields: 0 };
   hasKeptAny = false;
+  /** The earliest and the latest time that `--since` or `--until` left out. */
+  readonly outsidePeriod = { from: Infinity, to: -Infinity };
   readonly grep: Grep | undefined;
   readonly invert: boolean;
   readonly wheres: Where[];
@@ -100,7 +106,7 @@ export class Selection {
     this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
     this.#kindTests = kindTests(filters);
     this.#hasPeriod = since !== undefined || until !== undefined;
-    const times = this.#hasPeriod ? [timeTest(since, until)] : [];
+    const times = this.#hasPeriod ? [timeTest(this.outsidePeriod, since, until)] : [];
     this.#tests = [...this.#kindTests, ...times, ...this.wheres.map(whereTest)];
   }
 

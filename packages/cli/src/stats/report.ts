@@ -10,6 +10,7 @@ import type { Summary } from './collect.js';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const MOST_ROWS = 10;
+const HOUR = 3_600_000;
 
 function sparkline(counts: number[]): string {
   const most = Math.max(...counts);
@@ -21,8 +22,10 @@ function sparkline(counts: number[]): string {
 const number = (count: number): string => count.toLocaleString('en-US');
 const counted = (count: number, one: string, many: string): string =>
   `${number(count)} ${count === 1 ? one : many}`;
-export const showDuration = (ms: number): string =>
-  ms >= 100 && ms < 1000 ? `${Math.round(ms)}ms` : duration(ms).join('');
+export function showDuration(ms: number): string {
+  if (ms >= 2 * HOUR) return `${(ms / HOUR).toFixed(1)}h`;
+  return ms >= 100 && ms < 1000 ? `${Math.round(ms)}ms` : duration(ms).join('');
+}
 
 /** The summary for a person, or with `-f json` as one `numbers` entry. */
 export function showStats(summary: Summary, { format, color, layout }: Options): string {

@@ -33,22 +33,29 @@ const SHARED = {
   groups: [
     {
       name: 'core',
-      test: /packages.(topics|log.src.(core|value|output.(?!watch|outlet|current)|notices.(?!mask)|runtime))/,
+      test: /packages.(topics|log.src.(core|value.(?!digits|node-)|output.(?!watch|outlet|current)|notices.(?!mask|sharing)|runtime))/,
     },
     { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
   ],
 };
 
+/** @type {import('rolldown').Plugin} The CommonJS tree is outside the scope of the root's `imports`. */
+const asOnNode = {
+  name: 'as-on-node',
+  renderChunk: (code, { fileName }) =>
+    code.replace(
+      /(?<=require\(")#[\w-]+/g,
+      (name) => `./${path.posix.relative(path.posix.dirname(`dist/${fileName}`), onNode(name))}`,
+    ),
+};
+
 /** ES modules, and the same as CommonJS for loaders that take nothing else, such as Jest's. */
 export async function bundleLibrary() {
   const conditional = Object.values(manifest.imports).flatMap((targets) => Object.values(targets));
-  // Jest's jsdom asks for what a browser gets, but it runs on Node.
-  const imports = JSON.parse(
-    JSON.stringify(manifest.imports, (key, value) =>
-      key === 'browser' ? undefined : value,
-    ).replaceAll('./dist/', './'),
-  );
-  write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', imports }));
+  // Bundlers for browsers follow this field, and Jest's jsdom, which runs on Node, does not.
+  const inTree = (built = '') => built.replace('./dist/', './');
+  const browser = { [inTree(onNode('#streams'))]: inTree(manifest.imports['#streams']?.default) };
+  write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', browser }));
   const common = {
     chunkFileNames: 'shared/[name].js',
     codeSplitting: SHARED,
@@ -64,7 +71,7 @@ export async function bundleLibrary() {
         alias: { 'process/': path.resolve('packages/delivery/src/streams/next-tick.ts') },
       },
     },
-    [common, { ...common, dir: 'dist/cjs', format: 'cjs', exports: 'named' }],
+    [common, { ...common, dir: 'dist/cjs', format: 'cjs', exports: 'named', plugins: [asOnNode] }],
   );
 }
 

@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   format: ['topics', 'secrets', 'log', 'delivery'],
   sink: ['topics', 'secrets', 'log', 'delivery', 'transform', 'format'],
   cli: ['topics', 'secrets', 'log', 'delivery', 'transform', 'format', 'explorer'],
-  explorer: ['topics'],
+  explorer: [],
 };
 
 const PACKAGES = path.join(ROOT, 'packages');

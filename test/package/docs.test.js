@@ -48,13 +48,16 @@ test.each(blocks('sh'))('the commands at $place', async ({ code, output }) => {
     'app.mjs': blocks('js')[0].code,
   });
   fs.symlinkSync(CLI, `${dir}/emojilog`);
-  // --follow has no end of its own.
-  const script = code.replace(/^(emojilog -F .*?)( +#.*)?$/gm, 'timeout 1 $1 || test $? = 124');
+  // --follow and --web have no end of their own.
+  const script = code.replace(
+    /^(emojilog (?:-F|--web) .*?)( +#.*)?$/gm,
+    'timeout 1 $1 || test $? = 124',
+  );
   const {
     code: status,
     out,
     err,
-  } = await shell(`set -e; PATH=$PWD:$PATH\n${script}`, dir, { SHELL: 'bash' });
+  } = await shell(`set -e; PATH=$PWD:$PATH\n${script}`, dir, { SHELL: 'bash', BROWSER: 'true' });
   expect([status, err]).toEqual([0, '']);
   if (output) expect(steady(out)).toBe(steady(output));
 });

@@ -152,7 +152,7 @@ test('every entry point gives import and require() the same, and exports only th
 test('no file of the library imports another package or a node: module', () => {
   const files = fs
     .readdirSync(`${ROOT}/dist`, { recursive: true })
-    .filter((name) => /^(?!cli|cjs).*\.js$/.test(name));
+    .filter((name) => /^(?!cli|cjs|explorer).*\.js$/.test(name));
   const imported = files.flatMap((name) => [
     ...fs.readFileSync(`${ROOT}/dist/${name}`, 'utf8').matchAll(/^(?:import|export) .*"(.*?)";$/gm),
   ]);

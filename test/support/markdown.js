@@ -5,6 +5,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...fs
     .readdirSync(`${ROOT}/docs`)
     .filter((name) => name.endsWith('.md'))

@@ -18,4 +18,5 @@ export function utf8(text: string): Uint8Array {
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** A runtime that ends all work of a request, timers included, once that request is done. */
-export const isEdge = !host && !('document' in globalThis || 'importScripts' in globalThis);
+export const isEdge = (): boolean =>
+  !host && !('document' in globalThis || 'importScripts' in globalThis);

@@ -37,6 +37,9 @@ export function isCause(scan: Scan, nameStart: number, at: number, kind: KeyKind
   if (isProse(scan, at) || scan.match(ERROR_NAME, at)) return true;
   if (kind !== 'password' && scan.match(STATUS, at)) return true;
   const words = scan.match(/[A-Za-z][a-z]{0,15}(?: [A-Za-z]{1,16}\b){1,3}/y, at)?.[0];
-  if (!words || !FAILED_ACTION.test(scan.before(nameStart, LOOK_BACK))) return false;
-  return kind !== 'password' || words.split(' ').some((word) => FAILURES.has(word));
+  if (!words) return false;
+  const tellsOfFailure = words.split(' ').some((word) => FAILURES.has(word));
+  const followsFailure = FAILED_ACTION.test(scan.before(nameStart, LOOK_BACK));
+  // A password can be any words, so there it takes both signs.
+  return kind === 'password' ? tellsOfFailure && followsFailure : tellsOfFailure || followsFailure;
 }

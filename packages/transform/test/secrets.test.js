@@ -10,6 +10,7 @@ import { collect, logged, MASK, parsed, seen } from '../../../test/support/entri
 import { folder } from '../../../test/support/process.js';
 import { anyValue } from '../../../test/support/values.js';
 import { KEPT, MASKED, S, SECRET_KEYS, TOKENS } from '../../secrets/test/cases.js';
+import { LATER_KEPT, LATER_MASKED, LATER_MISSED } from '../../secrets/test/later-cases.js';
 
 /** What the calls write into a file, where the format masks as it encodes. */
 function directly(work, stage = redact.secrets(), path = `${folder()}/a.log`) {
@@ -24,7 +25,7 @@ function directly(work, stage = redact.secrets(), path = `${folder()}/a.log`) {
   return text.slice(text.indexOf('\n') + 1);
 }
 
-test.each(MASKED.map((one) => [one]))('masked: %j', (value) => {
+test.each([...MASKED, ...LATER_MASKED].map((one) => [one]))('masked: %j', (value) => {
   for (const line of [
     logged((log) => log.ok('x', { value }), redact.secrets()),
     directly((log) => log.ok('x', { value })),
@@ -34,7 +35,7 @@ test.each(MASKED.map((one) => [one]))('masked: %j', (value) => {
   }
 });
 
-test.each(KEPT.map((one) => [one]))('kept: %j', (value) => {
+test.each([...KEPT, ...LATER_MISSED, ...LATER_KEPT].map((one) => [one]))('kept: %j', (value) => {
   expect(seen({ value }, redact.secrets())).toEqual({ value });
 });
 

@@ -1,6 +1,5 @@
 import { type Level, levelTopics, type Topic } from '@emojilog/topics';
-import { report } from '../notices/report.js';
-import { inline } from '../value/inline.js';
+import { noticeSharing } from '#sharing';
 import { isObject } from '../value/normalize.js';
 import { layer, merge, mergeTwo } from './compose.js';
 import { type Fields, LEVELS } from './entry.js';
@@ -63,7 +62,7 @@ export class Log {
     const name = `${this.ns} ${ns}`;
     const both = layer(this.data, data ?? undefined);
     if (this._gate === gateOf(null)) return new Log(name, both, this._gate);
-    noticeSharing(name, both);
+    noticeSharing(state.loggers.get(name) as Log | undefined, both);
     return loggerOf(name, both);
   }
 
@@ -125,27 +124,6 @@ function methodFor(kind: Kind): unknown {
 }
 
 for (const [name, kind] of KINDS) (Log.prototype as unknown as Fields)[name] = methodFor(kind);
-
-const CHANGES_BEFORE_NOTICE = 3;
-const changes = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** A child is shared, so one that gets each request's data would show one request another's. */
-function noticeSharing(ns: string, data: object | undefined): void {
-  const child = state.loggers.get(ns) as Log | undefined;
-  const count = child && (changes.get(child) ?? 0);
-  if (
-    !child?.data ||
-    !data ||
-    count === CHANGES_BEFORE_NOTICE ||
-    inline(child.data) === inline(data)
-  )
-    return;
-  changes.set(child, (count as number) + 1);
-  if (count !== CHANGES_BEFORE_NOTICE - 1) return;
-  report(
-    `the data of the shared logger "${ns}" keeps being replaced: for a request's data, use child(name).with(data)`,
-  );
-}
 
 export function loggerOf(ns: string, data?: object | null): Log {
   const log = (state.loggers.get(ns) as Log | undefined) ?? new Log(ns, undefined, gateOf(ns));

@@ -33,8 +33,8 @@ export interface Connection {
 interface Settings {
   loggers: Map<string, unknown>;
   outlet: Connection | null;
-  /** The output of `setup()`, if that masks. */
-  maskedOutlet: Connection | null | undefined;
+  /** A notice for the case that another output takes this one's place. */
+  ifReplaced: string | undefined;
   /** Outputs that were replaced, and that a flush still has to cover. */
   earlier: Connection[] | undefined;
   rules: Rules | null;
@@ -69,7 +69,7 @@ export function defaults(): Settings {
   return {
     loggers: new Map(),
     outlet: null,
-    maskedOutlet: undefined,
+    ifReplaced: undefined,
     earlier: undefined,
     rules: null,
     rulesWithoutLevel: null,
@@ -89,6 +89,3 @@ const shared = globalThis as { [KEY]?: State };
 shared[KEY] ??= { gates: new Map(), depth: 0, nested: [], pending: new Set(), ...defaults() };
 
 export const state: State = shared[KEY];
-
-// After a test file, Jest empties the globals that it made, unless they have this. The last batch comes later.
-Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] });

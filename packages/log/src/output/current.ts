@@ -17,10 +17,7 @@ const KEPT_ON_TRUST = 4;
 export function setOutput(output: Output | null): void {
   const outlet = output ? new Outlet(output) : null;
   if (state.outlet) {
-    if (outlet && state.outlet === state.maskedOutlet)
-      report(
-        'logger.pipe() has replaced the output of setup(), and its masking too: setup({ outputs }) keeps that',
-      );
+    if (outlet && state.ifReplaced) report(state.ifReplaced);
     state.outlet.release?.();
     const earlier = [...(state.earlier ?? []), state.outlet];
     state.earlier = earlier.filter(
@@ -28,6 +25,7 @@ export function setOutput(output: Output | null): void {
     );
   }
   state.outlet = outlet;
+  state.ifReplaced = undefined;
   updateGates();
 }
 

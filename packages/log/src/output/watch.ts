@@ -87,6 +87,8 @@ export function watchOutlet(outlet: Watched): void {
   if (!host) return;
   if (!watching) host.on('beforeExit', endArchives).on('exit', reportLosses);
   watching = true;
+  // After a test file, Jest empties the globals that it made, unless they have this. The last batch comes later.
+  Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] });
   living();
   outlets.add(new WeakRef(outlet));
   for (const earlier of packing) if (!hasOpenPacker(earlier)) packing.delete(earlier);

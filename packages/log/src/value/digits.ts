@@ -1,3 +1,5 @@
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
 /** A number from a JSON text that a double would change. It has no fields, so walks leave it be. */
 export class Digits {
   readonly #text: string;
@@ -6,7 +8,7 @@ export class Digits {
     this.#text = text;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return this.#text;
   }
 

@@ -1,3 +1,5 @@
+import { summarizeNodeObject } from '#node-summary';
+
 // biome-ignore lint/suspicious/noExplicitAny: told apart by shape, so that no module is imported
 type Instance = any;
 
@@ -15,20 +17,5 @@ export function summarize(value: Instance, tag: string): unknown {
   if (tag === 'Headers') return `[Headers ${[...value.keys()].join(', ')}]`;
   if (tag === 'Request') return { method: value.method, url: value.url };
   if (tag === 'Response') return { status: value.status, url: value.url };
-  // Fastify wraps Node's request and response.
-  if (Object.hasOwn(value, 'raw') && value.raw?.socket !== undefined && value.raw.on)
-    return summarize(value.raw, tag);
-  if (typeof value.on !== 'function') return undefined;
-  if (value.rawHeaders) {
-    return value.method
-      ? { method: value.method, url: value.originalUrl ?? value.url }
-      : { status: value.statusCode };
-  }
-  if (value.setHeader && value.path) {
-    return { method: value.method, url: `${value.protocol}//${value.host}${value.path}` };
-  }
-  if (value.writeHead) return { status: value.statusCode };
-  if (value.remoteAddress) return `[${name} ${value.remoteAddress}:${value.remotePort}]`;
-  if (value.pipe || value.addRequest) return `[${name}]`;
-  return undefined;
+  return summarizeNodeObject(value, name);
 }

@@ -66,7 +66,7 @@ export class BatchSink extends Writable {
   }
 
   async flush(signal?: AbortSignal): Promise<void> {
-    if (!isEdge) return this.#drain(LONGEST_TIMER, signal);
+    if (!isEdge()) return this.#drain(LONGEST_TIMER, signal);
     // Each request waits on timers of its own, and starts the batches that it waits for.
     for (const isSent = this.sender.hurry(); !isSent() && !signal?.aborted; ) {
       await new Promise((resolve) => setTimeout(resolve, EDGE_POLL_MS));

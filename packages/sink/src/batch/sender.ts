@@ -111,7 +111,7 @@ export class Sender {
     this.#hurryUntil = until;
     clearTimeout(this.#interval);
     this.#interval = undefined;
-    if (isEdge && this.#batch && Date.now() > this.#overdueAt) this.#try(this.#batch);
+    if (isEdge() && this.#batch && Date.now() > this.#overdueAt) this.#try(this.#batch);
     this.#next();
     return () =>
       this.#stopped || (this.#batch?.order ?? this.#queue.first?.order ?? Infinity) >= until;
@@ -221,7 +221,7 @@ export class Sender {
     this.#batch = undefined;
     clearTimeout(this.#retry);
     // At the edge, the next batch is started by a flush that waits for it: this request may be ending.
-    if (!isEdge) this.#next();
+    if (!isEdge()) this.#next();
     this.onSettled(delivered);
   }
 

@@ -20,6 +20,9 @@ import {
   setting,
 } from './settings.js';
 
+const MASKING_IS_GONE =
+  'logger.pipe() has replaced the output of setup(), and its masking too: setup({ outputs }) keeps that';
+
 /** Undoes what the last call of `setup()` made. */
 let undo: (() => void)[] = [];
 
@@ -59,14 +62,14 @@ export function setup(options: SetupOptions = {}): void {
     maxBuffer,
   });
 
-  state.maskedOutlet = undefined;
+  state.ifReplaced = undefined;
   logger.pipe(
     stages.reduceRight<Output>((next, stage) => {
       stage.pipe(next as unknown as NodeJS.WritableStream);
       return stage;
     }, output),
   );
-  state.maskedOutlet = stages.length ? state.outlet : undefined;
+  if (stages.length) state.ifReplaced = MASKING_IS_GONE;
   if (level || rules || filterFile) setRules(rules, level);
   setGlobalPart(
     'process',

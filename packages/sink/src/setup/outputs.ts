@@ -28,7 +28,7 @@ function formatFor(
 
 /** Without a process, a page gets live objects in its console, and an edge runtime lines of text. */
 function toConsole(settings: TextSettings): Output {
-  if (!isEdge && !settings.format) return new ConsoleFormat();
+  if (!isEdge() && !settings.format) return new ConsoleFormat();
   const decoder = new TextDecoder();
   return formatFor(settings, false).on('data', (line) =>
     console.log(decoder.decode(line).trimEnd()),

@@ -5,7 +5,7 @@ import { NEWLINE } from '@emojilog/delivery/device';
 import { HEADROOM, type LineBuffer } from '@emojilog/delivery/line-buffer';
 import type { Entry, Fields } from '@emojilog/log/core/entry';
 import { state } from '@emojilog/log/core/state';
-import type { Layers } from '@emojilog/log/output/direct';
+import { type Layers, NO_LAYERS } from '@emojilog/log/output/direct';
 import { isOwn } from '@emojilog/log/value/normalize';
 import type { Masker } from '@emojilog/secrets/masker';
 import { Fragment, writeFragment } from './fragment.js';
@@ -63,19 +63,32 @@ function writeOtherPart(at: number, name: string, value: unknown, depth: number)
   return typeof value === 'string' ? writeString(bytes, start, value, limit) : GIVE_UP;
 }
 
-function writeEntry(start: number, entry: Entry, layers: Layers | undefined): number {
-  const { ts, msg } = entry;
-  const { bytes, view, limit } = values;
-  if (ts !== clock.ts) {
-    if (!Number.isFinite(ts)) return GIVE_UP;
-    clock.ts = ts;
-    clock.fragment = new Fragment(`{"ts":${ts}`);
-  }
-  const head = headOf(entry.ns, entry.topic);
-  if (head === undefined) return GIVE_UP;
-  let at = writeFragment(view, writeFragment(view, start, clock.fragment), head);
+function writeData(
+  at: number,
+  data: unknown,
+  layers: Layers,
+  { data: key }: Site,
+  depth: number,
+): number {
+  if (layers.length)
+    return values.merged(writeFragment(values.view, at, key), layers, data, key, depth);
+  return data === undefined
+    ? at
+    : values.value(writeFragment(values.view, at, key), data, 'data', key, depth);
+}
+
+/** The parts of an entry that the logger has just made, whose keys need no looking at. */
+function writeUsualParts(start: number, entry: Entry, layers: Layers, depth: number): number {
+  const site = siteOf(entry.msg);
+  let at = entry.level === undefined ? start : writeOtherPart(start, 'level', entry.level, depth);
+  if (at >= 0) at = writeMessage(at, entry.msg as string, site);
+  return at < 0 || at > values.limit ? GIVE_UP : writeData(at, entry.data, layers, site, depth);
+}
+
+function writeAnyParts(start: number, entry: Entry, depth: number): number {
+  const { msg } = entry;
   const site = siteOf(msg);
-  const depth = Math.min(DEEPEST, state.limits.depth);
+  let at = start;
   let index = 0;
   for (const name in entry) {
     if (!isOwn(entry, name)) continue;
@@ -84,15 +97,29 @@ function writeEntry(start: number, entry: Entry, layers: Layers | undefined): nu
       continue;
     }
     if (name === 'msg' && typeof msg === 'string') at = writeMessage(at, msg, site);
-    else if (name !== 'data')
-      at = writeOtherPart(at, name, (entry as unknown as Fields)[name], depth);
-    else if (layers)
-      at = values.merged(writeFragment(view, at, site.data), layers, entry.data, site.data, depth);
-    else if (entry.data !== undefined)
-      at = values.value(writeFragment(view, at, site.data), entry.data, name, site.data, depth);
-    if (at < 0 || at > limit) return GIVE_UP;
+    else if (name === 'data') at = writeData(at, entry.data, NO_LAYERS, site, depth);
+    else at = writeOtherPart(at, name, (entry as unknown as Fields)[name], depth);
+    if (at < 0 || at > values.limit) return GIVE_UP;
   }
-  if (index < HEAD_KEYS.length) return GIVE_UP;
+  return index < HEAD_KEYS.length ? GIVE_UP : at;
+}
+
+function writeEntry(start: number, entry: Entry, layers: Layers | undefined): number {
+  const { ts } = entry;
+  const { bytes, view, limit } = values;
+  if (ts !== clock.ts) {
+    if (!Number.isFinite(ts)) return GIVE_UP;
+    clock.ts = ts;
+    clock.fragment = new Fragment(`{"ts":${ts}`);
+  }
+  const head = headOf(entry.ns, entry.topic);
+  if (head === undefined) return GIVE_UP;
+  const afterHead = writeFragment(view, writeFragment(view, start, clock.fragment), head);
+  const depth = Math.min(DEEPEST, state.limits.depth);
+  const at = layers
+    ? writeUsualParts(afterHead, entry, layers, depth)
+    : writeAnyParts(afterHead, entry, depth);
+  if (at < 0 || at > limit) return GIVE_UP;
   bytes[at] = CLOSE_BRACE;
   bytes[at + 1] = NEWLINE;
   return at + 2;

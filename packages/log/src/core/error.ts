@@ -24,8 +24,10 @@ export function isErrorLike(value: unknown): boolean {
 
 /** A subclass that sets no `name` has `Error` at the start of its stack. A minified name says less. */
 function withClassName(error: Fields, text: string): string {
-  const own = error.name === 'Error' && isError(error) ? error.constructor?.name : undefined;
-  return own && own.length > 3 && own !== 'NodeError' ? text.replace(/^Error\b/, () => own) : text;
+  const own = error.constructor?.name ?? '';
+  const isHidden =
+    own.length > 3 && own !== 'Error' && own !== 'NodeError' && error.name === 'Error';
+  return isHidden && isError(error) ? text.replace(/^Error\b/, () => own) : text;
 }
 
 /** An error's text: its stack, led by `Name: message` if the stack lacks that. */
@@ -67,16 +69,14 @@ export function ownFields(error: unknown): Fields | undefined {
 export function describeError(error: unknown): Pick<Entry, 'stack' | 'cause'> & { data?: Fields } {
   if (!isObject(error)) return { stack: stack(error) };
   const errors = read(error, 'errors');
-  const fields = Object.entries({
+  const parts: Fields = {
     code: read(error, 'code') ?? undefined,
     cause: ownFields(read(error, 'cause')),
     errors: isList(errors) ? snapshot(errors) : undefined,
     // A thrown object that is no error has nothing but its fields.
     error: isErrorLike(error) ? undefined : ownFields(error),
-  }).filter(([, value]) => value !== undefined);
-  return {
-    stack: stack(error),
-    cause: causeText(error),
-    data: fields.length ? Object.fromEntries(fields) : undefined,
   };
+  let data: Fields | undefined;
+  for (const key in parts) if (parts[key] !== undefined) data = { ...data, [key]: parts[key] };
+  return { stack: stack(error), cause: causeText(error), data };
 }

@@ -1,6 +1,6 @@
 import type { Level, Topic } from '@emojilog/topics';
 import { sparseReporter } from '../notices/report.js';
-import type { Layers } from '../output/direct.js';
+import { type Layers, NO_LAYERS } from '../output/direct.js';
 import { snapshotEntry } from '../value/snapshot.js';
 import { compose, layer, layersOf } from './compose.js';
 import type { Entry } from './entry.js';
@@ -59,7 +59,7 @@ function writeUnmerged(
   if (!outlet?.takesDirect || data === null || isErrorLike(data)) return false;
   const ts = Date.now();
   const entry = level ? { ts, ns, topic, level, msg, data } : { ts, ns, topic, msg, data };
-  return outlet.writeDirect?.(entry, layers) === true;
+  return outlet.writeDirect?.(entry, layers ?? NO_LAYERS) === true;
 }
 
 /**

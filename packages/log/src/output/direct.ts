@@ -16,3 +16,6 @@ export const WRITE_DIRECT = Symbol('write direct');
 export interface DirectOutput {
   [WRITE_DIRECT](entry: Entry, layers?: Layers, masker?: Masker): boolean;
 }
+
+/** Layers come only with an entry that the logger has just made. These say so where there are none. */
+export const NO_LAYERS = [] as unknown as Layers;

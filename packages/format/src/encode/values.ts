@@ -28,9 +28,10 @@ const NULL = new Fragment('null');
 const UNKNOWN = new Key('');
 UNKNOWN.isForgotten = true;
 
-/** Quicker than asking for the prototype. An old-style class passes too, but has inherited keys. */
 const isPlain = (value: unknown): value is Fields =>
-  isObject(value) && value.constructor === Object && value.toJSON === undefined;
+  isObject(value) &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  value.toJSON === undefined;
 
 const isPlainArray = (value: unknown): boolean =>
   Array.isArray(value) && value.constructor === Array && !('toJSON' in value);

@@ -10,10 +10,23 @@ export const DELETE = 0x7f;
 /** The bit that makes a capital a small letter. */
 export const LOWER_CASE = 0x20;
 const SLASH = 0x2f;
+const COLON = 0x3a;
+const CAPITAL_Z = 0x5a;
 const LETTER_A = 0x61;
 
 export function isDigit(byte: i32): bool {
   return ((byte - ZERO) as u32) < 10;
+}
+
+export function isInClock(byte: i32): bool {
+  return (
+    isDigit(byte) ||
+    byte === COLON ||
+    byte === DOT ||
+    byte === PLUS ||
+    byte === MINUS ||
+    byte === CAPITAL_Z
+  );
 }
 
 /** The value of four hex digits; -1 if they are none. */

@@ -17,6 +17,7 @@ import {
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
+  STAMP,
   TEXT_BYTES,
   WORD,
 } from '../src/scan/layout';
@@ -28,6 +29,7 @@ import {
   DOT,
   hexAt,
   isDigit,
+  isInClock,
   LOWER_CASE,
   MINUS,
   PLUS,
@@ -39,6 +41,7 @@ import {
 const NO_MATCH = 0;
 const TRUE = 0x65757274;
 const FALS = 0x736c6166;
+const CAPITAL_T = 0x54;
 const LETTER_E = 0x65;
 const LETTER_U = 0x75;
 const LINE_FEED = 10;
@@ -127,9 +130,24 @@ function endOfWord(start: i32): i32 {
   return at === start || at === endOfNumber(start) || at === endOfFlag(start) ? NO_MATCH : at;
 }
 
+function endOfStamp(start: i32): i32 {
+  const isDate =
+    endOfDigits(start) === start + 4 &&
+    load<u8>(start + 4) === MINUS &&
+    endOfDigits(start + 5) === start + 7 &&
+    load<u8>(start + 7) === MINUS &&
+    endOfDigits(start + 8) === start + 10 &&
+    load<u8>(start + 10) === CAPITAL_T;
+  if (!isDate || !isDigit(load<u8>(start + 11))) return NO_MATCH;
+  let at = start + 11;
+  while (isInClock(load<u8>(at))) at++;
+  return at;
+}
+
 function endOfValue(hole: i32, at: i32): i32 {
   isPlain = true;
   if (hole === NUMBER) return endOfNumber(at);
+  if (hole === STAMP) return endOfStamp(at);
   if (hole === FLAG) return endOfFlag(at);
   return hole === WORD ? endOfWord(at) : endOfText(at, hole === LINE);
 }

@@ -117,7 +117,11 @@ export function randomLog(seed, count) {
     return () => members.map(([key, value]) => `"${key}":${value()}`).join(',');
   }
   function shapeMaker() {
-    const [prefix, end] = [pick(['', '', '', '', 'web-1 | ', 'said ']), pick(['', '', '', '\r'])];
+    const [lead, end] = [
+      pick(['', '', '', '', 'web-1 | ', 'said ', '@ stdout F ', 'web-1 | @ ']),
+      pick(['', '', '', '\r']),
+    ];
+    const prefix = (i) => lead.replace('@', times(i).iso.slice(1, -1));
     if (!below(4)) {
       const bare = () =>
         odd(
@@ -126,12 +130,12 @@ export function randomLog(seed, count) {
         );
       const pairs = Array.from({ length: 3 }, () => [pick(KEYS), pick([s, n, bare, flag])]);
       return (i) =>
-        `${prefix}ts=${times(i).iso.slice(1, -1)} level=${pick(['info', 'error'])} msg=${s()} ${pairs.map(([key, value]) => `${key}=${value()}`).join(' ')}${end}`;
+        `${prefix(i)}ts=${times(i).iso.slice(1, -1)} level=${pick(['info', 'error'])} msg=${s()} ${pairs.map(([key, value]) => `${key}=${value()}`).join(' ')}${end}`;
     }
     const dialect = below(DIALECTS.length);
     const members = membersMaker(0);
     const rest = dialect < 2 && below(4) ? () => `"data":{${members()}}` : members;
-    return (i) => `${prefix}{${DIALECTS[dialect]({ t: times(i), s, l: pick })},${rest()}}${end}`;
+    return (i) => `${prefix(i)}{${DIALECTS[dialect]({ t: times(i), s, l: pick })},${rest()}}${end}`;
   }
   const shapes = Array.from({ length: 1 + below(6) }, shapeMaker);
   const lines = Array.from({ length: count }, (_, i) => {

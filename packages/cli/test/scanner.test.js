@@ -24,6 +24,8 @@ const SHOW = [
   '--redact-secrets',
   '--last 3',
   '--sort',
+  '-C 2 --level warn',
+  '-C 1 --last 2 --grep timeout',
   '--time delta',
   '--field msg=a --field time=date',
 ];
@@ -44,6 +46,7 @@ const FIND = [
   '--grep ab?c --invert',
   '--grep code',
   '--grep E:.a',
+  '--grep 08:53:0',
 ];
 
 /** Blocks of whole lines, of random sizes, so that every line is at the edge of one in some run. */
@@ -86,7 +89,7 @@ test.each(SHOW)(
       spared += scanned.spared;
     }
     // Or the scanner would only have been compared with itself.
-    expect(spared).toBeGreaterThan(/secrets|sort|delta/.test(show) ? 0 : SEEDS * 20);
+    expect(spared).toBeGreaterThan(/secrets|sort|delta|-C/.test(show) ? 0 : SEEDS * 20);
   },
 );
 

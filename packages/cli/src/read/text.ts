@@ -32,11 +32,15 @@ const LEVEL_WORD =
 const TOO_COMMON = /^(http|config|default|success|fine|note|exception)$/i;
 
 function levelNear(text: string): Level | undefined {
-  const start = text.slice(0, NEAR).split(/ +/, MOST_BLANKS).join(' ');
-  for (const match of start.matchAll(LEVEL_WORD)) {
-    const word = match.findLast((group) => group !== undefined) as string;
+  const start = text.slice(0, NEAR);
+  LEVEL_WORD.lastIndex = 0;
+  for (let match = LEVEL_WORD.exec(start); match; match = LEVEL_WORD.exec(start)) {
+    const word = (match[1] ?? match[2] ?? match[3] ?? match[4] ?? match[5]) as string;
     const level = !TOO_COMMON.test(word) && levelOfName(word);
-    if (level) return level;
+    if (!level) continue;
+    const isNear =
+      match.index < MOST_BLANKS || start.slice(0, match.index).split(/ +/).length <= MOST_BLANKS;
+    return isNear ? level : undefined;
   }
   return undefined;
 }

@@ -13,6 +13,8 @@ export class View implements Consumer {
   readonly selection: Selection;
   readonly presenter: Presenter;
   readonly out: LineBuffer;
+  readonly context: number;
+  /** Less is sorted if the filters come first; but the lines around a match are those in time. */
   readonly needsAll: boolean;
   readonly #selector: Selector;
   readonly #sorter: Sorter | undefined;
@@ -30,11 +32,11 @@ export class View implements Consumer {
     this.selection = selection;
     this.presenter = presenter;
     this.out = out;
-    this.needsAll = context > 0;
+    this.context = context;
+    this.needsAll = context > 0 && options.sort === true;
     this.#sorter = options.sort ? new Sorter(options) : undefined;
     this.#last = options.last === undefined ? undefined : new Recent(options.last);
     this.#selector = new Selector(selection, context, (items, isMatch) => {
-      // Less to sort if the filters come first; but the lines around a match are those in time.
       if (!this.#sorter || this.needsAll) this.#show(items, isMatch);
       else for (const item of items) this.#sorter.add(item);
     });
@@ -44,12 +46,16 @@ export class View implements Consumer {
     return this.#sorter || this.#last ? undefined : this.presenter.shortcut;
   }
 
+  get needsNext(): boolean {
+    return this.#selector.needsNext;
+  }
+
   get onlyLast(): number | undefined {
     return this.#sorter ? undefined : this.#last?.most;
   }
 
   add(item: Item): void {
-    if (this.#sorter && this.needsAll) this.#sorter.add(item);
+    if (this.needsAll) this.#sorter?.add(item);
     else this.#selector.add(item);
   }
 

@@ -12,6 +12,8 @@ export const NUMBER = 3;
 export const FLAG = 4;
 /** A logfmt value without quotes that is none of the last two. */
 export const WORD = 5;
+/** The time that a container runtime puts before a line: `2026-03-01T`, then digits and `:.+-Z`. */
+export const STAMP = 6;
 
 // A text in memory is its length in 32 bits, then its bytes.
 export const TEXT_BYTES = 4;

@@ -31,7 +31,7 @@ export const WINDOW = 32 << 10;
 
 // The module's memory, region after region. Its own code uses none.
 const SPANS = 1024;
-const SPANS_SIZE = (MOST_HOLES + 2) * SPAN_SIZE;
+const SPANS_SIZE = (MOST_HOLES + 3) * SPAN_SIZE;
 const CONTROL_CODES = SPANS + 2 * SPANS_SIZE;
 const INPUT = CONTROL_CODES + 0x10000;
 const SHAPES = INPUT + LONGEST_BLOCK + PADDING;

@@ -5,6 +5,7 @@ import { valueAt } from '../read/fields.js';
 import type { Item } from '../read/item.js';
 import type { Selection } from '../select/selection.js';
 import type { Presenter, Shortcut } from '../show/presenter.js';
+import { STAMP } from './layout.js';
 import type { Program, Programs } from './program.js';
 import { eachValue, type Shape, type Slot, spanOf } from './shape.js';
 
@@ -22,6 +23,8 @@ export interface Plan {
   allSlots: Slot[];
   /** The reading adds text that `--grep` could find, so a line may match without a clue. */
   addsClue: boolean;
+  /** Its prefix has a time, which the item does not get. */
+  hasStamp: boolean;
   program: Program | undefined;
 }
 
@@ -32,6 +35,10 @@ export interface Consumer {
   add(item: Item): void;
   /** Even the items that are not selected are needed. */
   readonly needsAll: boolean;
+  /** So many items before and after a selected one are needed too. */
+  readonly context?: number;
+  /** The next item is needed, selected or not. */
+  readonly needsNext?: boolean;
   /** Only so many of the last selected items are needed. */
   readonly onlyLast?: number | undefined;
   readonly shortcut: Shortcut | undefined;
@@ -87,6 +94,7 @@ export function planOf(
     countSlots: shortcut?.kind === 'count' ? slotsFor(shortcut.valuesRead(item)) : [],
     allSlots,
     addsClue: !clues || (selection.grep?.finds(item, hasClue) === true && !texts.some(hasClue)),
+    hasStamp: shape.holes[0] === STAMP,
     program: undefined,
   };
   if (plan.isExcluded) return plan;

@@ -9,7 +9,7 @@ import { parseObject } from '../read/json.js';
 import { labelOf } from '../read/line.js';
 import { bareValue, pairsOf, parseLogfmt } from '../read/logfmt.js';
 import { textOrJson } from '../show/json.js';
-import { FLAG, LINE, NUMBER, TEXT, WORD } from './layout.js';
+import { FLAG, LINE, NUMBER, STAMP, TEXT, WORD } from './layout.js';
 import { MOST_HOLES } from './machine.js';
 
 /** No log has these, and a line that does gets no shape. */
@@ -18,6 +18,7 @@ export const CLOSE = '\ue001';
 const LONGEST_LINE = 8 << 10;
 /** A longer value is unlikely to come again. */
 const LONGEST_KEPT = 100;
+const STAMPED = /^(\d{4}-\d\d-\d\dT\d[\d:.+Z-]*) (?:std(?:out|err) F )?$/;
 const JSON_TOKEN = /"((?:[^"\\]|\\.)*)"(\s*:)?|-?\d[\d.eE+-]*|true|false/g;
 
 interface Token {
@@ -39,6 +40,8 @@ export interface Shape {
   /** What stands before, between and after the holes. */
   texts: string[];
   holes: number[];
+  /** What stands before the record, with a mark for a time. */
+  prefix: string;
   /** The line's record, with a mark in each hole but for the time's, which has its value. */
   record: Fields;
   timePath: Path | undefined;
@@ -104,11 +107,13 @@ const isAbove = (outer: Path, path: Path): boolean => outer.every((key, i) => ke
 export function mayRepeat({ syntax, reading, words, text, raw }: Item): boolean {
   const isShort = ({ path, use }: Look): boolean =>
     use !== 'decision' || textOrJson(valueAt(reading?.record, path)).length <= LONGEST_KEPT;
-  const hasFixedPrefix = text === labelOf({ text });
+  const afterLabel = text.slice(labelOf({ text }).length);
+  // A time in the prefix would be the entry's, if the record had none.
+  const isStamped = STAMPED.test(afterLabel) && reading?.looks.some(({ use }) => use === 'time');
   return (
     syntax !== undefined &&
     words === undefined &&
-    hasFixedPrefix &&
+    (!afterLabel || isStamped === true) &&
     raw.length < LONGEST_LINE &&
     (reading as Reading).looks.every(isShort)
   );
@@ -144,7 +149,13 @@ export function shapeOf(
     if (token.hole === TEXT && (oneLine || uses.includes('line'))) token.hole = LINE;
   });
 
+  const label = labelOf(item);
+  const [, stamp = ''] = STAMPED.exec(item.text.slice(label.length)) ?? [];
+  const start = from - item.text.length + label.length;
+  // The reader may have mended the prefix, as where it has joined a line.
+  if (!line.startsWith(item.text, from - item.text.length)) return undefined;
   const open = tokens.filter((token) => !kept.has(token));
+  if (stamp) open.unshift({ start, end: start + stamp.length, hole: STAMP });
   const timeSlots: Slot[] = [];
   for (const [i, token] of open.entries()) {
     const { holder, key = '', isTime } = places.get(token) ?? {};
@@ -155,6 +166,9 @@ export function shapeOf(
   return {
     texts: between(line, open),
     holes: open.map(({ hole }) => hole),
+    prefix: stamp
+      ? label + markOf(1, STAMP) + item.text.slice(label.length + stamp.length)
+      : item.text,
     record,
     timePath,
     timeSlots,

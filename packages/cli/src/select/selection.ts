@@ -139,12 +139,16 @@ export class Selection {
     return verdict;
   }
 
-  /** `mayMatch` is false if the caller knows that `--grep` finds nothing in it. */
-  keeps(item: Item, mayMatch = true): boolean {
+  /** What all tests say. `mayMatch` is false if the caller knows that `--grep` finds nothing in it. */
+  verdictOn(item: Item, mayMatch = true): Verdict {
     const { grep, invert } = this;
-    if (grep && (this.excludesKind(item) || (mayMatch && grep.finds(item)) === invert))
-      return false;
-    const verdict = this.judge(item);
+    const failsGrep =
+      grep && (this.excludesKind(item) || (mayMatch && grep.finds(item)) === invert);
+    return failsGrep ? false : this.judge(item);
+  }
+
+  /** Counts a verdict, and says whether its item is shown. */
+  note(verdict: Verdict): boolean {
     if (verdict === true) this.hasKeptAny = true;
     else if (verdict) this.doubts[verdict]++;
     return verdict === true;

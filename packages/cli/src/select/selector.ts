@@ -31,13 +31,18 @@ export class Selector {
     this.#before = new Recent(context);
   }
 
+  /** The next item is shown in any case, as one of those after a match. */
+  get needsNext(): boolean {
+    return this.#linesAfter > 0;
+  }
+
   add(item: Item): void {
     const { grep, invert } = this.#selection;
     if (!item.continues || !this.#head) {
       if (this.#context) for (const held of this.#held) this.#before.add(held);
       this.#held = [];
       this.#head = item;
-      if (this.#selection.keeps(item)) this.#match(item);
+      if (this.#selection.note(this.#selection.verdictOn(item))) this.#match(item);
       else this.#pass(item);
     } else if (this.#headMatches) {
       if (!invert || !grep?.finds(item)) this.#emit([item], false);

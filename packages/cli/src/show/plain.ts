@@ -3,7 +3,8 @@ import { escapeText } from '@emojilog/log/value/escape';
 const COLOR = /\x1b\[[\d;:]*m/g;
 const KEPT = /(\t|\x1b\[[\d;:]*m)/;
 
-export const withoutColor = (text: string): string => text.replace(COLOR, '');
+export const withoutColor = (text: string): string =>
+  text.includes('\x1b') ? text.replace(COLOR, '') : text;
 
 /** Text that is no entry. Tabs stay, colours stay if wanted, and any other control is shown. */
 export function showPlain(text: string, color: boolean): string {

@@ -33,6 +33,7 @@ test.each([
   ['config is {"a":1}', 'config is {"a":1}'],
   ['{"ns":"a","topic":"novel","msg":{"a":1},"data":{"ms":"slow"}}', "novel a { a: 1 } ms='slow'"],
   ['{"ts":"soon","ns":"a","topic":"constructor","stack":5}', 'soon constructor a 5'],
+  ['{"ns":"a","topic":"novel","host":"h"}', "novel a host='h'"],
   ['{"ts":1e99,"topic":"ok"}', '1e99 ✅'],
   [
     JSON.stringify(entry({ msg: '\x1b[2J\n', data: { 'a\nb': 1 } })),

@@ -103,6 +103,7 @@ test.each([
     DEBUG2: 'debug',
   }).map(([name, level]) => [{ level: name }, level, undefined]),
   [{ ns: 'kube-system', severity: 'error' }, 'error', undefined],
+  [{ ns: 'kube-system', topic: 'orders', severity: 'error' }, 'error', { topic: 'orders' }],
   [{ status: 'error' }, 'error', { status: 'error' }],
   [{ compression_level: 3, type: 'E' }, undefined, { compression_level: 3, type: 'E' }],
 ])('%j has the level %s', async (record, level, data) => {

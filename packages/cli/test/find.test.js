@@ -123,6 +123,7 @@ describe('--raw', () => {
       '{"a":"Bearer SECRET1234567","a":1}',
       '{"ns":"a","topic":"ok","data":{"email":"SECRET"}}',
       'token=SECRET',
+      '{"topic":"amqp://a:SECRET@b"}',
       docker,
     ];
     const lines = linesOf(

@@ -12,9 +12,7 @@ const reportOptions = sparseReporter();
 /** The one logger of a namespace. A later call returns the same instance and replaces its data. */
 function logger(ns: Namespace, data?: object | null): Logger {
   if (!isObject(ns)) return loggerOf(String(ns), data) as unknown as Logger;
-  reportOptions(
-    "logger() takes a namespace, as in logger('app'); a level and an output are set by setup() from emojilog/sink",
-  );
+  reportOptions('logger() takes a namespace: options are for setup() from emojilog/sink');
   const { name = 'app' } = ns as { name?: unknown };
   return new Log(String(name), undefined, gateOf(String(name))) as unknown as Logger;
 }

@@ -4,6 +4,7 @@ import { hasFields, ICONS } from '@emojilog/format/text/layout';
 import type { Fields } from '@emojilog/log/core/entry';
 import { addField, asText, openData, type Place } from './fields.js';
 import type { Read } from './item.js';
+import { candidatesOf, isGuess } from './names.js';
 import type { Picker } from './picker.js';
 import { readTime } from './time.js';
 
@@ -18,8 +19,13 @@ export function isOwnFormat(picker: Picker): boolean {
   if (typeof ns !== 'string') return ICONS.has(topic) && !('@timestamp' in record);
   if (ICONS.has(topic)) return true;
   // `ns` is also what others call a Kubernetes namespace, and `topic` a queue.
-  const hasOthers = Object.keys(record).some((key) => !OWN_KEYS.has(key));
-  return !hasOthers && (topic !== undefined || level === undefined);
+  const found = candidatesOf(record);
+  const isOthers = (place: Place): boolean =>
+    !OWN_KEYS.has(place.path[0] as string) && !isGuess(place);
+  const hasOtherParts = [found.level, found.time, found.msg].some((places) =>
+    places.some(isOthers),
+  );
+  return !hasOtherParts && (topic !== undefined || level === undefined);
 }
 
 /** An entry of our own format. Fields that a transform added join its data. */

@@ -54,7 +54,8 @@ export function secretsMask(): Mask {
   let isInKey = false;
   return {
     entry: (entry) => step(entry as Entry),
-    record: (record) => step(record as unknown as Entry) as unknown as Fields,
+    // As an entry, for a value that its message announces; and as data, since no key in it is surely ours.
+    record: (record) => step({ data: step(record as unknown as Entry) } as Entry).data,
     line(text) {
       // A private key in plain lines is masked for as long as they look like one.
       const isKey = isInKey && (KEY_LINE.test(text.slice(-200)) || KEY_CLOSES.test(text));

@@ -15,6 +15,7 @@ import { feed } from '../run/feed.js';
 import { print } from '../run/output.js';
 import { View } from '../run/view.js';
 import { doubtsOf } from '../select/doubts.js';
+import { isTerminal } from '../terminal.js';
 import { commandOf } from './query.js';
 import { Searches } from './searches.js';
 import { listen } from './server.js';
@@ -108,6 +109,7 @@ export async function explore(options: Options, hasEnd: boolean): Promise<void> 
   });
   const doubts = doubtsOf(view.selection);
   if (doubts) tell(doubts);
+  if (!hasEnd && isTerminal(2)) tell('the input has ended; the page stays up until Ctrl-C');
   spool.end();
   // The program that wrote has ended, so there is nothing left to wait for after a Ctrl-C.
   process.removeAllListeners('SIGINT');

@@ -56,12 +56,13 @@ export async function flushChain(first: Link, signal?: AbortSignal): Promise<voi
   }
 }
 
-function waitingIn(link: Link): number {
-  if (!link.writableLength) return 0;
-  if (link.writableObjectMode) return link.writableLength;
-  // The write that is under way is no longer in the buffer, and counts as one.
-  const lines = link.writableBuffer?.map(({ chunk }) => String(chunk).split('\n').length - 1) ?? [];
-  return lines.reduce((sum, count) => sum + count, 1);
+function waitingIn({ writableLength = 0, writableObjectMode, writableBuffer = [] }: Link): number {
+  if (!writableLength || writableObjectMode) return writableLength;
+  // The write that is under way is no longer in the buffer, and counts as the piece after the last line.
+  return writableBuffer
+    .map(({ chunk }) => chunk)
+    .join()
+    .split('\n').length;
 }
 
 /** How many entries a chain still holds. Of those that have become bytes, it is at least so many. */

@@ -94,6 +94,21 @@ test('zstd is unpacked where Node can, and else the way out is named', async () 
   );
 });
 
+test.runIf(zlib.zstdCompressSync)(
+  'a cut-off zstd file shows what it has, and says so',
+  async () => {
+    const text = upTo(50_000)
+      .map(() => `${crypto.randomUUID()}\n`)
+      .join('');
+    const { code, out, err } = await cli([], zlib.zstdCompressSync(text).subarray(0, -100));
+    expect([code, err, out.slice(0, 1e6) === text.slice(0, 1e6)]).toEqual([
+      1,
+      expect.stringContaining('damaged zstd'),
+      true,
+    ]);
+  },
+);
+
 test('a folder is read as its log files, each log from its oldest file on', async () => {
   const names = [
     'a.20260101T000000000Z-ab.log.gz',

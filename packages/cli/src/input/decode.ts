@@ -1,9 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { type Chunks, type Packing, unpack } from './unpack.js';
+import { startsAsZstd } from './zstd.js';
 
 /** What the first four bytes say. */
-export function encodingOf([a, b, c, d]: Buffer): Packing | 'utf-16le' | 'utf-16be' | 'utf-8' {
-  if (a === 0x28 && b === 0xb5 && c === 0x2f && d === 0xfd) return 'zstd';
+export function encodingOf(head: Buffer): Packing | 'utf-16le' | 'utf-16be' | 'utf-8' {
+  const [a, b, c, d] = head;
+  if (startsAsZstd(head)) return 'zstd';
   if (a === 0x1f && b === 0x8b) return 'gzip';
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';

@@ -35,6 +35,8 @@ const SHARED = {
       name: 'core',
       test: /packages.(topics|log.src.(core|value.(?!digits|node-)|output.(?!watch|outlet|current)|notices.(?!mask|sharing)|runtime))/,
     },
+    { name: 'secrets', test: /packages.secrets/ },
+    { name: 'output', test: /packages.log.src.output.(outlet|current)/ },
     { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
   ],
 };

@@ -68,7 +68,7 @@ try {
     colorScheme: 'dark',
   });
   await page.goto(`${address}#field=status`);
-  await page.getByText('201').first().waitFor();
+  await page.getByText(/^[\d,]+ entries$/).waitFor();
   await page.locator('.list').evaluate((list) => list.scrollTo(0, list.scrollHeight * 0.53));
   await page.getByText('charge failed').first().click();
   await page.getByText('Raw').waitFor();

@@ -4,7 +4,7 @@ import type { Row, Status } from './protocol.js';
 import { type Search, useAnswer } from './search.js';
 import { number, Painted, wallTime } from './text.js';
 
-/** As in page.css. */
+/** As in styles/views.css. */
 const ROW_HEIGHT = 22;
 /** Browsers limit an element's height, so past this the scroll bar stands for more than it moves. */
 const TALLEST = 8_000_000;

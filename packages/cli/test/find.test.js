@@ -142,6 +142,14 @@ describe('--raw', () => {
     expect([lines.length, lines.join().includes('SECRET')]).toEqual([log.length, false]);
   });
 
+  test('a cut-off end does not repeat the entry before it unmasked', async () => {
+    const { out } = await viewed(
+      ['--raw', '--redact-secrets'],
+      '{"password":"SECRET"}{"msg":"cut\n',
+    );
+    expect(linesOf(out)).toEqual([`{"ns":"","data":{"password":"${MASK}"}}`, '{"msg":"cut']);
+  });
+
   test('on a terminal, controls are shown', async () => {
     expect((await viewed(['--raw'], 'a\x1b[2J\n', { terminal: true })).out).toBe('a\\e[2J\n');
   });

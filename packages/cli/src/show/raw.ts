@@ -47,7 +47,8 @@ export function rawLines(
     const before = item.text;
     for (const edit of edits) edit(item);
     if (item.entry) return rawOf(jsonLine({ ...item, source: undefined }));
-    return item.text === before ? item.raw : rawOf(item.text);
+    // The rest of a line must not bring the entries before it along, unmasked.
+    return item.text === before && !item.line ? item.raw : rawOf(item.text);
   }
 
   return (item) => {

@@ -1,6 +1,6 @@
+import { NEWLINE } from '@emojilog/delivery/device';
 import type { Chunks } from './unpack.js';
 
-const LINE_FEED = 10;
 const USUAL_SIZE = 512 << 10;
 
 /** The start of a line whose end has not come yet. Past the limit, only its length is kept. */
@@ -42,13 +42,13 @@ export async function* blocksOf(chunks: Chunks, maxLine: number): AsyncGenerator
       // In a piece no longer than the limit, only the line that is open can pass it.
       for (let at = 0; at < chunk.length; at += maxLine + 1) {
         let piece = chunk.subarray(at, at + maxLine + 1);
-        const firstEnd = piece.indexOf(LINE_FEED);
+        const firstEnd = piece.indexOf(NEWLINE);
         if (firstEnd >= 0 && open.length + firstEnd > maxLine) {
           yield open.length + firstEnd + 1;
           open.close(nothing);
           piece = piece.subarray(firstEnd + 1);
         }
-        const end = piece.lastIndexOf(LINE_FEED) + 1;
+        const end = piece.lastIndexOf(NEWLINE) + 1;
         if (end) yield open.close(piece.subarray(0, end));
         open.add(piece.subarray(end), maxLine);
       }

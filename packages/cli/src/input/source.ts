@@ -41,6 +41,8 @@ function settlesWithin(coming: Promise<unknown>, ms: number): Promise<boolean> {
   });
 }
 
+export const sourceNameOf = (file: string): string => (file === '-' ? 'stdin' : file);
+
 /** One file, or stdin as `-`. */
 export class Source {
   readonly name: string;
@@ -51,7 +53,7 @@ export class Source {
   readonly #progress: Progress | undefined;
 
   constructor(file: string, options: Options, progress?: Progress) {
-    this.name = file === '-' ? 'stdin' : file;
+    this.name = sourceNameOf(file);
     this.#file = file;
     this.#options = options;
     this.#progress = progress;

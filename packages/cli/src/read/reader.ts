@@ -1,3 +1,4 @@
+import { NEWLINE } from '@emojilog/delivery/device';
 import type { Fields } from '@emojilog/log/core/entry';
 import { rawOf, textOf } from './bytes.js';
 import { Document, opensDocument } from './documents.js';
@@ -10,7 +11,6 @@ import { Stacks } from './stacks.js';
 /** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
 const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
 const BYTE_ORDER_MARK = '\ufeff';
-const LINE_FEED = 10;
 
 export interface ReaderOptions {
   maxLine: number;
@@ -63,7 +63,7 @@ export class Reader {
 
   /** Takes the line that starts at a place, and returns where the next one does. */
   readLine(block: Buffer, start: number): number {
-    const feed = block.indexOf(LINE_FEED, start);
+    const feed = block.indexOf(NEWLINE, start);
     const end = feed < 0 ? block.length : feed;
     let raw = block.toString('latin1', start, end);
     if (this.isIdle) this.#at = this.position;

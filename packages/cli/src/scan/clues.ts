@@ -1,7 +1,7 @@
 // Most lines can be ruled out for `--grep` without reading their values: they lack a text that any
 // match has to hold.
 
-import { asPattern } from '../show/highlight.js';
+import { escapeRegExp } from '@emojilog/log/core/filter-rules';
 
 /** A character that stands for itself in a pattern and in a line, and that no reading adds. */
 const ORDINARY = /[\w ,:;<>@#%&!~-]/;
@@ -60,7 +60,7 @@ export function cluesOf(patterns: RegExp[]): RegExp | undefined {
         : runs.reduce((best, run) => (run.length > best.length ? run : best));
     });
   if (clues.some((clue) => clue.length < SHORTEST)) return undefined;
-  return new RegExp(clues.map(asPattern).join('|'), patterns[0]?.flags);
+  return new RegExp(clues.map(escapeRegExp).join('|'), patterns[0]?.flags);
 }
 
 /** The same for a block. An escape such as `\u0041` may hide a clue, so where there are any, they count. */

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '@emojilog/log/core/filter-rules';
 import type { Selection } from '../select/selection.js';
 
 const COLOR = /(\x1b\[[\d;:]*m)/;
@@ -5,15 +6,13 @@ const [ON, OFF] = ['\x1b[7m', '\x1b[27m'];
 /** Marking is a courtesy, and not worth a wait. */
 const LONGEST = 20_000;
 
-export const asPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 /** What a person was looking for: `--grep`, and the texts and patterns in `--where`. */
 export function soughtBy({ grep, invert, wheres }: Selection, ignoreCase: boolean): RegExp[] {
   const sources = invert ? [] : (grep?.patterns.map(({ source }) => source) ?? []);
   for (const { name, operator, operand } of wheres.flatMap(({ comparisons }) => comparisons)) {
     if (operator === '~') sources.push(operand.text);
     else if (operator.startsWith('=') && name !== 'level')
-      sources.push(`(?<![\\w:.])${asPattern(operand.text)}(?![\\w:])`);
+      sources.push(`(?<![\\w:.])${escapeRegExp(operand.text)}(?![\\w:])`);
   }
   return sources.map((source) => new RegExp(source, ignoreCase ? 'gi' : 'g'));
 }

@@ -22,7 +22,7 @@ export interface Mask {
 }
 
 /** A plain line has no paths, so there a path's last key is masked wherever it names a value. */
-export function pathsMask(names: string[]): Mask {
+function pathsMask(names: string[]): Mask {
   const step = pathsStep(names);
   const inData = (data: unknown): unknown => step({ data } as Entry).data;
   const paths = names.map(parsePath);
@@ -49,7 +49,7 @@ const KEY_LINE =
   /(?:^\s*[A-Za-z\d+/]+={0,2}|\s[A-Za-z\d+/]{16,}={0,2}|\s[A-Za-z\d+/]+={1,2})\s*$|(?:Proc-Type|DEK-Info|Version|Comment): /;
 const KEY_CLOSES = /-----END [A-Z\d ]{0,30}PRIVATE KEY/;
 
-export function secretsMask(): Mask {
+function secretsMask(): Mask {
   const step = secretsStep(new Masker());
   let isInKey = false;
   return {

@@ -1,6 +1,7 @@
 import type { LineBuffer } from '@emojilog/delivery/line-buffer';
 import { painter } from '@emojilog/format/text/color';
 import type { Options } from '../arguments/options.js';
+import { sourceNameOf } from '../input/source.js';
 import { rawOf, textOf } from '../read/bytes.js';
 import { type Item, timeOf } from '../read/item.js';
 import type { Selection } from '../select/selection.js';
@@ -55,6 +56,7 @@ function counting(options: Options, edits: Edit[]): Presenter {
 function copying(options: Options, edits: Edit[], out: LineBuffer): Presenter {
   const { web, terminal, color, files } = options;
   const linesOf = rawLines(options, edits, web !== undefined);
+  const names = files.map(sourceNameOf);
   const isOnScreen = terminal && !web;
   return {
     add(item) {
@@ -64,10 +66,7 @@ function copying(options: Options, edits: Edit[], out: LineBuffer): Presenter {
       if (isOnScreen)
         lines = lines.map((line) => rawOf(showPlain(textOf(line.replace(/\r$/, '')), color)));
       // The explorer reads these lines again, and has to know their files.
-      const tag =
-        web && files.length > 1
-          ? `${files.indexOf(item.source === 'stdin' ? '-' : (item.source as string))}\t`
-          : '';
+      const tag = web && files.length > 1 ? `${names.indexOf(item.source as string)}\t` : '';
       out.appendBytes(Buffer.from(lines.map((line) => `${tag}${line}\n`).join(''), 'latin1'));
     },
     shortcut: edits.length || isOnScreen ? undefined : { kind: 'copy' },

@@ -10,6 +10,7 @@ import type { Entry } from '@emojilog/log/core/entry';
 import { escapeText } from '@emojilog/log/value/escape';
 import type { Options } from '../arguments/options.js';
 import { forFlag } from '../failure.js';
+import { sourceNameOf } from '../input/source.js';
 import type { Found, Item } from '../read/item.js';
 import { jsonLine } from './json.js';
 import { showPlain } from './plain.js';
@@ -54,7 +55,7 @@ async function layoutOf(options: Options): Promise<(entry: Found) => string> {
 
 /** What marks each file's lines: its name, with the folder only where names are alike. */
 function labelsOf(files: string[], color: boolean): Map<string | undefined, string> {
-  const full = files.map((file) => (file === '-' ? 'stdin' : file));
+  const full = files.map(sourceNameOf);
   const short = full.map((file) => basename(file));
   const names = (new Set(short).size === short.length ? short : full).map(escapeText);
   const width = Math.max(...names.map((name) => name.length));

@@ -20,7 +20,7 @@ const COLUMNS = 60;
 const MOST_STACK_LINES = 200;
 const NO_LEVEL = RANKS - 1;
 
-export const shortText = (value: unknown): string =>
+const shortText = (value: unknown): string =>
   value === undefined ? '' : textOrJson(value).slice(0, LONGEST_KEY);
 
 export function tally(groups: Frequent<Counted>, value: unknown): void {

@@ -9,6 +9,7 @@ import { escapeText } from '@emojilog/log/value/escape';
 import type { Options } from '../arguments/options.js';
 import { Failure, reasonOf, tell, told } from '../failure.js';
 import { open, readAt } from '../input/bytes.js';
+import { sourceNameOf } from '../input/source.js';
 import { isSeekable } from '../input/tail.js';
 import { seemsOtherCodePage } from '../read/bytes.js';
 import { feed } from '../run/feed.js';
@@ -68,7 +69,7 @@ export async function explore(options: Options, hasEnd: boolean): Promise<void> 
   const inPlace = isChanged ? undefined : linesInPlace(options);
   const spool = inPlace ? undefined : new Spool(hasEnd ? Infinity : web.maxKept);
   const lines = inPlace ?? (spool as Spool).lines;
-  const names = files.map((file) => (file === '-' ? 'stdin' : file));
+  const names = files.map(sourceNameOf);
   const searches = new Searches(lines, {
     ...options,
     format: options.format === 'basic' ? 'basic' : 'fancy',

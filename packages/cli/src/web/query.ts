@@ -1,25 +1,20 @@
 import { isExpression, type Query, quoted } from '@emojilog/explorer/protocol';
+import { escapeRegExp } from '@emojilog/log/core/filter-rules';
 import { escapeText } from '@emojilog/log/value/escape';
 import { parseMoment } from '../arguments/moment.js';
 import type { Options } from '../arguments/options.js';
 import { forFlag } from '../failure.js';
 import type { Path } from '../read/item.js';
 import type { Filters } from '../select/selection.js';
-import { asPattern } from '../show/highlight.js';
 import { textOrJson } from '../show/json.js';
 import { LONGEST_KEY } from '../stats/frequent.js';
 
 /** The command's arguments that ask for the same as a query. */
-export function argumentsOf({
-  search,
-  where,
-  since,
-  until,
-}: Query): [flag: string, value?: string][] {
+function argumentsOf({ search, where, since, until }: Query): [flag: string, value?: string][] {
   const text = search.trim().replace(/^"(.+)"$/s, '$1');
   const all: [string, string?][] = [];
   if (isExpression(search)) all.push(['--where', search]);
-  else if (text) all.push(['--grep', asPattern(text)], ['-i']);
+  else if (text) all.push(['--grep', escapeRegExp(text)], ['-i']);
   for (const test of where) all.push(['--where', test]);
   if (since) all.push(['--since', since]);
   if (until) all.push(['--until', until]);
@@ -85,6 +80,6 @@ export function testOf(name: string | undefined, value: unknown): string | undef
 /** The same for a group of `--stats`, whose `#` stands for any number or id. */
 export function groupTestOf(name: string, text: string): string | undefined {
   if (!text) return undefined;
-  const pattern = asPattern(text).replaceAll('#', '[\\w#.:,-]+').replaceAll('"', '.');
+  const pattern = escapeRegExp(text).replaceAll('#', '[\\w#.:,-]+').replaceAll('"', '.');
   return `${name}~"^${pattern}${name === 'msg' && text.length < LONGEST_KEY ? '$' : ''}"`;
 }

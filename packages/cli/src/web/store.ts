@@ -1,7 +1,6 @@
 import fs from 'node:fs';
+import { NEWLINE } from '@emojilog/delivery/device';
 import { openTemporary, writeAt } from '../input/temporary.js';
-
-const LINE_FEED = 10;
 
 /** The lines that the explorer searches, as every thread can know them. */
 export interface Lines {
@@ -53,7 +52,7 @@ export class Spool {
     const buffer = Buffer.allocUnsafe(64 << 10);
     for (let at = place; at < end; ) {
       const bytes = readLines(this.lines, at, buffer);
-      if (bytes.includes(LINE_FEED)) return at + bytes.indexOf(LINE_FEED) + 1;
+      if (bytes.includes(NEWLINE)) return at + bytes.indexOf(NEWLINE) + 1;
       at += bytes.length;
     }
     return end;
@@ -65,7 +64,7 @@ export class Spool {
     let [start = 0, end = 0] = bounds;
     let bytes = given;
     if (bytes.length > capacity) {
-      bytes = bytes.subarray(bytes.indexOf(LINE_FEED, bytes.length - capacity) + 1);
+      bytes = bytes.subarray(bytes.indexOf(NEWLINE, bytes.length - capacity) + 1);
       end += given.length - bytes.length;
       start = end;
     } else if (end + bytes.length - start > capacity) {

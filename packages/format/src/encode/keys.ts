@@ -5,7 +5,7 @@ import { Cache, Fragment, LONGEST_CACHED } from './fragment.js';
 
 /** What the encoder does about a key, under the masker that it was last judged for. */
 export const PLAIN_KEY = 0;
-export const WATCHED_KEY = 1;
+const WATCHED_KEY = 1;
 /** The key itself holds a secret, and has to be renamed, which is left to the plain way. */
 export const SECRET_KEY = 2;
 

@@ -77,7 +77,7 @@ export function writeString(bytes: Uint8Array, at: number, text: string, limit: 
   return at + length + 2;
 }
 
-export function writeAscii(bytes: Uint8Array, at: number, text: string): number {
+function writeAscii(bytes: Uint8Array, at: number, text: string): number {
   for (let i = 0; i < text.length; i++) bytes[at + i] = text.charCodeAt(i);
   return at + text.length;
 }

@@ -42,7 +42,7 @@ export const hasFields = (value: unknown): value is Fields =>
   isObject(value) && !Array.isArray(value) && !(value instanceof Digits);
 
 /** A value that has been seen, in a style's notation. */
-export function showValue(value: unknown, style: Style): string {
+function showValue(value: unknown, style: Style): string {
   if (typeof value === 'string') return style.string(value);
   if (value === null || value === undefined) return style.nothing(String(value));
   if (typeof value !== 'object' || value instanceof Digits) return style.number(String(value));

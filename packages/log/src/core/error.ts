@@ -59,7 +59,7 @@ function causeText(error: object): string {
   return texts.join('\ncaused by ');
 }
 
-export function ownFields(error: unknown): Fields | undefined {
+function ownFields(error: unknown): Fields | undefined {
   if (!isObject(error)) return undefined;
   const { name: _name, message: _message, stack: _stack, ...fields } = copyFields({}, error);
   return Object.keys(fields).length ? fields : undefined;

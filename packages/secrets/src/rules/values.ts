@@ -35,7 +35,7 @@ export function endOfHeader(scan: Scan, start: number): number {
 }
 
 /** Where a quoted value ends, before its closing quote; at the end of the text if it was cut off. */
-export function endOfQuoted(scan: Scan, start: number, escapes: number, quote: string): number {
+function endOfQuoted(scan: Scan, start: number, escapes: number, quote: string): number {
   for (let at = scan.find(quote, start); at < scan.text.length; at = scan.find(quote, at + 1)) {
     const backslashes = at - scan.runBack(BACKSLASH, at, at - start);
     // Beyond those that every quote has here, backslashes come in pairs, which each round doubles.

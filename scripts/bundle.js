@@ -33,10 +33,10 @@ const SHARED = {
   groups: [
     {
       name: 'core',
-      test: /packages.(topics|log.src.(core|value.(?!digits|node-)|output.(?!watch|outlet|current)|notices.(?!mask|sharing)|runtime))/,
+      test: /packages.(topics|log.src.(core|value|output.(?!watch|bounded|current)|notices.(?!mask)|runtime))/,
     },
     { name: 'secrets', test: /packages.secrets/ },
-    { name: 'output', test: /packages.log.src.output.(outlet|current)/ },
+    { name: 'output', test: /packages.log.src.output.(bounded|current|watch)/ },
     { name: 'delivery', test: /packages.delivery.src.(?!streams.(node|web|next))/ },
   ],
 };
@@ -44,6 +44,7 @@ const SHARED = {
 /** @type {import('rolldown').Plugin} The CommonJS tree is outside the scope of the root's `imports`. */
 const asOnNode = {
   name: 'as-on-node',
+
   renderChunk: (code, { fileName }) =>
     code.replace(
       /(?<=require\(")#[\w-]+/g,
@@ -63,18 +64,21 @@ export async function bundleLibrary() {
     codeSplitting: SHARED,
     minifyInternalExports: false,
   };
-  return bundle(
-    [...new Set([...entryPoints, ...conditional])],
-    {
-      platform: 'browser',
-      external: [...Object.keys(manifest.imports), ...Object.keys(manifest.dependencies)],
-      // readable-stream's own stand-in uses timers, which workerd forbids outside a request.
-      resolve: {
-        alias: { 'process/': path.resolve('packages/delivery/src/streams/next-tick.ts') },
-      },
+  const files = [...new Set([...entryPoints, ...conditional])];
+  /** @type {import('rolldown').InputOptions} */
+  const input = {
+    platform: 'browser',
+    external: [...Object.keys(manifest.imports), ...Object.keys(manifest.dependencies)],
+    // readable-stream's own stand-in uses timers, which workerd forbids outside a request.
+    resolve: {
+      alias: { 'process/': path.resolve('packages/delivery/src/streams/next-tick.ts') },
     },
-    [common, { ...common, dir: 'dist/cjs', format: 'cjs', exports: 'named', plugins: [asOnNode] }],
-  );
+  };
+  const transform = { target: 'es2023', define: { 'import.meta.url': '__filename' } };
+  await bundle(files, { ...input, transform }, [
+    { ...common, dir: 'dist/cjs', format: 'cjs', exports: 'named', plugins: [asOnNode] },
+  ]);
+  return bundle(files, input, [common]);
 }
 
 /** @type {import('rolldown').Plugin} V8 loads a source faster if no character in it needs two bytes. */
@@ -88,6 +92,20 @@ const asciiOnly = {
   },
 };
 
+/** @type {import('rolldown').Plugin} An `import` of a built-in module evaluates all of its lazy getters. */
+const builtInsAtOnce = {
+  name: 'built-ins-at-once',
+  renderChunk: (code) =>
+    code.replace(
+      /^import (?:([\w$]+)(?:, )?)?(\{.*\})? from ("(?:node:\w+|fs|path|util|url|assert)");$/gm,
+      (_line, whole, names, module) =>
+        [whole, names?.replaceAll(' as ', ': ')]
+          .filter(Boolean)
+          .map((binding) => `const ${binding} = process.getBuiltinModule(${module});`)
+          .join(' '),
+    ),
+};
+
 /** The command shares no objects with a program, so it has its own copy of everything. */
 export async function bundleCommand() {
   const alias = Object.fromEntries(
@@ -95,12 +113,12 @@ export async function bundleCommand() {
   );
   alias['string-width'] = path.resolve('packages/cli/src/arguments/help-width.ts');
   const modules = await bundle(
-    [manifest.bin.emojilog, './dist/cli/web/worker.js'],
+    [manifest.bin.emojilog, './dist/cli/run/search-worker.js'],
     {
       platform: 'node',
       external: Object.keys(manifest.dependencies),
       resolve: { alias },
-      plugins: [asciiOnly],
+      plugins: [asciiOnly, builtInsAtOnce],
     },
     [{ chunkFileNames: 'cli/[name]-[hash].js' }],
   );
@@ -114,7 +132,7 @@ export async function bundlePage() {
   const modules = await bundle(
     [],
     {
-      input: { page: `${source}/src/main.tsx` },
+      input: { page: `${source}/src/page/main.tsx` },
       platform: 'browser',
       transform: { target: 'es2023', jsx: { runtime: 'automatic', importSource: 'preact' } },
     },

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { entryPoints, onNode, sourceOf, write } from './manifest.js';
 
 const TREES = ['dist', 'dist/cjs'];
-const PACKAGES = fs.readdirSync('packages').filter((name) => name !== 'cli' && name !== 'explorer');
+const PACKAGES = 'topics secrets log delivery transform format sink server'.split(' ');
 
 /** @param {string} specifier `@emojilog/x/y` or `#y` @returns Where that lands under dist/. */
 function gathered(specifier) {

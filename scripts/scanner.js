@@ -5,7 +5,7 @@ import asc from 'assemblyscript/asc';
 /** @returns {Promise<Uint8Array<ArrayBuffer>>} */
 export async function compileScanner() {
   let binary = new Uint8Array();
-  const baseDir = fileURLToPath(new URL('../packages/cli', import.meta.url));
+  const baseDir = fileURLToPath(new URL('../packages/scanner', import.meta.url));
   const flags = '-O3 --runtime stub --enable simd --noAssert --outFile scanner.wasm'.split(' ');
   const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', baseDir, ...flags], {
     writeFile(_name, content) {

@@ -6,7 +6,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const sourceOf = (built) =>
   ROOT + built.replace(/^\.\/dist\/(\w+)\/(.*)\.js$/, 'packages/$1/src/$2.ts');
 
-/** Leads the package's own names to its source, and any other to the packages that this folder has. */
+/** Leads the package's own names to its source. */
 const fromSource = {
   name: 'from-source',
   enforce: 'pre',
@@ -17,44 +17,35 @@ const fromSource = {
       return sourceOf(manifest.exports[name.replace('emojilog', '.')].import);
     const [, owner, file = ''] = /^@emojilog\/(\w+)(.*)/.exec(name) ?? [];
     if (owner) return this.resolve(`${ROOT}packages/${owner}/src${file}`);
-    return /^[@a-z][^:]*$/.test(name) ? this.resolve(name, `${ROOT}test/package.json`) : null;
+    return null;
   },
 };
 
-const shared = {
-  setupFiles: [`${ROOT}test/support/setup.js`],
-  env: { TZ: 'Europe/Berlin' },
-  testTimeout: 60_000,
-  hookTimeout: 180_000,
-  expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
+const SLOW = '*/*.slow.test.js';
+/** The same for what the source imports, where a test takes a part of it directly. */
+const withinSource = {
+  ...fromSource,
+  resolveId(name, importer) {
+    return importer?.startsWith(`${ROOT}packages/`) ? fromSource.resolveId.call(this, name) : null;
+  },
 };
 
-export default defineConfig({
-  root: ROOT,
+/** `--mode slow` runs the wide checks instead, and `--mode source` needs no build for code that runs in the test's own process. */
+export default defineConfig(({ mode }) => ({
+  root: `${ROOT}test`,
   cacheDir: `${ROOT}test/node_modules/.vite`,
+  plugins: [mode === 'source' ? fromSource : withinSource],
   test: {
+    include: [mode === 'slow' ? SLOW : '*/*.test.js'],
+    exclude: mode === 'slow' ? [] : [SLOW],
     // Most tests wait for other processes.
     maxWorkers: 3,
-    projects: [
-      {
-        plugins: [fromSource],
-        test: {
-          ...shared,
-          name: 'source',
-          root: ROOT,
-          include: ['packages/*/test/*.test.js', 'test/structure.test.js'],
-        },
-      },
-      {
-        test: {
-          ...shared,
-          name: 'built',
-          root: `${ROOT}test`,
-          include: ['*/*.test.js'],
-          // These get the built package as Node loads it, untouched by Vite.
-          server: { deps: { external: [/\/dist\//] } },
-        },
-      },
-    ],
+    // The tests get the built package as Node loads it, untouched by Vite.
+    server: { deps: { external: [/\/dist\//] } },
+    setupFiles: [`${ROOT}test/support/setup.js`],
+    env: { TZ: 'Europe/Berlin' },
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
   },
-});
+}));

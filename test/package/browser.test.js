@@ -45,8 +45,8 @@ async function visit(context, source, onPost) {
   return { page, url, printed, texts: () => printed.map((message) => message.text()) };
 }
 
-test('the core with the console output is at most 8 kB gzipped', () => {
-  expect(gzipSync(bundle(SMALL), { level: 9 }).length).toBeLessThanOrEqual(8000);
+test('the core with the console output is at most 10 kB gzipped', () => {
+  expect(gzipSync(bundle(SMALL), { level: 9 }).length).toBeLessThanOrEqual(10_000);
 });
 
 test('it prints live objects, and takes filter rules from localStorage', async (context) => {

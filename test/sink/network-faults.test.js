@@ -37,7 +37,7 @@ async function store(answer = () => {}) {
 
 test.each([
   [{ retries: 1, backoff: 1 }, {}],
-  [{}, { retryable: false }],
+  [{}, { retryable: false, split: true }],
 ])('an entry that is always refused costs only itself: %j %j', async (options, props) => {
   const problems = notices();
   const got = [];

@@ -63,17 +63,29 @@ export const node = (cwd, args = ['app.mjs'], env = {}) =>
 export const cli = (args, input = '', options = {}) =>
   start(process.execPath, [CLI, ...args], { input, ...options }).done;
 
-/** Skips a test where a program is missing, except in CI, which installs them all. */
-export function need(context, program) {
-  const PATH = `${process.env.PATH}:/usr/sbin:/sbin`;
-  const found = spawnSync('sh', ['-c', `command -v ${program}`], {
-    env: { PATH },
-    encoding: 'utf8',
-  }).stdout.trim();
-  if (found) return found;
-  if (process.env.REQUIRE_TOOLS) throw new Error(`${program} is not installed`);
-  console.warn(`skipped "${context.task.name}": ${program} is not installed`);
+/** Skips a test by name for want of something, except in CI, which installs it all. */
+function skipWithout(context, what) {
+  if (process.env.REQUIRE_TOOLS) throw new Error(`${what} is not installed`);
+  console.warn(`skipped "${context.task.name}": ${what} is not installed`);
   return context.skip();
+}
+
+/** The path of a program that a test needs. */
+export function need(context, program) {
+  const folders = process.env.PATH.split(':');
+  // Servers are in sbin, which is not on every user's path.
+  const all = [...folders, ...folders.map((one) => one.replace(/\/bin$/, '/sbin'))];
+  const found = all.map((one) => path.join(one, program)).find((file) => fs.existsSync(file));
+  return found ?? skipWithout(context, program);
+}
+
+/** The path of a Python that has this module. */
+export function needPython(context, module) {
+  const pythons = process.env.PATH.split(':').map((one) => path.join(one, 'python3'));
+  const found = pythons.find(
+    (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0,
+  );
+  return found ?? skipWithout(context, `Python's ${module}`);
 }
 
 /** Runs a shell line on a real terminal and gives what was written to it. */

@@ -8,5 +8,7 @@ fc.configureGlobal({
 });
 delete process.env.FORCE_COLOR;
 delete process.env.NO_COLOR;
+// Reading extra certificates would double the time of each process. Only slow tests reach a registry.
+if (import.meta.env.MODE !== 'slow') delete process.env.NODE_EXTRA_CA_CERTS;
 // The first to be registered runs last, after each test's own clean-up.
 beforeEach(({ onTestFinished }) => onTestFinished(() => logger.reset()));

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
+import { complain, Failure } from '@emojilog/reader';
 import { parseArguments } from './arguments/parse.js';
-import { complain, Failure } from './failure.js';
 import { run } from './run/run.js';
 import { isTerminal } from './terminal.js';
 
 async function main(): Promise<void> {
-  const options = parseArguments(process.argv.slice(2));
-  if (!options.files.length && isTerminal(0)) parseArguments(['--help']);
+  const options = await parseArguments(process.argv.slice(2));
+  if (!options.files.length && isTerminal(0)) await parseArguments(['--help']);
   else await run(options);
 }
 

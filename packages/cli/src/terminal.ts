@@ -1,4 +1,4 @@
-import { statusOf } from '@emojilog/delivery/file-status';
+import { statusOf } from '@emojilog/log/internal';
 
 /** `node:tty` loads all of `node:net`, so it is asked only about a device. */
 export function isTerminal(descriptor: number): boolean {

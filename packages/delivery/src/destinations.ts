@@ -1,7 +1,6 @@
 // Which writer serves a stream. All formats that go to stdout or to stderr share one.
 
-import { guard } from '@emojilog/log/output/links';
-import { setBlocking } from '@emojilog/log/output/node-internals';
+import { guard, setBlocking } from '@emojilog/log/internal';
 import { DroppingWriter } from './dropping-writer.js';
 import { descriptorOf, StandardDevice } from './stdio.js';
 import { WRITER, Writer } from './writer.js';

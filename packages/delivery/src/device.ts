@@ -1,6 +1,5 @@
-import { fs } from './node-modules.js';
+import { fs, NEWLINE } from '@emojilog/log/internal';
 
-export const NEWLINE = 10;
 const BLANK = 32;
 
 /** Something that takes bytes synchronously: a descriptor, or a rotating file. */

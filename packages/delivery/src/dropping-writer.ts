@@ -1,7 +1,5 @@
-import { droppedEntry } from '@emojilog/log/core/entry';
-import { report } from '@emojilog/log/notices/report';
-import { setBlocking } from '@emojilog/log/output/node-internals';
-import { endOfEntry, NEWLINE, sleep } from './device.js';
+import { droppedEntry, NEWLINE, report, setBlocking } from '@emojilog/log/internal';
+import { endOfEntry, sleep } from './device.js';
 import { exiting } from './exit.js';
 import { BoundedQueue } from './queue.js';
 import type { StandardDevice } from './stdio.js';

@@ -1,5 +1,4 @@
-import { hasBegunToExit } from '@emojilog/log/output/node-internals';
-import { host } from '@emojilog/log/runtime';
+import { hasBegunToExit, host } from '@emojilog/log/internal';
 
 const tasks = new Set<() => void>();
 const idleTasks = new Set<() => void>();

@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { chainOf, type Link } from '@emojilog/log/output/links';
+import { chainOf, type Link } from '@emojilog/log/internal';
 
 /** Whether a write may skip Node's bookkeeping, which costs more than encoding an entry does. */
 export function isIdle(stream: Transform): boolean {

@@ -1,4 +1,4 @@
-import { host } from '@emojilog/log/runtime';
+import { host } from '@emojilog/log/internal';
 
 /** A buffer is written once it is this long. */
 const FULL = 128 << 10;

@@ -1,5 +1,5 @@
 // When a writer writes: at once while a program logs at an ordinary rate, in batches under load.
-import { host } from '@emojilog/log/runtime';
+import { host } from '@emojilog/log/internal';
 
 // Taken now, so that a test's fake timers cannot hold entries back.
 const clock = performance;
@@ -10,7 +10,7 @@ const MOST_WRITES = 100;
 const WRITES_A_MS = 1;
 
 /** The writes that may be spent on single entries. Refilling them costs a busy program under 1%. */
-export class WriteAllowance {
+export class WriteBudget {
   #left = MOST_WRITES;
   #refilledAt = clock.now();
   #lastTs: number | undefined;

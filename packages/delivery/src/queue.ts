@@ -1,4 +1,4 @@
-import { ERROR, WARN } from '@emojilog/log/core/entry';
+import { ERROR, WARN } from '@emojilog/log/internal';
 
 interface Slot<Item> {
   item: Item;

@@ -1,8 +1,13 @@
-import { mayBeStdio, setBlocking } from '@emojilog/log/output/node-internals';
-import { host } from '@emojilog/log/runtime';
-import { type Device, endsMidLine, NEWLINE, sleep } from './device.js';
-import { statusOf } from './file-status.js';
-import { fs, isMainThread } from './node-modules.js';
+import {
+  fs,
+  host,
+  isMainThread,
+  mayBeStdio,
+  NEWLINE,
+  setBlocking,
+  statusOf,
+} from '@emojilog/log/internal';
+import { type Device, endsMidLine, sleep } from './device.js';
 
 type Standard = NodeJS.WriteStream & { fd?: number };
 

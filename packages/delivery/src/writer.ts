@@ -1,11 +1,8 @@
-import { droppedEntry, type Entry, rank, WARN } from '@emojilog/log/core/entry';
-import { within } from '@emojilog/log/core/write';
-import { report } from '@emojilog/log/notices/report';
-import { utf8 } from '@emojilog/log/runtime';
+import { droppedEntry, type Entry, rank, report, utf8, WARN, within } from '@emojilog/log/internal';
 import { type Device, endOfEntry } from './device.js';
 import { atExit, cancelAtExit, exiting } from './exit.js';
 import { LineBuffer } from './line-buffer.js';
-import { EndOfTurn, WriteAllowance } from './pace.js';
+import { EndOfTurn, WriteBudget } from './pace.js';
 
 /** A stream with this property is written through it, not through `write()`. */
 export const WRITER = Symbol('writer');
@@ -32,7 +29,7 @@ export class Writer {
   render = (entry: Entry): string => `${JSON.stringify(entry)}\n`;
   readonly #device: Device;
   readonly #buffer = new LineBuffer();
-  readonly #allowance = new WriteAllowance();
+  readonly #budget = new WriteBudget();
   readonly #endOfTurn = new EndOfTurn(() => this.drain());
   readonly #finishAtExit = (): void => this.finish();
   #holdsDestination = false;
@@ -63,7 +60,7 @@ export class Writer {
   commit(entry: Entry, sync: boolean): void {
     const severity = rank(entry);
     const mustGo = sync || severity >= WARN || this.#device.immediate || exiting();
-    if (mustGo || this.#buffer.isFull || this.#allowance.spend(entry.ts)) this.drain(severity);
+    if (mustGo || this.#buffer.isFull || this.#budget.spend(entry.ts)) this.drain(severity);
     else this.#endOfTurn.request();
   }
 

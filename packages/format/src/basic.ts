@@ -1,5 +1,4 @@
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { noticeUnknownOptions, snapshotEntry } from '@emojilog/log/internal';
 import { createLayout, LAYOUT_OPTIONS, type LayoutOptions } from './text/layout.js';
 import { basicStyle } from './text/style.js';
 import { TextFormat, WRITE_OPTIONS, type WriteOptions } from './text-format.js';

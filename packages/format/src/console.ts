@@ -1,8 +1,11 @@
 /// <reference types="node" preserve="true" />
-import { Writable } from '@emojilog/delivery/streams';
-import { type ConsoleOptions, consoleOutput } from '@emojilog/log/browser';
-import type { Entry } from '@emojilog/log/core/entry';
-import { sparseReporter } from '@emojilog/log/notices/report';
+import { Writable } from '@emojilog/delivery';
+import {
+  type ConsoleOptions,
+  consoleOutput,
+  type Entry,
+  sparseReporter,
+} from '@emojilog/log/internal';
 import { type TimeStyle, timeFormatter } from './text/time.js';
 
 /** Hands entries to `console.log`, with `data` as a live object that developer tools can unfold. */

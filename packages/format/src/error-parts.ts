@@ -1,4 +1,4 @@
-import type { Entry } from '@emojilog/log/core/entry';
+import type { Entry } from '@emojilog/log/internal';
 
 /** `TypeError: message`, `Error [CODE]: message`, or a class's name alone. */
 const TITLE = /^(?:([\w$.]+)(?: \[\w+\])?: |([\w$.]*(?:Error|Exception))$)/;

@@ -1,4 +1,4 @@
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
+import { noticeUnknownOptions } from '@emojilog/log/internal';
 import { createLayout, LAYOUT_OPTIONS, type LayoutOptions } from './text/layout.js';
 import { paintedEncoding } from './text/painted.js';
 import { fancyStyle } from './text/style.js';

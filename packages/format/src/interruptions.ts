@@ -1,9 +1,7 @@
 // A getter can write to a format while another entry is half encoded, maybe in the very same
 // buffer. Such entries wait here, as snapshots, until that one is through.
 
-import type { Entry } from '@emojilog/log/core/entry';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { type Entry, snapshotEntry, sparseReporter } from '@emojilog/log/internal';
 
 /** An entry's getter may write one, and a getter of that one another. Beyond that it is a loop. */
 const MOST_STEPS = 2;

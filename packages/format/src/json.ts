@@ -1,5 +1,4 @@
-import { checkChoice, noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { checkChoice, noticeUnknownOptions, snapshotEntry } from '@emojilog/log/internal';
 import { encodeEntry } from './encode/entry.js';
 import { schemaLine } from './schemas.js';
 import { type Encoding, TextFormat, WRITE_OPTIONS, type WriteOptions } from './text-format.js';

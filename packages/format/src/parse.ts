@@ -1,9 +1,9 @@
 /// <reference types="node" preserve="true" />
 
 import type { Transform as NodeTransform, TransformCallback } from 'node:stream';
-import { Transform } from '@emojilog/delivery/streams';
-import type { Fields } from '@emojilog/log/core/entry';
-import { isRecord } from '@emojilog/log/value/normalize';
+import { Transform } from '@emojilog/delivery';
+import { isRecord } from '@emojilog/log/internal';
+import { lineParser } from './lines.js';
 
 export interface ParseOptions {
   /** Skip a line that is no JSON object, instead of failing. */
@@ -12,23 +12,15 @@ export interface ParseOptions {
   loose_out?: { write(text: string): unknown };
 }
 
-function objectIn(json: string): Fields | undefined {
-  try {
-    const value: unknown = JSON.parse(json);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** ndjson in, entries out. A bad line is an error with the code `ERR_JSON_PARSE`. */
 export default class ParseTransform extends Transform {
   /** For `const { parse } = require('emojilog/format/parse')`. */
   static readonly parse = parse;
   readonly #options: ParseOptions;
-  readonly #decoder = new TextDecoder();
-  /** The start of a line whose end has not come yet. */
-  #open = '';
+  readonly #lines = lineParser((line, parseRow) => {
+    this.#failure ??= this.#read(this.#lineNumber ? line : line.replace(/^\ufeff/, ''), parseRow);
+  });
+  #failure: SyntaxError | undefined;
   #lineNumber = 0;
 
   constructor(options: ParseOptions = {}) {
@@ -36,12 +28,12 @@ export default class ParseTransform extends Transform {
     this.#options = options;
   }
 
-  #read(line: string): SyntaxError | undefined {
+  #read(line: string, parseRow: (json: string) => unknown): SyntaxError | undefined {
     const { loose, loose_out: others } = this.#options;
     const lineNumber = ++this.#lineNumber;
     const start = others ? Math.max(line.indexOf('{'), 0) : 0;
-    const entry = objectIn(line.slice(start).trim());
-    if (entry) {
+    const entry = parseRow(line.slice(start).trim());
+    if (isRecord(entry)) {
       if (start) others?.write(line.slice(0, start));
       this.push(entry);
     } else if (others) others.write(`${line}\n`);
@@ -53,17 +45,12 @@ export default class ParseTransform extends Transform {
   }
 
   override _transform(chunk: Uint8Array, _encoding: BufferEncoding, done: TransformCallback): void {
-    const lines = this.#decoder.decode(chunk, { stream: true }).split('\n');
-    lines[0] = this.#open + lines[0];
-    this.#open = lines.pop() as string;
-    let error: SyntaxError | undefined;
-    for (const line of lines) error ??= this.#read(line.replace(/\r$/, ''));
-    done(error);
+    this.#lines.write(chunk);
+    done(this.#failure);
   }
 
   override _flush(done: TransformCallback): void {
-    const last = this.#open + this.#decoder.decode();
-    done(last ? this.#read(last) : undefined);
+    this.#lines.end(() => done(this.#failure));
   }
 }
 

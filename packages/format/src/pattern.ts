@@ -1,6 +1,4 @@
-import type { Entry } from '@emojilog/log/core/entry';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { snapshot } from '@emojilog/log/value/snapshot';
+import { type Entry, snapshot, sparseReporter } from '@emojilog/log/internal';
 import width from 'fast-string-width';
 import { compilePattern } from './template/presets.js';
 import { show } from './template/template.js';

@@ -1,12 +1,13 @@
 import type { Readable } from 'node:stream';
-import { atExit, cancelAtExit, exiting } from '@emojilog/delivery/exit';
-import { keepFlowing } from '@emojilog/delivery/flow';
-import { LineBuffer } from '@emojilog/delivery/line-buffer';
-import { EndOfTurn } from '@emojilog/delivery/pace';
-import { type Entry, rank, WARN } from '@emojilog/log/core/entry';
-import { within } from '@emojilog/log/core/write';
-import type { Link } from '@emojilog/log/output/links';
-import { host } from '@emojilog/log/runtime';
+import {
+  atExit,
+  cancelAtExit,
+  EndOfTurn,
+  exiting,
+  keepFlowing,
+  LineBuffer,
+} from '@emojilog/delivery';
+import { type Entry, host, type Link, rank, WARN, within } from '@emojilog/log/internal';
 
 /**
  * A format's text on its way to ordinary streams. A reader gets a chunk for each entry while it keeps

@@ -1,15 +1,20 @@
 // An entry, once seen, in the shape that a log store reads. The topic and the data keep their names,
 // so that no field of the app's can collide with one of the store's, and the viewer can read it back.
 
-import { isSampled } from '@emojilog/log/context/sampled';
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { state } from '@emojilog/log/core/state';
-import { host, utf8 } from '@emojilog/log/runtime';
-import { isRecord } from '@emojilog/log/value/normalize';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import {
+  type Entry,
+  type Fields,
+  host,
+  isRecord,
+  isSampled,
+  isTime,
+  Snapshot,
+  snapshotEntry,
+  state,
+  utf8,
+} from '@emojilog/log/internal';
 import { type Level, severity } from '@emojilog/topics';
 import { errorParts, headline } from './error-parts.js';
-import { isTime } from './text/time.js';
 
 const iso = (ts: unknown): string | undefined =>
   isTime(ts) ? new Date(ts).toISOString() : undefined;

@@ -1,9 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import { atExit, cancelAtExit } from '@emojilog/delivery/exit';
-import { Writable } from '@emojilog/delivery/streams';
-import { guard } from '@emojilog/log/output/links';
-import { escapeText } from '@emojilog/log/value/escape';
+import { atExit, cancelAtExit, Writable } from '@emojilog/delivery';
+import { escapeText, guard } from '@emojilog/log/internal';
 import spinners from 'cli-spinners';
 import stringWidth from 'fast-string-width';
 

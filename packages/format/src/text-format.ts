@@ -1,17 +1,26 @@
 /// <reference types="node" preserve="true" />
 
 import type { TransformCallback } from 'node:stream';
-import { writerFor } from '@emojilog/delivery/destinations';
-import { isIdle } from '@emojilog/delivery/flow';
-import type { LineBuffer } from '@emojilog/delivery/line-buffer';
-import { descriptorOf } from '@emojilog/delivery/stdio';
-import { Transform } from '@emojilog/delivery/streams';
-import type { Writer } from '@emojilog/delivery/writer';
-import type { Entry } from '@emojilog/log/core/entry';
-import { checkChoice, parseSize } from '@emojilog/log/notices/options';
-import { type DirectOutput, type Layers, WRITE_DIRECT } from '@emojilog/log/output/direct';
-import { chainOf, guard, type Link } from '@emojilog/log/output/links';
-import type { Masker } from '@emojilog/secrets/masker';
+import {
+  descriptorOf,
+  isIdle,
+  type LineBuffer,
+  Transform,
+  type Writer,
+  writerFor,
+} from '@emojilog/delivery';
+import {
+  chainOf,
+  checkChoice,
+  type DirectOutput,
+  type Entry,
+  guard,
+  type Layers,
+  type Link,
+  parseSize,
+  WRITE_DIRECT,
+} from '@emojilog/log/internal';
+import type { Masker } from '@emojilog/secrets';
 import {
   beginEncoding,
   endEncoding,

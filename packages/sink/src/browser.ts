@@ -1,8 +1,12 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
-import type { Entry } from '@emojilog/log/core/entry';
-import { noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import {
+  type Entry,
+  noticeUnknownOptions,
+  parseSize,
+  Snapshot,
+  snapshotEntry,
+} from '@emojilog/log/internal';
 import { refusal } from './batch/http.js';
 import { BatchSink } from './batch/index.js';
 import { BATCH_OPTIONS, type BatchOptions } from './batch/options.js';

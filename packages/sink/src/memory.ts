@@ -1,12 +1,16 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import { fs } from '@emojilog/delivery/node-modules';
-import { Writable } from '@emojilog/delivery/streams';
-import { parse } from '@emojilog/format/parse';
-import type { Entry } from '@emojilog/log/core/entry';
-import { checkCount, noticeUnknownOptions, parseDuration } from '@emojilog/log/notices/options';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { Writable } from '@emojilog/delivery';
+import { parse } from '@emojilog/format/internal';
+import {
+  checkCount,
+  type Entry,
+  fs,
+  noticeUnknownOptions,
+  parseDuration,
+  snapshotEntry,
+  sparseReporter,
+} from '@emojilog/log/internal';
 
 export interface MemoryOptions {
   /** How many entries to keep. 1,000 by default, or 100,000 with `maxAge`. */

@@ -1,12 +1,10 @@
 /// <reference types="node" preserve="true" />
 import type { Duplex, Writable as NodeWritable } from 'node:stream';
-import { Writable } from '@emojilog/delivery/streams';
+import { Writable } from '@emojilog/delivery';
+import { TextFormat } from '@emojilog/format/internal';
 import JsonFormat from '@emojilog/format/json';
-import { TextFormat } from '@emojilog/format/text-format';
-import type { Entry, Output } from '@emojilog/log/core/entry';
-import { Outlet } from '@emojilog/log/output/outlet';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
-import { type Filter, filter } from '@emojilog/transform/filter';
+import { BoundedOutput, type Entry, type Output, snapshotEntry } from '@emojilog/log/internal';
+import { type Filter, filter } from '@emojilog/transform/internal';
 
 /** Something that takes entries; or a destination with a filter and a format before it. */
 export type Branch = Output | { filter?: Filter; format?: Duplex; to: NodeJS.WritableStream };
@@ -33,7 +31,7 @@ function assemble(branch: Branch): { head: Output; readsOnly: boolean } {
 }
 
 class Branches extends Writable implements Tee {
-  readonly #branches = new Map<string, { outlet: Outlet; readsOnly: boolean }>();
+  readonly #branches = new Map<string, { bounded: BoundedOutput; readsOnly: boolean }>();
 
   constructor() {
     super({ objectMode: true });
@@ -43,39 +41,39 @@ class Branches extends Writable implements Tee {
     if (this.#branches.has(name))
       throw new TypeError(`A branch is already named "${name}": remove it first`);
     const { head, readsOnly } = assemble(branch);
-    this.#branches.set(name, { outlet: new Outlet(head), readsOnly });
+    this.#branches.set(name, { bounded: new BoundedOutput(head), readsOnly });
     return this;
   }
 
   remove(name: string): Promise<void> {
-    const outlet = this.#branches.get(name)?.outlet;
-    if (!outlet)
+    const bounded = this.#branches.get(name)?.bounded;
+    if (!bounded)
       throw new TypeError(
         `No branch is named "${name}": this tee has ${[...this.#branches.keys()].join(', ') || 'none'}`,
       );
     this.#branches.delete(name);
-    outlet.release();
-    return outlet.flush();
+    bounded.release();
+    return bounded.flush();
   }
 
   override _write(entry: Entry, _encoding: BufferEncoding, done: () => void): void {
-    for (const { outlet, readsOnly } of this.#branches.values())
-      outlet.write(readsOnly ? { ...entry } : snapshotEntry(entry));
+    for (const { bounded, readsOnly } of this.#branches.values())
+      bounded.write(readsOnly ? { ...entry } : snapshotEntry(entry));
     done();
   }
 
   get undelivered(): number {
-    return [...this.#branches.values()].reduce((sum, { outlet }) => sum + outlet.undelivered, 0);
+    return [...this.#branches.values()].reduce((sum, { bounded }) => sum + bounded.undelivered, 0);
   }
 
   async flush(signal?: AbortSignal): Promise<void> {
-    await Promise.all([...this.#branches.values()].map(({ outlet }) => outlet.flush(signal)));
+    await Promise.all([...this.#branches.values()].map(({ bounded }) => bounded.flush(signal)));
   }
 
   override _final(done: () => void): void {
     this.flush().then(() => {
-      for (const { outlet } of this.#branches.values())
-        (outlet.target as Partial<NodeWritable>).end?.();
+      for (const { bounded } of this.#branches.values())
+        (bounded.target as Partial<NodeWritable>).end?.();
       done();
     });
   }

@@ -1,8 +1,17 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { droppedEntry, type Entry, ERROR, rank, rankOfName } from '@emojilog/log/core/entry';
-import { checkCount, noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import {
+  checkCount,
+  droppedEntry,
+  type Entry,
+  ERROR,
+  noticeUnknownOptions,
+  parseSize,
+  rank,
+  rankOfName,
+  Snapshot,
+  snapshotEntry,
+} from '@emojilog/log/internal';
 import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 

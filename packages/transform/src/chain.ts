@@ -1,8 +1,7 @@
 /// <reference types="node" preserve="true" />
 import type { Duplex, Transform as NodeTransform, TransformCallback } from 'node:stream';
-import { Transform, Writable } from '@emojilog/delivery/streams';
-import type { Entry } from '@emojilog/log/core/entry';
-import { flushChain, undeliveredIn } from '@emojilog/log/output/flush';
+import { Transform, Writable } from '@emojilog/delivery';
+import { type Entry, flushChain, undeliveredIn } from '@emojilog/log/internal';
 import { Stage } from './stage.js';
 
 /** Stages as one stream. Those that have a name can be changed while it runs. */

@@ -1,8 +1,15 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { type Entry, LEVELS, rank, rankOfName } from '@emojilog/log/core/entry';
-import { bitOf, checkTopic, parseRules } from '@emojilog/log/core/filter-rules';
-import { isObject } from '@emojilog/log/value/normalize';
+import {
+  bitOf,
+  checkTopic,
+  type Entry,
+  isObject,
+  LEVELS,
+  parseRules,
+  rank,
+  rankOfName,
+} from '@emojilog/log/internal';
 import type { Topic } from '@emojilog/topics';
 import { Stage, synchronous } from './stage.js';
 

@@ -1,4 +1,4 @@
-export type { SecretsOptions } from '@emojilog/secrets/masker';
+export type { SecretsOptions } from '@emojilog/secrets';
 export { type BacklogOptions, backlog } from './backlog.js';
 export { type Chain, chain } from './chain.js';
 export { type Filter, filter } from './filter.js';

@@ -1,6 +1,4 @@
-import type { Entry } from '@emojilog/log/core/entry';
-import { inline } from '@emojilog/log/value/inline';
-import { detached } from '@emojilog/log/value/snapshot';
+import { detached, type Entry, inline } from '@emojilog/log/internal';
 
 /** What groups entries: the name of a field in their data, or a function. */
 export type Key = string | ((entry: Entry) => unknown);

@@ -1,7 +1,6 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import type { Entry } from '@emojilog/log/core/entry';
-import { isRecord } from '@emojilog/log/value/normalize';
+import { type Entry, isRecord } from '@emojilog/log/internal';
 import { type Guide, rewrite } from './rewrite.js';
 import { checkFunction, Stage, synchronous } from './stage.js';
 

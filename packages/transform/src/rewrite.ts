@@ -1,8 +1,14 @@
-import type { Fields } from '@emojilog/log/core/entry';
-import { state } from '@emojilog/log/core/state';
-import { Digits } from '@emojilog/log/value/digits';
-import { isObject, isOwn, normalize, put } from '@emojilog/log/value/normalize';
-import { Snapshot, snapshot } from '@emojilog/log/value/snapshot';
+import {
+  Digits,
+  type Fields,
+  isObject,
+  isOwn,
+  normalize,
+  put,
+  Snapshot,
+  snapshot,
+  state,
+} from '@emojilog/log/internal';
 
 /** Leads a walk through a value: says for each key what is to happen below it. */
 export interface Guide {

@@ -1,6 +1,6 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { ERROR, rank } from '@emojilog/log/core/entry';
+import { ERROR, rank } from '@emojilog/log/internal';
 import { hashOf, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 

@@ -1,11 +1,14 @@
 /// <reference types="node" preserve="true" />
 import type { TransformCallback } from 'node:stream';
-import { isIdle, keepFlowing } from '@emojilog/delivery/flow';
-import { Transform } from '@emojilog/delivery/streams';
-import type { Entry } from '@emojilog/log/core/entry';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { guard, holdsEntriesAfter, type Link } from '@emojilog/log/output/links';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { isIdle, keepFlowing, Transform } from '@emojilog/delivery';
+import {
+  type Entry,
+  guard,
+  holdsEntriesAfter,
+  type Link,
+  snapshotEntry,
+  sparseReporter,
+} from '@emojilog/log/internal';
 
 /** Gives the entry to pass on, or nothing. */
 export type Step = (entry: Entry) => Entry | null | undefined;

@@ -1,8 +1,12 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { type Entry, rank, rankOfName } from '@emojilog/log/core/entry';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import {
+  type Entry,
+  rank,
+  rankOfName,
+  snapshotEntry,
+  sparseReporter,
+} from '@emojilog/log/internal';
 import { checkFunction, Stage, whereThrown } from './stage.js';
 
 /** Calls a function with a copy of each entry, or of each from a severity up. All entries go on. */

@@ -1,12 +1,15 @@
 /// <reference types="node" preserve="true" />
 import type { Transform, TransformCallback } from 'node:stream';
-import { atExit, atIdle, cancelAtExit, exiting, unref } from '@emojilog/delivery/exit';
-import { merge } from '@emojilog/log/core/compose';
-import type { Entry } from '@emojilog/log/core/entry';
-import { within } from '@emojilog/log/core/write';
-import { parseDuration } from '@emojilog/log/notices/options';
-import { inline } from '@emojilog/log/value/inline';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import { atExit, atIdle, cancelAtExit, exiting, unref } from '@emojilog/delivery';
+import {
+  type Entry,
+  inline,
+  merge,
+  parseDuration,
+  Snapshot,
+  snapshotEntry,
+  within,
+} from '@emojilog/log/internal';
 import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 

@@ -1,5 +1,4 @@
-import { STACK_STYLES } from '@emojilog/format/text/layout';
-import { TIME_STYLES } from '@emojilog/format/text/time';
+import { STACK_STYLES, TIME_STYLES } from '@emojilog/format/internal';
 import type { Options as Flag } from 'yargs';
 import { FORMATS } from './options.js';
 

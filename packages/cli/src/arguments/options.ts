@@ -1,10 +1,11 @@
-import type { LayoutOptions } from '@emojilog/format/text/layout';
-import type { Named } from '../read/record.js';
+import type { LayoutOptions } from '@emojilog/format/internal';
+import type { Filters } from '@emojilog/query';
+import type { InputOptions } from '@emojilog/reader';
 
 export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
 
-/** What a run is to do. Plain data, so that a worker thread can be given the same. */
-export interface Options {
+/** What a run is to do. */
+export interface Options extends InputOptions, Filters {
   files: string[];
   format: (typeof FORMATS)[number];
   layout: LayoutOptions;
@@ -21,23 +22,12 @@ export interface Options {
   hide?: string[];
   redact?: string[];
   redactSecrets?: boolean;
-  topic?: string[];
-  ns?: string[];
-  level?: string;
-  since?: number;
-  until?: number;
-  grep?: string[];
-  ignoreCase?: boolean;
-  invert?: boolean;
-  where?: string[];
+
   context?: number;
-  follow?: boolean;
-  tail?: number;
+
   merge?: boolean;
   stats?: boolean;
-  encoding?: string;
-  maxLine: number;
-  field?: Named;
+
   last?: number;
   sort?: boolean;
   /** `flags` are all the others that were given. */

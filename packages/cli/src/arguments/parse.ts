@@ -1,12 +1,8 @@
-import { wantsColor } from '@emojilog/format/text/color';
-import { STACK_STYLES } from '@emojilog/format/text/layout';
-import { TIME_STYLES } from '@emojilog/format/text/time';
-import { checkChoice, parseSize } from '@emojilog/log/notices/options';
-import { Failure, forFlag } from '../failure.js';
-import { PARTS } from '../read/dialects.js';
-import type { Named } from '../read/record.js';
+import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
+import { checkChoice, parseSize } from '@emojilog/log/internal';
+import { parseMoment } from '@emojilog/query';
+import { Failure, forFlag, type Named, PARTS } from '@emojilog/reader';
 import { isTerminal } from '../terminal.js';
-import { parseMoment } from './moment.js';
 import { FORMATS, type Options } from './options.js';
 import { attachValues, splitArguments } from './spelling.js';
 import { readWithYargs } from './yargs.js';
@@ -60,9 +56,9 @@ function withDefaults(typed: string[]): string[] {
 }
 
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
-export function parseArguments(typed: string[]): Options {
+export async function parseArguments(typed: string[]): Promise<Options> {
   const args = typed.includes('--get-yargs-completions') ? typed : withDefaults(typed);
-  const flags = readWithYargs(args);
+  const flags = await readWithYargs(args);
   const given = (name: string): unknown[] => [flags[name] ?? []].flat();
   const shown = (name: string): boolean => !given(name).includes(false);
   const on = (name: string): boolean => flags[name] === true;

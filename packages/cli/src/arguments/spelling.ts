@@ -1,6 +1,6 @@
-import { STACK_STYLES } from '@emojilog/format/text/layout';
-import { nearest } from '@emojilog/log/notices/nearest';
-import { Failure } from '../failure.js';
+import { STACK_STYLES } from '@emojilog/format/internal';
+import { nearest } from '@emojilog/log/internal';
+import { Failure } from '@emojilog/reader';
 import { FLAGS } from './flags.js';
 
 const BUILT_IN = ['help', 'version', 'get-yargs-completions'];

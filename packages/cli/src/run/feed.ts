@@ -1,9 +1,6 @@
+import { type Batch, itemsOf, merged, type Progress, Source } from '@emojilog/reader';
+import { Scanner } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
-import type { Progress } from '../input/progress.js';
-import { Source } from '../input/source.js';
-import { type Batch, itemsOf } from '../order/items.js';
-import { merged } from '../order/merge.js';
-import { Scanner } from '../scan/scanner.js';
 import type { View } from './view.js';
 
 /** Takes output, and resolves when there is room for more. */

@@ -1,4 +1,4 @@
-import { complain, reasonOf } from '../failure.js';
+import { complain, reasonOf } from '@emojilog/reader';
 
 let watching = false;
 

@@ -1,6 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import { complain, holdNotices, tell } from '../failure.js';
-import { withoutColor } from '../show/plain.js';
+import { complain, holdNotices, tell, withoutColor } from '@emojilog/reader';
 import { print } from './output.js';
 
 /** For `less`: show colours, and let long lines scroll sideways. */

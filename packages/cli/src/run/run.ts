@@ -1,11 +1,8 @@
-import { statusIfAny, statusOf } from '@emojilog/delivery/file-status';
-import { dateAndTime, isTime } from '@emojilog/format/text/time';
+import { dateAndTime } from '@emojilog/format/internal';
+import { isTime, statusIfAny, statusOf } from '@emojilog/log/internal';
+import { caveatsOf, type Selection } from '@emojilog/query';
+import { expandFolders, Progress, tell } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
-import { tell } from '../failure.js';
-import { expandFolders } from '../input/folder.js';
-import { Progress } from '../input/progress.js';
-import { doubtsOf } from '../select/doubts.js';
-import type { Selection } from '../select/selection.js';
 import { isTerminal } from '../terminal.js';
 import { feed } from './feed.js';
 import { print } from './output.js';
@@ -45,12 +42,12 @@ export async function run(given: Options): Promise<void> {
   const options = { ...given, files };
   if (files.every((file) => file === '-')) outliveFirstInterrupt();
   const hasEnd = !options.follow && areFiles(files);
-  if (options.web) return (await import('../web/explore.js')).explore(options, hasEnd);
+  if (options.web) return (await import('./explore.js')).explore(options, hasEnd);
   const view = await View.create(options);
   const pager = options.terminal && options.pager && hasEnd ? new Pager() : undefined;
   await feed(view, options, pager ? (bytes) => pager.write(bytes) : print, progressOf(options));
   await pager?.end();
-  const doubts = doubtsOf(view.selection);
-  if (doubts) tell(doubts);
+  const caveats = caveatsOf(view.selection);
+  if (caveats) tell(caveats);
   else if (options.terminal) tellPeriod(view.selection, options);
 }

@@ -1,12 +1,9 @@
-import { LineBuffer } from '@emojilog/delivery/line-buffer';
+import { LineBuffer } from '@emojilog/delivery';
+import { GAP, Selection, Selector } from '@emojilog/query';
+import { type Item, Recent, Sorter } from '@emojilog/reader';
+import type { Consumer, Shortcut } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
-import { Sorter } from '../order/sort.js';
-import type { Item } from '../read/item.js';
-import type { Consumer } from '../scan/plan.js';
-import { Recent } from '../select/recent.js';
-import { Selection } from '../select/selection.js';
-import { GAP, Selector } from '../select/selector.js';
-import { createPresenter, type Presenter, type Shortcut } from '../show/presenter.js';
+import { createPresenter, type Presenter } from '../show/presenter.js';
 
 /** The stages after reading: select, sort, keep the last, present. */
 export class View implements Consumer {

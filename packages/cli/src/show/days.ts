@@ -1,5 +1,5 @@
-import { painter } from '@emojilog/format/text/color';
-import { dateAndTime, isTime, wallClock } from '@emojilog/format/text/time';
+import { dateAndTime, painter, wallClock } from '@emojilog/format/internal';
+import { isTime } from '@emojilog/log/internal';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 /** Every zone's day begins at a whole quarter of an hour. */

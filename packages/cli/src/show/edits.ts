@@ -1,11 +1,15 @@
-import { hasFields } from '@emojilog/format/text/layout';
-import type { Fields } from '@emojilog/log/core/entry';
-import { put } from '@emojilog/log/value/normalize';
-import { parsePath } from '@emojilog/log/value/path';
+import { type Fields, hasFields, parsePath, put } from '@emojilog/log/internal';
+import {
+  Failure,
+  type Found,
+  factsOf,
+  forFlag,
+  type Item,
+  type Move,
+  type Reading,
+  reasonOf,
+} from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
-import { Failure, forFlag, reasonOf } from '../failure.js';
-import type { Found, Item, Move, Reading } from '../read/item.js';
-import { factsOf } from '../read/text.js';
 import { choose } from './fields.js';
 import { type Mask, maskLine, masksOf } from './masks.js';
 import { isOurs, pathsInEntry, withKin } from './origins.js';

@@ -1,8 +1,5 @@
-import type { Fields } from '@emojilog/log/core/entry';
-import { Digits } from '@emojilog/log/value/digits';
-import { isObject } from '@emojilog/log/value/normalize';
-import { ANY_DEPTH, type Segment } from '@emojilog/log/value/path';
-import { MASK } from '@emojilog/secrets/scan';
+import { ANY_DEPTH, Digits, type Fields, isObject, type Segment } from '@emojilog/log/internal';
+import { MASK } from '@emojilog/secrets';
 
 /** What is left of each path below a key. `a.b` also matches the one key `"a.b"`. */
 export function below(paths: Segment[][], key: string): Segment[][] {

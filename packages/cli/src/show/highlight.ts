@@ -1,5 +1,5 @@
-import { escapeRegExp } from '@emojilog/log/core/filter-rules';
-import type { Selection } from '../select/selection.js';
+import { escapeRegExp } from '@emojilog/log/internal';
+import type { Selection } from '@emojilog/query';
 
 const COLOR = /(\x1b\[[\d;:]*m)/;
 const [ON, OFF] = ['\x1b[7m', '\x1b[27m'];

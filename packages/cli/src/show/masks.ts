@@ -1,17 +1,10 @@
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { parsePath } from '@emojilog/log/value/path';
-import { Masker } from '@emojilog/secrets/masker';
-import { KEY_START } from '@emojilog/secrets/rules/words';
-import { MASK } from '@emojilog/secrets/scan';
-import { maskNamedValues } from '@emojilog/secrets/scanner';
-import { pathsStep } from '@emojilog/transform/redact';
-import { secretsStep } from '@emojilog/transform/redact/secrets';
+import { type Entry, type Fields, parsePath } from '@emojilog/log/internal';
+import { type Found, forFlag, type Reading, withoutColor } from '@emojilog/reader';
+import { KEY_START, MASK, Masker, maskNamedValues } from '@emojilog/secrets';
+import { pathsStep, secretsStep } from '@emojilog/transform/internal';
 import type { Options } from '../arguments/options.js';
-import { forFlag } from '../failure.js';
-import type { Found, Reading } from '../read/item.js';
 import { maskAt } from './fields.js';
 import { isOurs, pathsInEntry, pathsInRecord, withKin } from './origins.js';
-import { withoutColor } from './plain.js';
 
 /** One way to mask, for each thing that may be shown. */
 export interface Mask {

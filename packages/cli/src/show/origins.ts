@@ -1,8 +1,7 @@
 // A field goes by its name in the file as well as by ours. These turn the one into the other.
 
-import { hasFields } from '@emojilog/format/text/layout';
-import type { Segment } from '@emojilog/log/value/path';
-import type { Found, Move, Path } from '../read/item.js';
+import { hasFields, type Segment } from '@emojilog/log/internal';
+import type { Found, Move, Path } from '@emojilog/reader';
 import { below } from './fields.js';
 
 type Paths = Segment[][];

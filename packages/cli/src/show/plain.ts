@@ -1,10 +1,7 @@
-import { escapeText } from '@emojilog/log/value/escape';
+import { escapeText } from '@emojilog/log/internal';
+import { withoutColor } from '@emojilog/reader';
 
-const COLOR = /\x1b\[[\d;:]*m/g;
 const KEPT = /(\t|\x1b\[[\d;:]*m)/;
-
-export const withoutColor = (text: string): string =>
-  text.includes('\x1b') ? text.replace(COLOR, '') : text;
 
 /** Text that is no entry. Tabs stay, colours stay if wanted, and any other control is shown. */
 export function showPlain(text: string, color: boolean): string {

@@ -1,19 +1,16 @@
-import type { LineBuffer } from '@emojilog/delivery/line-buffer';
-import { painter } from '@emojilog/format/text/color';
+import type { LineBuffer } from '@emojilog/delivery';
+import { painter } from '@emojilog/format/internal';
+import { GAP, type Selection, Stats } from '@emojilog/query';
+import { type Item, rawOf, sourceNameOf, textOf, timeOf } from '@emojilog/reader';
+import type { Shortcut } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
-import { sourceNameOf } from '../input/source.js';
-import { rawOf, textOf } from '../read/bytes.js';
-import { type Item, timeOf } from '../read/item.js';
-import type { Selection } from '../select/selection.js';
-import { GAP } from '../select/selector.js';
-import { Stats } from '../stats/collect.js';
-import { showStats } from '../stats/report.js';
 import { dayLines } from './days.js';
 import { type Edit, editsOf, hideNoise } from './edits.js';
 import { highlight, soughtBy } from './highlight.js';
 import { showPlain } from './plain.js';
 import { rawLines } from './raw.js';
-import { createRenderer, type Renderer } from './render.js';
+import { createRenderer } from './render.js';
+import { showStats } from './stats.js';
 
 /** The last stage: what becomes of the items that were selected. */
 export interface Presenter {
@@ -23,21 +20,6 @@ export interface Presenter {
   /** How the scanner can do the same without an item for each line, if it can. */
   shortcut?: Shortcut;
 }
-
-export type Shortcut =
-  /** The line is printed as it is. */
-  | { kind: 'copy' }
-  /** One item will do for all lines of a shape, with the values that it reads put in. */
-  | { kind: 'count'; valuesRead(item: Item): unknown[] }
-  /** The text for one line of a shape, with the values cut out, will do for all. */
-  | (NonNullable<Renderer['parts']> & {
-      kind: 'print';
-      render(item: Item): string;
-      /** What comes before an entry of this time, if anything. */
-      lead?(ts: number | undefined): string;
-      /** A value of several lines is laid out in another way than one of a single line. */
-      breaksLines: boolean;
-    });
 
 function applying(edits: Edit[], item: Item): Item {
   for (const edit of edits) edit(item);

@@ -1,13 +1,16 @@
-import type { Fields } from '@emojilog/log/core/entry';
-import { escapeJson } from '@emojilog/log/value/escape';
-import { parsePath } from '@emojilog/log/value/path';
+import { escapeJson, type Fields, parsePath } from '@emojilog/log/internal';
+import {
+  type Item,
+  jsonLine,
+  logfmtLine,
+  type Reading,
+  rawOf,
+  stringify,
+  textOf,
+} from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
-import { rawOf, textOf } from '../read/bytes.js';
-import type { Item, Reading } from '../read/item.js';
-import { logfmtLine } from '../read/logfmt.js';
 import type { Edit } from './edits.js';
 import { choose } from './fields.js';
-import { jsonLine, stringify } from './json.js';
 import { type Mask, maskLine, masksOf } from './masks.js';
 import { pathsInRecord } from './origins.js';
 

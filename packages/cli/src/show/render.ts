@@ -1,18 +1,20 @@
 import { basename } from 'node:path';
 import { formatWithOptions } from 'node:util';
-import { compilePattern } from '@emojilog/format/template/presets';
-import { type Color, painter } from '@emojilog/format/text/color';
-import { createLayout, showField } from '@emojilog/format/text/layout';
-import { basicStyle, fancyStyle, type Style } from '@emojilog/format/text/style';
-import { timeFormatter } from '@emojilog/format/text/time';
-import { consoleOutput } from '@emojilog/log/browser';
-import type { Entry } from '@emojilog/log/core/entry';
-import { escapeText } from '@emojilog/log/value/escape';
+import {
+  basicStyle,
+  type Color,
+  compilePattern,
+  createLayout,
+  fancyStyle,
+  painter,
+  type Style,
+  showField,
+  timeFormatter,
+} from '@emojilog/format/internal';
+import { consoleOutput, type Entry, escapeText } from '@emojilog/log/internal';
+import { type Found, forFlag, type Item, jsonLine, sourceNameOf } from '@emojilog/reader';
+import type { ComputedParts } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
-import { forFlag } from '../failure.js';
-import { sourceNameOf } from '../input/source.js';
-import type { Found, Item } from '../read/item.js';
-import { jsonLine } from './json.js';
 import { showPlain } from './plain.js';
 
 const LABEL_COLORS: Color[] = ['cyan', 'magenta', 'green', 'yellow', 'blue', 'red'];
@@ -72,11 +74,7 @@ export interface Renderer {
   /** With the newline. */
   render(item: Item): string;
   /** Set if nothing in the text depends on a value but the value's own text, and these two. */
-  parts?: {
-    time(ts: number): string;
-    /** For a number in a field that has a unit. */
-    field?(key: string, value: unknown): string;
-  };
+  parts?: ComputedParts;
 }
 
 function partsOf({ format, pattern, layout, color }: Options): Renderer['parts'] {

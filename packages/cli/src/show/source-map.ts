@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { complain, reasonOf } from '@emojilog/reader';
 import type { TraceMap } from '@jridgewell/trace-mapping';
-import { complain, reasonOf } from '../failure.js';
 
 /** `at name (file:1:2)` and `at file:1:2`, or Firefox's `name@file:1:2`. */
 const FRAME = /^(\s*)(?:at (?:(.{1,500}?) \()?|([^@\s]{0,500})@)(\S.{0,2000}?):(\d+):(\d+)\)?$/;

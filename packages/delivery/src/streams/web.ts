@@ -1,5 +1,5 @@
 import type * as Stream from 'node:stream';
-import { host } from '@emojilog/log/runtime';
+import { host } from '@emojilog/log/internal';
 import * as portable from 'readable-stream';
 
 // Jest's jsdom comes here too, and has Node's own.

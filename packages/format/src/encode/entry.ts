@@ -1,13 +1,17 @@
 // The tuned way from an entry to its line. It gives the bytes that merging, masking and
 // `JSON.stringify(snapshotEntry(entry))` would give, or gives up.
 
-import { NEWLINE } from '@emojilog/delivery/device';
-import { HEADROOM, type LineBuffer } from '@emojilog/delivery/line-buffer';
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { state } from '@emojilog/log/core/state';
-import { type Layers, NO_LAYERS } from '@emojilog/log/output/direct';
-import { isOwn } from '@emojilog/log/value/normalize';
-import type { Masker } from '@emojilog/secrets/masker';
+import { HEADROOM, type LineBuffer } from '@emojilog/delivery';
+import {
+  type Entry,
+  type Fields,
+  isOwn,
+  type Layers,
+  NEWLINE,
+  NO_LAYERS,
+  state,
+} from '@emojilog/log/internal';
+import type { Masker } from '@emojilog/secrets';
 import { Fragment, writeFragment } from './fragment.js';
 import { anchorKey, headOf, Key, knownKeys } from './keys.js';
 import { Memo } from './memo.js';

@@ -1,4 +1,4 @@
-import { utf8 } from '@emojilog/log/runtime';
+import { utf8 } from '@emojilog/log/internal';
 
 /**
  * Ready-made JSON text. It is held as doubles because that is the widest store JavaScript has:

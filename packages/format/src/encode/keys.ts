@@ -1,6 +1,6 @@
 // Ready-made text for what recurs from entry to entry: keys, and an entry's namespace and topic.
 
-import type { Masker } from '@emojilog/secrets/masker';
+import type { Masker } from '@emojilog/secrets';
 import { Cache, Fragment, LONGEST_CACHED } from './fragment.js';
 
 /** What the encoder does about a key, under the masker that it was last judged for. */

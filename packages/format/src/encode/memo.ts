@@ -1,5 +1,5 @@
-import type { Fields } from '@emojilog/log/core/entry';
-import type { Masker } from '@emojilog/secrets/masker';
+import type { Fields } from '@emojilog/log/internal';
+import type { Masker } from '@emojilog/secrets';
 import type { Fragment } from './fragment.js';
 import { anchorKey, type Key } from './keys.js';
 

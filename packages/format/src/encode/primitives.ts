@@ -1,5 +1,5 @@
-import { writeText } from '@emojilog/delivery/line-buffer';
-import { host } from '@emojilog/log/runtime';
+import { writeText } from '@emojilog/delivery';
+import { host } from '@emojilog/log/internal';
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;

@@ -1,11 +1,15 @@
 // The tuned way from values to JSON. It takes only the easy cases: on a cycle, a throw or a limit it
 // gives up, and the plain way starts over. Places in the buffer are passed and returned, to stay in registers.
 
-import type { Fields } from '@emojilog/log/core/entry';
-import { type Layers, LOGGER_LAYER } from '@emojilog/log/output/direct';
-import { isObject, isOwn, normalize } from '@emojilog/log/value/normalize';
-import { mayHoldSecretIn } from '@emojilog/secrets/hints';
-import type { Masker } from '@emojilog/secrets/masker';
+import {
+  type Fields,
+  isObject,
+  isOwn,
+  type Layers,
+  LOGGER_LAYER,
+  normalize,
+} from '@emojilog/log/internal';
+import { type Masker, mayHoldSecretIn } from '@emojilog/secrets';
 import { writeDate } from './date.js';
 import { Fragment, writeFragment } from './fragment.js';
 import { Key, knownKeys, PLAIN_KEY, SECRET_KEY, verdictOn } from './keys.js';

@@ -1,10 +1,8 @@
-import type { Entry } from '@emojilog/log/core/entry';
-import { isObject } from '@emojilog/log/value/normalize';
+import { type Entry, hasFields, isObject, isTime } from '@emojilog/log/internal';
 import { type Level, severity } from '@emojilog/topics';
 import { COLORS, type Color, painter } from '../text/color.js';
-import { hasFields, ICONS, showError, showField, showText, stackStyleOf } from '../text/layout.js';
+import { ICONS, showError, showField, showText, stackStyleOf } from '../text/layout.js';
 import { fancyStyle } from '../text/style.js';
-import { isTime } from '../text/time.js';
 import { dateFormatter } from './date.js';
 
 /** Gives a piece of an entry's line, safe to print. */

@@ -1,4 +1,4 @@
-import { host } from '@emojilog/log/runtime';
+import { host } from '@emojilog/log/internal';
 
 /** SGR codes that switch a look on and off. */
 export const COLORS = {

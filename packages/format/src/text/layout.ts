@@ -1,12 +1,19 @@
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { checkChoice } from '@emojilog/log/notices/options';
-import { Digits } from '@emojilog/log/value/digits';
-import { escapeText } from '@emojilog/log/value/escape';
-import { isObject } from '@emojilog/log/value/normalize';
+import {
+  checkChoice,
+  Digits,
+  duration,
+  type Entry,
+  escapeText,
+  type Fields,
+  firstFrame,
+  hasFields,
+  isTime,
+  size,
+  unitOf,
+} from '@emojilog/log/internal';
 import { topics } from '@emojilog/topics';
 import type { Style } from './style.js';
-import { isTime, type TimeStyle, timeFormatter } from './time.js';
-import { duration, size, unitOf } from './units.js';
+import { type TimeStyle, timeFormatter } from './time.js';
 
 export const STACK_STYLES = ['message', 'peek', 'full'] as const;
 type StackStyle = (typeof STACK_STYLES)[number];
@@ -38,9 +45,6 @@ export const ICONS = new Map<unknown, string>(
   ]),
 );
 
-export const hasFields = (value: unknown): value is Fields =>
-  isObject(value) && !Array.isArray(value) && !(value instanceof Digits);
-
 /** A value that has been seen, in a style's notation. */
 function showValue(value: unknown, style: Style): string {
   if (typeof value === 'string') return style.string(value);
@@ -62,15 +66,8 @@ function showValue(value: unknown, style: Style): string {
   return text ? punctuation('{') + padding + text + padding + punctuation('}') : punctuation('{}');
 }
 
-/** Frames as V8, Java, Python, Firefox and Go write them. */
-const FRAME = /^\s+(at|File) |^\S*@.+:\d+$|^\t\S+:\d+/;
 const showLine = (line: string): string =>
   escapeText(line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length)));
-
-/** The first frame among the lines after an error's title; failing that, the first line. */
-export function firstFrame(lines: string[]): string | undefined {
-  return (lines.find((line) => FRAME.test(line.slice(0, 1000))) ?? lines[0])?.trim();
-}
 
 function showStack(stack: string, how: StackStyle, style: Style): string {
   const [title = '', ...rest] = stack.includes('\n') ? stack.trimEnd().split(/\r?\n/) : [stack];

@@ -1,5 +1,4 @@
-import type { Entry } from '@emojilog/log/core/entry';
-import { snapshotEntry } from '@emojilog/log/value/snapshot';
+import { type Entry, snapshotEntry } from '@emojilog/log/internal';
 import type { Encoding } from '../text-format.js';
 import { wantsColor } from './color.js';
 

@@ -1,4 +1,4 @@
-import { escapeJson, escapeText } from '@emojilog/log/value/escape';
+import { escapeJson, escapeText } from '@emojilog/log/internal';
 import { type Paint, painter, unpainted } from './color.js';
 import { dateAndTime, type TimeStyle } from './time.js';
 

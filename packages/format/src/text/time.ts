@@ -1,12 +1,7 @@
-import { checkChoice } from '@emojilog/log/notices/options';
-import { duration } from './units.js';
+import { checkChoice, duration, isTime } from '@emojilog/log/internal';
 
 export const TIME_STYLES = ['clock', 'ms', 'iso', 'delta'] as const;
 export type TimeStyle = (typeof TIME_STYLES)[number] | ((ts: number) => string);
-
-export function isTime(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= 8.64e15;
-}
 
 /** A date whose UTC fields are the ones to show. */
 export function wallClock(ts: number, utc: boolean): Date {

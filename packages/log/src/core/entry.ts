@@ -1,4 +1,4 @@
-import { type Level, levelTopics, severity, type Topic, toLevel } from '@emojilog/topics';
+import { type Level, levelTopics, severity, type Topic, toLevel, topics } from '@emojilog/topics';
 
 /** One log entry. As JSON, with its keys in this order, it is wire format 1. */
 export interface Entry {
@@ -51,16 +51,9 @@ export function droppedEntry(dropped: number): Entry {
   };
 }
 
-const SYSLOG_LEVELS: Level[] = [
-  'fatal',
-  'fatal',
-  'fatal',
-  'error',
-  'warn',
-  'info',
-  'info',
-  'debug',
-];
+/** The level of each of syslog's severities, from 0 to 7. */
+// biome-ignore format: a table
+export const SYSLOG_LEVELS: Level[] = ['fatal', 'fatal', 'fatal', 'error', 'warn', 'info', 'info', 'debug'];
 
 /** pino's and bunyan's numbers go up from 10 in tens, and syslog's down from 7. */
 export function levelOfNumber(number: number): Level | undefined {
@@ -69,3 +62,6 @@ export function levelOfNumber(number: number): Level | undefined {
     ? SYSLOG_LEVELS[number]
     : LEVELS[Math.min(Math.floor(number / 10), LEVELS.length) - 1];
 }
+
+export const isTopic = (value: unknown): value is Topic =>
+  typeof value === 'string' && Object.hasOwn(topics, value);

@@ -1,5 +1,5 @@
 import { type Level, levelTopics, type Topic } from '@emojilog/topics';
-import { noticeSharing } from '#sharing';
+import { noticeSharing } from '../notices/sharing.js';
 import { isObject } from '../value/normalize.js';
 import { layer, merge, mergeTwo } from './compose.js';
 import { type Fields, LEVELS } from './entry.js';

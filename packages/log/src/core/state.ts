@@ -32,6 +32,7 @@ export interface Connection {
 
 interface Settings {
   loggers: Map<string, unknown>;
+  /** The current output. */
   outlet: Connection | null;
   /** A notice for the case that another output takes this one's place. */
   ifReplaced: string | undefined;

@@ -1,6 +1,4 @@
-import { kindOfKey } from '@emojilog/secrets/keys';
-import { MASK } from '@emojilog/secrets/scan';
-import { maskText } from '@emojilog/secrets/scanner';
+import { kindOfKey, MASK, maskText } from '@emojilog/secrets';
 
 /** A failure's message may quote anything, such as a database's URL. */
 export const maskNotice = (text: string): string =>

@@ -3,8 +3,8 @@ import type { Output } from '../core/entry.js';
 import { updateGates } from '../core/gates.js';
 import { type Connection, state } from '../core/state.js';
 import { report } from '../notices/report.js';
-import { LONGEST_TIMER } from '../runtime.js';
-import { Outlet } from './outlet.js';
+import { LONGEST_TIMER } from '../runtime/host.js';
+import { BoundedOutput } from './bounded-output.js';
 
 export interface FlushOptions {
   /** Milliseconds after which to give up. */
@@ -15,30 +15,30 @@ export interface FlushOptions {
 const KEPT_ON_TRUST = 4;
 
 export function setOutput(output: Output | null): void {
-  const outlet = output ? new Outlet(output) : null;
+  const bounded = output ? new BoundedOutput(output) : null;
   if (state.outlet) {
-    if (outlet && state.ifReplaced) report(state.ifReplaced);
+    if (bounded && state.ifReplaced) report(state.ifReplaced);
     state.outlet.release?.();
     const earlier = [...(state.earlier ?? []), state.outlet];
     state.earlier = earlier.filter(
       (one, i) => one.undelivered || i >= earlier.length - KEPT_ON_TRUST,
     );
   }
-  state.outlet = outlet;
+  state.outlet = bounded;
   state.ifReplaced = undefined;
   updateGates();
 }
 
-const allOutlets = (): Connection[] => [
+const allOutputs = (): Connection[] => [
   ...(state.earlier ?? []),
   ...(state.outlet ? [state.outlet] : []),
 ];
 
 async function flushAll(signal?: AbortSignal): Promise<void> {
   await Promise.all(state.pending);
-  const outlets = allOutlets();
+  const outputs = allOutputs();
   const flushed = state.earlier;
-  await Promise.all(outlets.map((outlet) => outlet.flush(signal)));
+  await Promise.all(outputs.map((bounded) => bounded.flush(signal)));
   if (!signal?.aborted) state.earlier = state.earlier?.filter((one) => !flushed?.includes(one));
 }
 
@@ -60,8 +60,8 @@ export async function flushOutputs(options?: FlushOptions): Promise<unknown> {
   });
   clearTimeout(timer);
   if (!deadline.signal.aborted) return { undelivered: 0 };
-  const held = allOutlets().reduce(
-    (sum, outlet) => sum + (outlet.undelivered ?? 0),
+  const held = allOutputs().reduce(
+    (sum, bounded) => sum + (bounded.undelivered ?? 0),
     state.pending.size,
   );
   // An output that did not finish holds something, even if it does not show it.

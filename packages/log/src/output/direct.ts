@@ -1,4 +1,4 @@
-import type { Masker } from '@emojilog/secrets/masker';
+import type { Masker } from '@emojilog/secrets';
 import type { Entry } from '../core/entry.js';
 
 /** The global data, the logger's, the trace's and the context's, not yet merged: later layers win. */

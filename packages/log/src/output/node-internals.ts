@@ -1,7 +1,7 @@
 // The only file that reads Node's private fields, which it does where nothing public serves.
 // Each function says what happens on a runtime that lacks its field.
 
-import { host } from '../runtime.js';
+import { host } from '../runtime/host.js';
 
 interface Internals {
   _isStdio?: boolean;

@@ -1,12 +1,12 @@
-// What outlets need from the process: archives that are ended, and a word about what is lost.
+// What outputs need from the process: archives that are ended, and a word about what is lost.
 
 import { state } from '../core/state.js';
 import { report, sparseReporter } from '../notices/report.js';
-import { host } from '../runtime.js';
+import { host } from '../runtime/host.js';
 import { chainOf, isDeadEnd, isPacker, type Link } from './links.js';
 import { pipesOf } from './node-internals.js';
 
-/** What is read of an outlet. */
+/** What is read of an bounded. */
 interface Watched {
   target: Link;
   dropped: number;
@@ -17,7 +17,7 @@ interface Watched {
 const DEAD_END_MS = 2000;
 
 /** Weakly, so that an output that nobody uses any more can go. */
-const outlets = new Set<WeakRef<Watched>>();
+const outputs = new Set<WeakRef<Watched>>();
 const toldOf = /* @__PURE__ */ new WeakSet<Link>();
 /** These have an archive to end, even if the logger has moved on to another output. */
 const packing = new Set<Watched>();
@@ -26,15 +26,15 @@ let watching = false;
 let wasIdle = false;
 
 function living(): Watched[] {
-  for (const reference of outlets) if (!reference.deref()) outlets.delete(reference);
-  return [...outlets].flatMap((reference) => reference.deref() ?? []);
+  for (const reference of outputs) if (!reference.deref()) outputs.delete(reference);
+  return [...outputs].flatMap((reference) => reference.deref() ?? []);
 }
 
 const hasOpenPacker = ({ target }: Watched): boolean =>
   [...chainOf(target)].some((link) => isPacker(link) && !link.writableEnded && !link.destroyed);
 
-function reportDeadEnd(outlet: Watched): void {
-  const end = [...chainOf(outlet.target)].find(
+function reportDeadEnd(bounded: Watched): void {
+  const end = [...chainOf(bounded.target)].find(
     (link) => isDeadEnd(link) && !link.listenerCount?.('readable'),
   );
   if (!end || end.destroyed || toldOf.has(end)) return;
@@ -65,38 +65,38 @@ function endArchives(): void {
 }
 
 function reportLosses(): void {
-  for (const outlet of living()) {
-    const links = [...chainOf(outlet.target)];
-    reportDeadEnd(outlet);
-    if (outlet.dropped) report(`${outlet.dropped} entries were dropped`);
-    if (hasOpenPacker(outlet)) {
+  for (const bounded of living()) {
+    const links = [...chainOf(bounded.target)];
+    reportDeadEnd(bounded);
+    if (bounded.dropped) report(`${bounded.dropped} entries were dropped`);
+    if (hasOpenPacker(bounded)) {
       report(
         'exit cut off an archive: end() its stream and wait for that, or use file(path, { compress: true })',
       );
     } else if (
       !links.some(isDeadEnd) &&
-      (outlet.promised.size || links.some((link) => link.writableLength))
+      (bounded.promised.size || links.some((link) => link.writableLength))
     ) {
       report('exit cut off an asynchronous output: await logger.flush() first');
     }
   }
 }
 
-/** To be called as an outlet gets its first entry, when its chain is complete. */
-export function watchOutlet(outlet: Watched): void {
+/** To be called as an bounded gets its first entry, when its chain is complete. */
+export function watchOutput(bounded: Watched): void {
   if (!host) return;
   if (!watching) host.on('beforeExit', endArchives).on('exit', reportLosses);
   watching = true;
   // After a test file, Jest empties the globals that it made, unless they have this. The last batch comes later.
   Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] });
   living();
-  outlets.add(new WeakRef(outlet));
+  outputs.add(new WeakRef(bounded));
   for (const earlier of packing) if (!hasOpenPacker(earlier)) packing.delete(earlier);
-  if (hasOpenPacker(outlet)) packing.add(outlet);
+  if (hasOpenPacker(bounded)) packing.add(bounded);
   queueMicrotask(() => {
-    if (![...chainOf(outlet.target)].some(isDeadEnd)) return;
+    if (![...chainOf(bounded.target)].some(isDeadEnd)) return;
     setTimeout(
-      () => Object.is(state.outlet, outlet) && reportDeadEnd(outlet),
+      () => Object.is(state.outlet, bounded) && reportDeadEnd(bounded),
       DEAD_END_MS,
     ).unref?.();
   });

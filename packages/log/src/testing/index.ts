@@ -5,7 +5,7 @@ import type { Entry } from '../core/entry.js';
 import { checkTopic } from '../core/filter-rules.js';
 import { updateGates } from '../core/gates.js';
 import { state } from '../core/state.js';
-import { Outlet } from '../output/outlet.js';
+import { BoundedOutput } from '../output/bounded-output.js';
 import { inline } from '../value/inline.js';
 import { isObject, isRecord, normalize } from '../value/normalize.js';
 import { snapshotEntry } from '../value/snapshot.js';
@@ -89,7 +89,7 @@ function describe({ topic, ns, msg, data, stack }: Entry): string {
 export function capture(): Capture {
   const entries: Entry[] = [];
   const previous = state.outlet;
-  const own = new Outlet({ write: (entry) => entries.push(snapshotEntry(entry)) });
+  const own = new BoundedOutput({ write: (entry) => entries.push(snapshotEntry(entry)) });
   state.outlet = own;
   updateGates();
 

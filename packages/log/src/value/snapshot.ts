@@ -1,6 +1,6 @@
 import type { Entry, Fields } from '../core/entry.js';
 import { state } from '../core/state.js';
-import { utf8 } from '../runtime.js';
+import { utf8 } from '../runtime/host.js';
 import { isObject, normalize, put, read, threw } from './normalize.js';
 
 export const TOO_DEEP = '[Cut: too deep]';

@@ -1,4 +1,4 @@
-import { summarizeNodeObject } from '#node-summary';
+import { summarizeNodeObject } from './node-summary.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: told apart by shape, so that no module is imported
 type Instance = any;

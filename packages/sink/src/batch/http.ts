@@ -11,8 +11,8 @@ export function refusal(
     new Error(`status ${status}${detail && ` (${detail.trim().slice(0, 200)})`}`),
     {
       retryable: [429, 502, 503, 504].includes(status),
-      // Only these can be the fault of one entry.
-      divisible: [400, 413, 422].includes(status),
+      // OTLP forbids sending a refused request again, but one that is too large may go in halves.
+      split: status === 413,
       retryAfter: wait > 0 ? wait : undefined,
     },
   );

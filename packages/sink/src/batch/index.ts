@@ -1,11 +1,13 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import { atExit, atIdle, cancelAtExit } from '@emojilog/delivery/exit';
-import { Writable } from '@emojilog/delivery/streams';
-import type { Entry } from '@emojilog/log/core/entry';
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { report } from '@emojilog/log/notices/report';
-import { isEdge, LONGEST_TIMER } from '@emojilog/log/runtime';
+import { atExit, atIdle, cancelAtExit, Writable } from '@emojilog/delivery';
+import {
+  type Entry,
+  isEdge,
+  LONGEST_TIMER,
+  noticeUnknownOptions,
+  report,
+} from '@emojilog/log/internal';
 import { BATCH_OPTIONS, type BatchOptions, settingsOf } from './options.js';
 import { Sender, type WriteBatch } from './sender.js';
 

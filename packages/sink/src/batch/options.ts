@@ -1,5 +1,4 @@
-import { checkCount, parseDuration, parseSize } from '@emojilog/log/notices/options';
-import { LONGEST_TIMER } from '@emojilog/log/runtime';
+import { checkCount, LONGEST_TIMER, parseDuration, parseSize } from '@emojilog/log/internal';
 
 /** Times are milliseconds or texts such as `'5s'`; sizes are bytes or texts such as `'1MB'`. */
 export interface BatchOptions {

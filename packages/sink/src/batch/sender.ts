@@ -1,24 +1,30 @@
-import { unref } from '@emojilog/delivery/exit';
-import { BoundedQueue } from '@emojilog/delivery/queue';
-import { droppedEntry, type Entry, rank } from '@emojilog/log/core/entry';
-import { state } from '@emojilog/log/core/state';
-import { within } from '@emojilog/log/core/write';
-import { report, sparseReporter } from '@emojilog/log/notices/report';
-import { isEdge, LONGEST_TIMER } from '@emojilog/log/runtime';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import { BoundedQueue, unref } from '@emojilog/delivery';
+import {
+  droppedEntry,
+  type Entry,
+  isEdge,
+  LONGEST_TIMER,
+  rank,
+  report,
+  Snapshot,
+  snapshotEntry,
+  sparseReporter,
+  state,
+  within,
+} from '@emojilog/log/internal';
 import type { Settings } from './options.js';
 
 /**
  * Delivers one batch. A throw or a rejection is a failure; on the error, `retryable: false` gives
- * the batch up, and `retryAfter` asks for a wait in milliseconds.
+ * the batch up, `split: true` asks for it in halves, and `retryAfter` asks for a wait in milliseconds.
  */
 export type WriteBatch = (entries: Entry[], signal: AbortSignal) => unknown;
 
 interface Refusal {
   retryable?: boolean;
   retryAfter?: number;
-  /** `false` where a smaller batch would fare no better. */
-  divisible?: boolean;
+  /** Whether a smaller batch may fare better. Unless it is given, that is tried once retries have run out. */
+  split?: boolean;
 }
 
 interface Queued {
@@ -166,7 +172,7 @@ export class Sender {
         () =>
           attempt.abort(
             Object.assign(new Error(`no answer in ${this.#settings.timeout} ms`), {
-              divisible: false,
+              split: false,
             }),
           ),
         this.#settings.timeout,
@@ -191,9 +197,10 @@ export class Sender {
 
   #fail(batch: Batch, error: unknown): void {
     const { retries, backoff, maxBackoff } = this.#settings;
-    const { retryable, retryAfter, divisible } = Object(error) as Refusal;
+    const { retryable, retryAfter, split } = Object(error) as Refusal;
     const givesUp = retryable === false || batch.tries >= retries;
-    if (givesUp && divisible !== false && batch.entries.length > 1) {
+    const hasRunOut = retryable !== false && retries > 0 && givesUp;
+    if ((split ?? hasRunOut) && batch.entries.length > 1) {
       // One bad entry must not cost the others.
       this.#halves.unshift(...halve(batch));
       this.#batch = undefined;

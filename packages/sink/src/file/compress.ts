@@ -1,6 +1,5 @@
 import type { Stats } from 'node:fs';
-import { fs } from '@emojilog/delivery/node-modules';
-import { sparseReporter } from '@emojilog/log/notices/report';
+import { fs, sparseReporter } from '@emojilog/log/internal';
 import { type Names, type OwnFile, randomTag } from './names.js';
 
 /** Another process may be just about to make a last write to a file that was rotated out. */

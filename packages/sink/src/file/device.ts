@@ -1,7 +1,13 @@
-import { type Device, NEWLINE } from '@emojilog/delivery/device';
-import { type FileStatus, statusIfAny, statusOf } from '@emojilog/delivery/file-status';
-import { fs, isMainThread } from '@emojilog/delivery/node-modules';
-import { sparseReporter } from '@emojilog/log/notices/report';
+import type { Device } from '@emojilog/delivery';
+import {
+  type FileStatus,
+  fs,
+  isMainThread,
+  NEWLINE,
+  sparseReporter,
+  statusIfAny,
+  statusOf,
+} from '@emojilog/log/internal';
 import { Compressor, GRACE_MS } from './compress.js';
 import { followLink, Names, type OwnFile } from './names.js';
 import { OpenFile } from './open-file.js';

@@ -1,20 +1,18 @@
 /// <reference types="node" preserve="true" />
 import type { Writable as NodeWritable } from 'node:stream';
-import { NEWLINE } from '@emojilog/delivery/device';
-import { atExit, cancelAtExit, exiting } from '@emojilog/delivery/exit';
-import { Writable } from '@emojilog/delivery/streams';
-import { WRITER, Writer } from '@emojilog/delivery/writer';
+import { atExit, cancelAtExit, exiting, WRITER, Writable, Writer } from '@emojilog/delivery';
 import {
   checkChoice,
   checkCount,
+  host,
+  isPacker,
+  messageOf,
+  NEWLINE,
   noticeUnknownOptions,
   parseDuration,
   parseSize,
-} from '@emojilog/log/notices/options';
-import { report } from '@emojilog/log/notices/report';
-import { isPacker } from '@emojilog/log/output/links';
-import { host } from '@emojilog/log/runtime';
-import { messageOf } from '@emojilog/log/value/normalize';
+  report,
+} from '@emojilog/log/internal';
 import { FileDevice } from './device.js';
 
 export interface FileOptions {

@@ -1,7 +1,6 @@
 import type { Dirent } from 'node:fs';
-import { fs, paths } from '@emojilog/delivery/node-modules';
-import { wallClock } from '@emojilog/format/text/time';
-import { escapeRegExp } from '@emojilog/log/core/filter-rules';
+import { wallClock } from '@emojilog/format/internal';
+import { escapeRegExp, fs, paths } from '@emojilog/log/internal';
 
 const TOKEN = /%([YmdH%])/g;
 /** Where each token's digits are in an ISO date. */

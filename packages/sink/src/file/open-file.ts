@@ -1,6 +1,5 @@
-import { endsMidLine, NEWLINE } from '@emojilog/delivery/device';
-import { type FileStatus, statusOf } from '@emojilog/delivery/file-status';
-import { fs, paths } from '@emojilog/delivery/node-modules';
+import { endsMidLine } from '@emojilog/delivery';
+import { type FileStatus, fs, NEWLINE, paths, statusOf } from '@emojilog/log/internal';
 
 /** A file that is open for appending, whatever has become of its name since. */
 export class OpenFile {

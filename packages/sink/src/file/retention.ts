@@ -1,4 +1,4 @@
-import { fs } from '@emojilog/delivery/node-modules';
+import { fs } from '@emojilog/log/internal';
 import type { OwnFile } from './names.js';
 
 /** Removes the older files beyond a count or an age. A file and its compressed copy count as one. */

@@ -1,5 +1,5 @@
-import { NEWLINE } from '@emojilog/delivery/device';
-import { wallClock } from '@emojilog/format/text/time';
+import { wallClock } from '@emojilog/format/internal';
+import { NEWLINE } from '@emojilog/log/internal';
 
 export interface Policy {
   mode: number;

@@ -1,10 +1,13 @@
 import type { SecureContextOptions } from 'node:tls';
-import { fs } from '@emojilog/delivery/node-modules';
-import type { Fields } from '@emojilog/log/core/entry';
-import { checkChoice, parseDuration } from '@emojilog/log/notices/options';
-import { report } from '@emojilog/log/notices/report';
-import { messageOf } from '@emojilog/log/value/normalize';
-import { snapshot } from '@emojilog/log/value/snapshot';
+import {
+  checkChoice,
+  type Fields,
+  fs,
+  messageOf,
+  parseDuration,
+  report,
+  snapshot,
+} from '@emojilog/log/internal';
 import type { BatchOptions } from '../batch/options.js';
 
 /** Each option takes the place of its `OTEL_*` variable. */

@@ -1,11 +1,8 @@
 /// <reference types="node" preserve="true" />
 
 import type { Writable as NodeWritable } from 'node:stream';
-import { Writable } from '@emojilog/delivery/streams';
-import type { Entry } from '@emojilog/log/core/entry';
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { sparseReporter } from '@emojilog/log/notices/report';
-import { utf8 } from '@emojilog/log/runtime';
+import { Writable } from '@emojilog/delivery';
+import { type Entry, noticeUnknownOptions, sparseReporter, utf8 } from '@emojilog/log/internal';
 import { refusal } from '../batch/http.js';
 import { BatchSink } from '../batch/index.js';
 import { BATCH_OPTIONS } from '../batch/options.js';

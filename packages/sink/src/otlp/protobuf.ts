@@ -1,5 +1,5 @@
 // The binary encoding of the few OTLP messages that are needed. Numbers are the fields' in logs.proto.
-import { utf8 } from '@emojilog/log/runtime';
+import { utf8 } from '@emojilog/log/internal';
 import type { AnyValue, KeyValue, LogRecord, LogsRequest } from './records.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;

@@ -1,9 +1,14 @@
 // Entries as an ExportLogsServiceRequest, in the shape of OTLP's JSON encoding.
 
-import { errorParts, headline } from '@emojilog/format/error-parts';
-import { isSampled } from '@emojilog/log/context/sampled';
-import { type Entry, type Fields, rank } from '@emojilog/log/core/entry';
-import { isObject, isRecord } from '@emojilog/log/value/normalize';
+import { errorParts, headline } from '@emojilog/format/internal';
+import {
+  type Entry,
+  type Fields,
+  isObject,
+  isRecord,
+  isSampled,
+  rank,
+} from '@emojilog/log/internal';
 import { severity } from '@emojilog/topics';
 
 export interface AnyValue {

@@ -2,7 +2,7 @@
 
 import type { IncomingMessage } from 'node:http';
 import type { SecureContextOptions } from 'node:tls';
-import { host } from '@emojilog/log/runtime';
+import { host } from '@emojilog/log/internal';
 
 export interface Reply {
   status: number;

@@ -1,12 +1,14 @@
 import logger from '@emojilog/log';
-import { setGlobalPart } from '@emojilog/log/core/compose';
-import type { Output } from '@emojilog/log/core/entry';
-import { setRules } from '@emojilog/log/core/gates';
-import { state } from '@emojilog/log/core/state';
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { report } from '@emojilog/log/notices/report';
-import { host } from '@emojilog/log/runtime';
-import { redact } from '@emojilog/transform/redact';
+import {
+  host,
+  noticeUnknownOptions,
+  type Output,
+  report,
+  setGlobalPart,
+  setRules,
+  state,
+} from '@emojilog/log/internal';
+import { redact } from '@emojilog/transform/internal';
 import { file } from '../file/index.js';
 import { joinOutputs } from './outputs.js';
 import {

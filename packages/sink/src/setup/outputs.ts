@@ -1,13 +1,11 @@
 import type { Transform as NodeTransform } from 'node:stream';
-import { descriptorOf } from '@emojilog/delivery/stdio';
+import { descriptorOf } from '@emojilog/delivery';
 import BasicFormat from '@emojilog/format/basic';
 import ConsoleFormat from '@emojilog/format/console';
 import FancyFormat from '@emojilog/format/fancy';
+import type { WriteOptions } from '@emojilog/format/internal';
 import JsonFormat from '@emojilog/format/json';
-import type { WriteOptions } from '@emojilog/format/text-format';
-import type { Output } from '@emojilog/log/core/entry';
-import type { Link } from '@emojilog/log/output/links';
-import { host, isEdge } from '@emojilog/log/runtime';
+import { host, isEdge, type Link, type Output } from '@emojilog/log/internal';
 import { type Branch, tee } from '../tee.js';
 import type { FormatName, SetupOutput } from './settings.js';
 

@@ -1,12 +1,17 @@
 // What `setup()` is asked for: by its options, and by the environment, which overrides them.
 
-import { fs } from '@emojilog/delivery/node-modules';
-import { WRITE_OPTIONS, type WriteOptions } from '@emojilog/format/text-format';
-import { LEVELS, levelOfNumber, rankOfName } from '@emojilog/log/core/entry';
-import { isOff, parseRules } from '@emojilog/log/core/filter-rules';
-import { checkChoice } from '@emojilog/log/notices/options';
-import { messageOf } from '@emojilog/log/value/normalize';
-import type { SecretsOptions } from '@emojilog/secrets/masker';
+import { WRITE_OPTIONS, type WriteOptions } from '@emojilog/format/internal';
+import {
+  checkChoice,
+  fs,
+  isOff,
+  LEVELS,
+  levelOfNumber,
+  messageOf,
+  parseRules,
+  rankOfName,
+} from '@emojilog/log/internal';
+import type { SecretsOptions } from '@emojilog/secrets';
 import type { Level } from '@emojilog/topics';
 import type { FileOptions } from '../file/index.js';
 import type { Branch } from '../tee.js';

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { ConnectionOptions } from 'node:tls';
-import { report } from '@emojilog/log/notices/report';
+import { report } from '@emojilog/log/internal';
 
 /** Syslog has no acknowledgement. The next best is to hear no refusal for this long after sending. */
 const LISTEN_MS = 20;

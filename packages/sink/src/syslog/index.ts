@@ -1,9 +1,8 @@
 /// <reference types="node" preserve="true" />
 import type { Writable } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
-import { atIdle, cancelAtExit } from '@emojilog/delivery/exit';
-import { checkChoice, noticeUnknownOptions, parseSize } from '@emojilog/log/notices/options';
-import { host } from '@emojilog/log/runtime';
+import { atIdle, cancelAtExit } from '@emojilog/delivery';
+import { checkChoice, host, noticeUnknownOptions, parseSize } from '@emojilog/log/internal';
 import { BatchSink } from '../batch/index.js';
 import { BATCH_OPTIONS, type BatchOptions } from '../batch/options.js';
 import { Connection } from './connection.js';

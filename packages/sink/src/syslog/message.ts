@@ -1,6 +1,4 @@
-import { isTime } from '@emojilog/format/text/time';
-import { type Entry, rank } from '@emojilog/log/core/entry';
-import { Snapshot, snapshotEntry } from '@emojilog/log/value/snapshot';
+import { type Entry, isTime, rank, Snapshot, snapshotEntry } from '@emojilog/log/internal';
 
 /** In the order of their codes. */
 export const FACILITIES = [

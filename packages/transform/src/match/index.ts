@@ -1,8 +1,6 @@
 /// <reference types="node" preserve="true" />
 import type { Transform } from 'node:stream';
-import { checkChoice } from '@emojilog/log/notices/options';
-import { isObject } from '@emojilog/log/value/normalize';
-import { snapshot } from '@emojilog/log/value/snapshot';
+import { checkChoice, isObject, snapshot } from '@emojilog/log/internal';
 import { Stage } from '../stage.js';
 import { type Search, searchFor } from './search.js';
 

@@ -1,5 +1,5 @@
-import { escapeRegExp } from '@emojilog/log/core/filter-rules';
-import { compileWords } from '@emojilog/secrets/automaton';
+import { escapeRegExp } from '@emojilog/log/internal';
+import { compileWords } from '@emojilog/secrets';
 
 export type Search = (text: string) => boolean;
 

@@ -1,7 +1,6 @@
 import type { Transform } from 'node:stream';
-import type { Entry } from '@emojilog/log/core/entry';
-import { checkTopic } from '@emojilog/log/core/filter-rules';
-import type { SecretsOptions } from '@emojilog/secrets/masker';
+import { checkTopic, type Entry } from '@emojilog/log/internal';
+import type { SecretsOptions } from '@emojilog/secrets';
 import type { Topic } from '@emojilog/topics';
 import { chain } from '../chain.js';
 import { rewrite } from '../rewrite.js';

@@ -1,5 +1,5 @@
-import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/log/value/path';
-import { MASK } from '@emojilog/secrets/scan';
+import { ANY_DEPTH, parsePath, type Segment } from '@emojilog/log/internal';
+import { MASK } from '@emojilog/secrets';
 import type { Guide } from '../rewrite.js';
 
 /** A place in one path: what is still to be matched. */

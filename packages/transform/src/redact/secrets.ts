@@ -1,11 +1,16 @@
-import { isIdle } from '@emojilog/delivery/flow';
-import type { Entry, Fields } from '@emojilog/log/core/entry';
-import { noticeUnknownOptions } from '@emojilog/log/notices/options';
-import { type DirectOutput, type Layers, WRITE_DIRECT } from '@emojilog/log/output/direct';
-import { pipesOf } from '@emojilog/log/output/node-internals';
-import { isRecord, put } from '@emojilog/log/value/normalize';
-import { isHarmlessValue } from '@emojilog/secrets/keys';
-import { Masker, type SecretsOptions } from '@emojilog/secrets/masker';
+import { isIdle } from '@emojilog/delivery';
+import {
+  type DirectOutput,
+  type Entry,
+  type Fields,
+  isRecord,
+  type Layers,
+  noticeUnknownOptions,
+  pipesOf,
+  put,
+  WRITE_DIRECT,
+} from '@emojilog/log/internal';
+import { isHarmlessValue, Masker, type SecretsOptions } from '@emojilog/secrets';
 import { type Guide, rewrite } from '../rewrite.js';
 import { Stage } from '../stage.js';
 

@@ -1,0 +1,9 @@
+// What the other packages of this workspace may use. None of it is public.
+export type { Progress, Status } from './protocol.js';
+export { detailOf, type Group, groupsAt, rowOf } from './server/entries.js';
+export { commandOf } from './server/query.js';
+export { Search } from './server/search.js';
+export { Searches } from './server/searches.js';
+export { listen } from './server/server.js';
+export { HAS_ENDED, type Lines, linesInFile, Spool } from './server/store.js';
+export type { Question, Task } from './server/task.js';

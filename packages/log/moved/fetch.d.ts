@@ -1,0 +1,1 @@
+export * from '@emojilog/server/fetch';

@@ -1,0 +1,30 @@
+import type { Selection } from './selection.js';
+
+const lines = (count: number): string =>
+  count === 1 ? '1 line' : `${count.toLocaleString('en-US')} lines`;
+
+/** What a person must know before taking the output for the whole answer; `undefined` if nothing. */
+export function caveatsOf({ unjudged, hasKeptAny, wheres }: Selection): string | undefined {
+  const said = (['level', 'time'] as const)
+    .filter((part) => unjudged[part])
+    .map(
+      (part) =>
+        `left out ${lines(unjudged[part])} with no ${part} that could be read: --field ${part}=NAME says where it is, and --grep searches any text`,
+    );
+  if (!hasKeptAny) {
+    if (unjudged.fields)
+      said.push(
+        `left out ${lines(unjudged.fields)} of plain text, which has no fields: --grep searches any text`,
+      );
+    for (const { fields, comparisons } of wheres) {
+      for (const { name, wasAsked, wasSeen } of fields)
+        if (wasAsked && !wasSeen) said.push(`no entry that was tested has a field "${name}"`);
+      const whole = comparisons.length === 1 && comparisons[0]?.operand;
+      if (whole && !whole.quoted && /\s(and|or)\s/i.test(whole.text))
+        said.push(
+          `"${whole.text}" was read as one value: put the first part in quotes to make it two tests`,
+        );
+    }
+  }
+  return said.length ? said.join('; ') : undefined;
+}

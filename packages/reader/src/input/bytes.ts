@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import { statusOf } from '@emojilog/log/internal';
+
+const CHUNK = 256 << 10;
+
+/** A file or stdin, opened. */
+export interface Opened {
+  descriptor: number;
+  /** Set for a regular file, which has an end and can be read at any place. */
+  size: number | undefined;
+}
+
+export function open(file: string): Opened {
+  const descriptor = file === '-' ? 0 : fs.openSync(file, 'r');
+  const stats = statusOf(descriptor);
+  if (stats.isFolder) {
+    fs.closeSync(descriptor);
+    throw Object.assign(new Error(), { code: 'EISDIR' });
+  }
+  return { descriptor, size: stats.isFile ? stats.size : undefined };
+}
+
+/** Fewer bytes, or none, at the end of the file. */
+export function readAt(descriptor: number, position: number, length = CHUNK): Buffer {
+  const chunk = Buffer.allocUnsafeSlow(length);
+  return chunk.subarray(0, fs.readSync(descriptor, chunk, 0, length, position));
+}
+
+/**
+ * A read that waits in the thread pool would keep the process from exiting, so this is a socket's. It
+ * goes into one buffer, since fresh memory for every chunk costs more than the reading.
+ */
+async function* piped(fd: number): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK);
+  let arrived: (length: number | Error) => void;
+  const next = (): Promise<number | Error> =>
+    new Promise((resolve) => {
+      arrived = resolve;
+    });
+  function callback(length: number): boolean {
+    arrived(length);
+    return false;
+  }
+  const { Socket } = process.getBuiltinModule('node:net');
+  const socket = new Socket({ fd, writable: false, onread: { buffer, callback } } as object);
+  socket.on('end', () => arrived(0)).on('error', (error) => arrived(error));
+  try {
+    for (;;) {
+      const coming = next();
+      socket.resume();
+      const length = await coming;
+      if (length instanceof Error) throw length;
+      if (!length) return;
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    socket.destroy();
+  }
+}
+
+/** A chunk is valid only until the next one is asked for. */
+export async function* bytesOf(
+  { descriptor, size }: Opened,
+  start: number | null,
+): AsyncGenerator<Buffer> {
+  if (size === undefined) {
+    const { isPipe, isSocket } = statusOf(descriptor);
+    if (isPipe || isSocket) yield* piped(descriptor);
+    else yield* descriptor === 0 ? process.stdin : fs.createReadStream('', { fd: descriptor });
+    return;
+  }
+  try {
+    const chunk = Buffer.allocUnsafeSlow(CHUNK);
+    for (let position = start; ; ) {
+      const length = fs.readSync(descriptor, chunk, 0, CHUNK, position);
+      if (!length) return;
+      if (position !== null) position += length;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,58 @@
+import { Digits, escapeJson, type Fields, isObject } from '@emojilog/log/internal';
+import { levelTopics, toLevel } from '@emojilog/topics';
+import type { Found, Item } from './item.js';
+import { withFields } from './record/fields.js';
+
+function hasDigits(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (value instanceof Digits) return true;
+  for (const key in value) if (hasDigits(value[key])) return true;
+  return false;
+}
+
+/** `JSON.stringify`, with numbers as they were written. */
+export function stringify(value: unknown): string {
+  if (!hasDigits(value)) return JSON.stringify(value);
+  if (value instanceof Digits) return String(value);
+  if (Array.isArray(value)) return `[${value.map(stringify)}]`;
+  const fields = Object.entries(value as Fields).filter(([, member]) => member !== undefined);
+  return `{${fields.map(([key, member]) => `${JSON.stringify(key)}:${stringify(member)}`)}}`;
+}
+
+/** A string as it is, and any other value as JSON. */
+export const textOrJson = (value: unknown): string =>
+  typeof value === 'string' ? value : stringify(value);
+
+const TYPES = {
+  ts: 'number',
+  ns: 'string',
+  topic: 'string',
+  level: 'string',
+  msg: 'string',
+  stack: 'string',
+  cause: 'string',
+};
+
+/** An item as a line of our own format. What has no place there goes into the data. */
+export function jsonLine({ entry: found, text, facts, source }: Item): string {
+  const { ts, ns, topic, level, msg, data, stack, cause, src }: Found = found ?? {
+    ...facts,
+    msg: text,
+    data: undefined,
+  };
+  const entry: Fields = { ts, ns, topic, level, msg, data, stack, cause, src };
+  let more: Fields | undefined;
+  for (const key in TYPES) {
+    if (entry[key] === undefined || typeof entry[key] === TYPES[key as keyof typeof TYPES])
+      continue;
+    more = { ...more, [key]: entry[key] };
+    entry[key] = undefined;
+  }
+  if (found && text) more = { ...more, prefix: text.trimEnd() };
+  if (source !== undefined) more = { ...more, source };
+  if (more) entry.data = withFields(data, more);
+  entry.ns ??= '';
+  const known = toLevel(level);
+  if (known) entry.topic ??= levelTopics[known];
+  return escapeJson(stringify(entry));
+}

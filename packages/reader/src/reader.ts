@@ -1,0 +1,173 @@
+import { type Fields, NEWLINE } from '@emojilog/log/internal';
+import type { Item } from './item.js';
+import { LineReader, labelOf } from './line.js';
+import type { ReaderOptions } from './options.js';
+import { rawOf, textOf } from './syntax/bytes.js';
+import { Document, opensDocument } from './syntax/documents.js';
+import { parseObject } from './syntax/json.js';
+import { Stacks } from './text/stacks.js';
+
+/** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
+const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** A line as it is in the input. */
+interface Line {
+  text: string;
+  raw: string;
+}
+
+/** What there is so far of a line that a container runtime has split. */
+interface Parts {
+  text: string;
+  raws: string[];
+  finish(text: string): Item[];
+}
+
+/** Turns lines into items. Apart from the stacks, it has state only inside what spans lines. */
+export class Reader {
+  /** Where in the input the next line starts, and how many came before it. */
+  position = 0;
+  lineCount = 0;
+  readonly lines: LineReader;
+  readonly #options: ReaderOptions;
+  readonly #emit: (item: Item) => void;
+  readonly #stacks = new Stacks();
+  #document: Document | undefined;
+  readonly #parts = new Map<string, Parts>();
+  #at = 0;
+  #source: string | undefined;
+
+  constructor(options: ReaderOptions, emit: (item: Item) => void) {
+    this.#options = options;
+    this.#emit = emit;
+    this.lines = new LineReader(options.field ?? {});
+  }
+
+  get isIdle(): boolean {
+    return !this.#document && !this.#parts.size;
+  }
+
+  /** Takes whole lines. */
+  read(block: Buffer): void {
+    for (let start = 0; start < block.length; ) start = this.readLine(block, start);
+  }
+
+  /** Takes the line that starts at a place, and returns where the next one does. */
+  readLine(block: Buffer, start: number): number {
+    const feed = block.indexOf(NEWLINE, start);
+    const end = feed < 0 ? block.length : feed;
+    let raw = block.toString('latin1', start, end);
+    if (this.isIdle) this.#at = this.position;
+    this.position += end + 1 - start;
+    this.lineCount++;
+    if (this.#options.tagged) {
+      const tab = raw.indexOf('\t');
+      this.#source = this.#options.tagged[Number(raw.slice(0, tab))];
+      raw = raw.slice(tab + 1);
+    }
+    const text = trimmed(textOf(raw));
+    if (text) this.#line({ text, raw });
+    return end + 1;
+  }
+
+  #put(items: Item[], raw: string): void {
+    const line = items.length > 1 ? {} : undefined;
+    for (const item of items) {
+      item.raw = raw;
+      item.at = this.#at;
+      item.source = this.#source;
+      item.line = line;
+      this.#stacks.place(item, labelOf(item));
+      this.#emit(item);
+    }
+  }
+
+  #line(line: Line): void {
+    if (!this.#document && (line.text[1] === '"' || !opensDocument(line.text))) {
+      this.#single(line);
+      return;
+    }
+    const isFirst = !this.#document;
+    const document = this.#document ?? new Document();
+    this.#document = document;
+    const objects = document.add(line.text);
+    if (!objects) {
+      this.#release();
+      if (isFirst) this.#single(line);
+      else this.#line(line);
+      return;
+    }
+    for (const { record, text } of objects) this.#record(record, rawOf(text));
+    if (document.isClosed || document.heldLength > this.#options.maxLine) this.#release();
+  }
+
+  #release(): void {
+    const held = this.#document?.held ?? [];
+    this.#document = undefined;
+    for (const text of held) this.#single({ text, raw: rawOf(text) });
+  }
+
+  #single({ text, raw }: Line): void {
+    const record = text.startsWith('{"log":') && parseObject(text);
+    const cri = !record && CRI.exec(text);
+    if (record) this.#record(record, raw);
+    else if (cri) {
+      const [whole, head, flag] = cri as unknown as [string, string, string];
+      const finish = (joined: string): Item[] => this.lines.of(`${head} F ${joined}`);
+      this.#join(
+        head.slice(-3),
+        { text: text.slice(whole.length), raws: [raw], finish },
+        flag === 'F',
+      );
+    } else if (text.trim()) this.#put(this.lines.of(text), raw);
+  }
+
+  /** Docker's json-file ends a line with a line feed inside `log`, and a part of one without. */
+  #record(record: Fields, raw: string): void {
+    const { log, stream, time } = record;
+    if (
+      typeof log === 'string' &&
+      typeof time === 'string' &&
+      (stream === 'stdout' || stream === 'stderr')
+    ) {
+      const finish = (joined: string): Item[] =>
+        this.lines.ofRecord({ ...record, log: joined }, 'json');
+      this.#join(stream, { text: log, raws: [raw], finish }, log.endsWith('\n'));
+    } else this.#put(this.lines.ofRecord(record, 'json'), raw);
+  }
+
+  #join(stream: string, part: Parts, isLast: boolean): void {
+    const before = this.#parts.get(stream);
+    const raws = before?.raws ?? [];
+    raws.push(...part.raws);
+    const all = { ...part, text: (before?.text ?? '') + part.text, raws };
+    this.#parts.delete(stream);
+    if (isLast || all.text.length > this.#options.maxLine) this.#finish(all);
+    else this.#parts.set(stream, all);
+  }
+
+  #finish({ text, raws, finish }: Parts): void {
+    const items = finish(text);
+    if (raws.length > 1) for (const item of items) item.syntax = undefined;
+    this.#put(items, raws.join('\n'));
+  }
+
+  /** A live input has gone quiet: lines that were held on a mere guess are shown. */
+  stall(): void {
+    if (!this.#document?.proven) this.#release();
+  }
+
+  end(): void {
+    this.#release();
+    for (const parts of this.#parts.values()) this.#finish(parts);
+    this.#parts.clear();
+  }
+}
+
+/** Each of several files that were joined may bring its byte-order mark. */
+function trimmed(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\r') end--;
+  return line.slice(line.startsWith(BYTE_ORDER_MARK) ? 1 : 0, end);
+}

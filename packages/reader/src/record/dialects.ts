@@ -1,0 +1,123 @@
+// What needs knowing about other loggers. The general reading (names.ts) does the rest, so a row
+// says only what that would get wrong. The first row that fits a record is taken.
+
+import type { Fields } from '@emojilog/log/internal';
+import type { Level } from '@emojilog/topics';
+import { memoize } from '../memoize.js';
+import { takeLoguruError } from './errors.js';
+import type { Extractor } from './extractor.js';
+import { placeOf } from './fields.js';
+import { SCALES, type Scale } from './levels.js';
+import type { Trace } from './traces.js';
+import { cloudWatchEvents, otlpRecords } from './wrappers.js';
+
+export const PARTS = ['time', 'level', 'msg', 'ns', 'error'] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Under each part, the fields that hold it, separated by blanks. No other field is then tried. */
+export interface Dialect extends Partial<Record<Part, string>> {
+  /** As docs/cli.md lists it. */
+  name: string;
+  /** The fields that tell it, separated by blanks. */
+  has: string;
+  when?(extractor: Extractor): boolean;
+  /** What the numbers of its levels mean. */
+  scale?: Scale;
+  /** The level of a record that names none. */
+  assumed?: Level;
+  /** A message with `{Name}` holes for fields, for records that have no `msg`. */
+  template?: string;
+  /** Objects whose fields are the entry's own. */
+  lift?: string;
+  /** Fields that the formats for people hide, besides `pid`, `hostname` and `v`. */
+  noise?: string;
+  /** Its message is a line that another program wrote, which may be an entry itself. */
+  carries?: boolean;
+  /** The milliseconds in one unit of a `duration`. */
+  durationUnit?: number;
+  /** For an error that no list of fields can describe. */
+  takeError?(extractor: Extractor): Trace | undefined;
+  /** The records in a wrapper that holds many; `undefined` if it is none after all. */
+  unwrap?(record: Fields): Fields[] | undefined;
+}
+
+const LOGGERS = 'ns logger log.logger SourceContext logger_name loggerName categoryName label';
+
+// biome-ignore format: a table
+export const DIALECTS: Dialect[] = [
+  { name: 'OTLP', has: 'resourceLogs', unwrap: otlpRecords },
+  { name: 'OTLP', has: 'resource_logs', unwrap: otlpRecords },
+  { name: 'OTLP', has: 'timeUnixNano', time: 'timeUnixNano observedTimeUnixNano', ns: 'scope.name resource.service.name', lift: 'attributes', noise: 'observedTimeUnixNano severityNumber flags' },
+  { name: 'CloudWatch Logs', has: 'events', unwrap: ({ events, ...rest }) => cloudWatchEvents(events, rest) },
+  { name: 'CloudWatch Logs', has: 'logEvents', unwrap: ({ logEvents, ...rest }) => cloudWatchEvents(logEvents, rest) },
+  { name: 'CloudWatch Logs', has: 'ingestionTime message', carries: true, noise: 'ingestionTime eventId' },
+  { name: 'CloudWatch Logs', has: 'logStream message', carries: true, noise: 'id' },
+  { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', carries: true,
+    noise: '__CURSOR __MONOTONIC_TIMESTAMP __SEQNUM __SEQNUM_ID _SOURCE_REALTIME_TIMESTAMP _BOOT_ID _MACHINE_ID _STREAM_ID _HOSTNAME _PID _UID _GID _CAP_EFFECTIVE _SELINUX_CONTEXT _RUNTIME_SCOPE _TRANSPORT _COMM _EXE _CMDLINE _SYSTEMD_SLICE _SYSTEMD_CGROUP _SYSTEMD_INVOCATION_ID SYSLOG_FACILITY SYSLOG_PID SYSLOG_TIMESTAMP' },
+  { name: "Docker's json-file, Fluent Bit", has: 'log stream', msg: 'log', carries: true },
+  { name: "Serilog's compact form", has: '@t', time: '@t', level: '@l', assumed: 'info', msg: '@m', template: '@mt', ns: LOGGERS, error: '@x' },
+  { name: 'Serilog', has: 'MessageTemplate', msg: 'RenderedMessage', template: 'MessageTemplate', lift: 'Properties' },
+  { name: 'Google Cloud Logging', has: 'jsonPayload', time: 'timestamp jsonPayload.time jsonPayload.timestamp', level: 'severity jsonPayload.severity jsonPayload.level', lift: 'jsonPayload' },
+  { name: 'Google Cloud Logging', has: 'textPayload', msg: 'textPayload', carries: true },
+  { name: 'GELF', has: 'short_message', msg: 'short_message', scale: SCALES.syslog, noise: 'version' },
+  { name: 'Nextcloud', has: 'reqId remoteAddr app', scale: SCALES.nextcloud, ns: 'app', noise: 'version' },
+  { name: 'Monolog', has: 'level_name channel', scale: SCALES.monolog, lift: 'context extra', noise: 'level' },
+  { name: 'MongoDB', has: 't.$date s', level: 's', ns: 'c', lift: 'attr' },
+  { name: 'PostgreSQL', has: 'error_severity', level: 'error_severity', ns: 'backend_type', noise: 'line_num' },
+  { name: 'Loguru', has: 'record.level text', time: 'record.time', level: 'record.level', msg: 'record.message', ns: 'record.name', takeError: takeLoguruError, lift: 'record.extra record', noise: 'elapsed exception file module process thread' },
+  { name: 'python-json-logger', has: 'levelname', scale: SCALES.python, ns: `${LOGGERS} name`, noise: 'levelno' },
+  { name: 'Log4j 2', has: 'loggerFqcn', noise: 'loggerFqcn endOfBatch threadId threadPriority' },
+  { name: "Logback's Logstash encoder", has: '@version level_value', noise: '@version level_value' },
+  { name: '.NET', has: 'LogLevel Category', scale: SCALES.dotnet, lift: 'State', noise: 'Message {OriginalFormat}' },
+  { name: "Rust's tracing", has: 'target level fields', ns: 'target', lift: 'fields' },
+  { name: "Rust's tracing", has: 'target level timestamp message', ns: `${LOGGERS} target` },
+  { name: 'tslog', has: '_logMeta', scale: SCALES.tslog, ns: '_logMeta.name', noise: '_logMeta levelId' },
+  { name: 'tslog', has: '_meta.logLevelName', scale: SCALES.tslog, msg: 'message 0 1', ns: '_meta.name', noise: '_meta' },
+  { name: 'Roarr', has: 'sequence context', ns: 'context.namespace context.package', lift: 'context', noise: 'sequence version' },
+  { name: 'consola', has: 'args type tag', level: 'type level', scale: SCALES.consola, msg: 'args.0', ns: 'tag', noise: 'level' },
+  { name: 'Powertools for AWS Lambda', has: 'sampling_rate service', ns: 'service', noise: 'sampling_rate' },
+  { name: 'LogTape', has: '@timestamp logger properties', lift: 'properties' },
+  { name: 'NestJS', has: 'context pid timestamp', ns: `${LOGGERS} context name` },
+  { name: 'klog', has: 'ts caller v', assumed: 'info' },
+  { name: 'klog', has: 'ts caller err', assumed: 'error' },
+  { name: 'zap, Caddy', has: 'ts level logger', durationUnit: 1000 },
+  { name: 'pino, bunyan', has: 'level', when: (extractor) => typeof extractor.ask('level') === 'number', msg: 'msg message', ns: `${LOGGERS} name` },
+  { name: 'pino, bunyan', has: 'pid', ns: `${LOGGERS} name` },
+];
+
+/** Loggers that need no row. Tests read each, and docs/cli.md lists them after the rows. */
+export const READ_IN_GENERAL = [
+  'winston',
+  'slog',
+  'logrus',
+  'zerolog',
+  'structlog',
+  'ECS',
+  'Prometheus',
+];
+
+export const namesIn = memoize((list: string) => list.split(' '));
+
+const GENERAL: Dialect = { name: '', has: '' };
+const TELLING = DIALECTS.map((dialect) => {
+  const names = namesIn(dialect.has);
+  return { dialect, names, firstKey: (names[0] as string).split('.')[0] as string };
+});
+
+const fits = (record: Fields, { names, firstKey }: (typeof TELLING)[number]): boolean =>
+  record[firstKey] !== undefined && names.every((name) => placeOf(record, name));
+
+export function dialectOf(extractor: Extractor): Dialect {
+  for (const row of TELLING) {
+    const { dialect } = row;
+    if (!dialect.unwrap && fits(extractor.record, row) && (dialect.when?.(extractor) ?? true))
+      return dialect;
+  }
+  return GENERAL;
+}
+
+const WRAPPERS = TELLING.filter(({ dialect }) => dialect.unwrap);
+
+/** The records inside, if this one is a wrapper that holds many. It is told by keys alone. */
+export const unwrapped = (record: Fields): Fields[] | undefined =>
+  WRAPPERS.find((row) => fits(record, row))?.dialect.unwrap?.(record);

@@ -1,0 +1,47 @@
+import { type Fields, hasFields, isObject, put } from '@emojilog/log/internal';
+import type { Path } from '../item.js';
+
+/** A value in a record, and the way to it. */
+export interface Place {
+  path: Path;
+  value: unknown;
+}
+
+/** `log.level` is found under that very key, and as `level` inside `log`. */
+export function placeOf(holder: unknown, name: string, above: Path = []): Place | undefined {
+  if (!isObject(holder)) return undefined;
+  if (Object.hasOwn(holder, name)) return { path: [...above, name], value: holder[name] };
+  for (let dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.', dot + 1)) {
+    const key = name.slice(0, dot);
+    const inner =
+      Object.hasOwn(holder, key) && placeOf(holder[key], name.slice(dot + 1), [...above, key]);
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+export const valueAt = (record: unknown, path: Path): unknown =>
+  path.reduce((holder, key) => (holder as Fields | undefined)?.[key], record);
+
+export const asText = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;
+
+/** Adds a field without losing any: a name that is taken gets a leading `_`. Returns the name. */
+export function addField(target: Fields, key: string, value: unknown): string {
+  let name = key;
+  while (Object.hasOwn(target, name)) name = `_${name}`;
+  put(target, name, value);
+  return name;
+}
+
+/** A copy of an entry's data that can take more fields. Data that has none goes under `value`. */
+export function openData(data: unknown): Fields {
+  if (hasFields(data)) return { ...data };
+  return data === undefined ? {} : { value: data };
+}
+
+export function withFields(data: unknown, more: Fields): Fields {
+  const all = openData(data);
+  for (const key of Object.keys(more)) addField(all, key, more[key]);
+  return all;
+}

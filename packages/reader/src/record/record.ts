@@ -1,0 +1,153 @@
+// A record, which is an object as it stands in a file, becomes an entry.
+
+import { type Fields, hasFields, isTopic } from '@emojilog/log/internal';
+import { levelTopics, type Topic } from '@emojilog/topics';
+import type { Found, Path, Read } from '../item.js';
+import { textOrJson } from '../json-line.js';
+import { memoize } from '../memoize.js';
+import { readTime } from '../time.js';
+import { type Dialect, dialectOf, namesIn, PARTS, type Part } from './dialects.js';
+import { takeError } from './errors.js';
+import { Extractor } from './extractor.js';
+import { addField, asText, openData, type Place, placeOf, withFields } from './fields.js';
+import { takeLevel } from './levels.js';
+import { type Candidate, type Candidates, candidatesOf, isGuess } from './names.js';
+import { isOwnFormat, readOwn } from './own.js';
+
+/** What `--field` says: for some parts, the field that holds them. */
+export type Named = Partial<Record<Part, string>>;
+
+const NOISE = ['pid', 'hostname', 'v'];
+const noiseOf = memoize((list: string) => (list ? [...NOISE, ...list.split(' ')] : NOISE));
+
+const placesOf = (record: Fields, names: string[]): Place[] =>
+  names.map((name) => placeOf(record, name)).filter((place) => place !== undefined);
+
+const asTopic = (value: unknown): Topic | undefined =>
+  isTopic(value) ? (value as Topic) : undefined;
+
+/** journald writes a message that has control characters as a list of its bytes. */
+function asCarried(value: unknown): string | undefined {
+  const isBytes = Array.isArray(value) && value.every((byte) => typeof byte === 'number');
+  return (isBytes ? Buffer.from(value).toString() : asText(value))?.replace(/\r?\n$/, '');
+}
+
+/** Serilog's `{Name}` holes, filled from the fields or from the renderings of formatted ones. */
+function fillTemplate(template: string, extractor: Extractor): string {
+  const given = extractor.ask('@r');
+  const renderings = Array.isArray(given) ? [...given] : [];
+  return template.replace(
+    /\{\{|\}\}|\{[@$]?(\w+)(?:,-?\d+)?(:[^{}]+)?\}/g,
+    (hole, name, format) => {
+      if (!name) return hole.slice(1);
+      const place =
+        placeOf(extractor.record, name) ?? placeOf(extractor.record, `Properties.${name}`);
+      if (place) extractor.moves.push({ from: place.path, to: ['msg'], quoted: true });
+      return textOrJson((format && renderings.shift()) ?? extractor.peek(place) ?? hole);
+    },
+  );
+}
+
+function takeTime(extractor: Extractor, places: Place[]): number | undefined {
+  const { timestampSeconds: seconds, timestampNanos: nanos } = extractor.record;
+  if (seconds === undefined) return extractor.take('ts', places, readTime, 'time');
+  const parts = placesOf(extractor.record, ['timestampSeconds', 'timestampNanos']);
+  const ts = readTime({ seconds, nanos });
+  for (const part of parts) extractor.take('ts', [part], () => ts);
+  return ts ?? extractor.take('ts', places, readTime, 'time');
+}
+
+/** What is left of the record, after the fields of the objects that the dialect lifts. */
+function dataOf(extractor: Extractor, { lift, template }: Dialect, own: unknown): unknown {
+  const lifted: [Path, unknown][] = [];
+  let rest = extractor.rest();
+  for (const name of lift ? namesIn(lift) : []) {
+    const place = placeOf(rest, name);
+    if (!place || !hasFields(place.value)) continue;
+    for (const [key, value] of Object.entries(place.value))
+      lifted.push([[...place.path, key], value]);
+    extractor.drop(place.path);
+    rest = extractor.rest();
+  }
+  if (!lifted.length && own === undefined && !template) return rest;
+  const data = openData(own);
+  for (const [from, value] of [
+    ...lifted,
+    ...Object.entries(rest ?? {}).map(([key, value]) => [[key], value] as [Path, unknown]),
+  ]) {
+    // Serilog doubles the `@` that a field's own name starts with.
+    const key = (from.at(-1) as string).replace(/^@@/, '@');
+    const name = addField(data, key, value);
+    if (from.length > 1 || name !== from[0]) extractor.moves.push({ from, to: ['data', name] });
+  }
+  if (!lifted.length && !rest) return own;
+  return data;
+}
+
+/** The fields that could hold each part: those that `--field` names, then the dialect's or any likely ones. */
+function candidatesFor(record: Fields, dialect: Dialect, named: Named): Candidates {
+  const found = candidatesOf(record);
+  for (const part of PARTS) {
+    const [chosen, known] = [named[part], dialect[part]];
+    if (known !== undefined) found[part] = placesOf(record, namesIn(known)) as Candidate[];
+    const place = chosen === undefined ? undefined : placeOf(record, chosen);
+    if (!place) continue;
+    found[part] = [place as Candidate];
+    if (part !== 'error' || !hasFields(place.value)) continue;
+    const inside = candidatesOf({ err: place.value });
+    for (const role of ['trace', 'error', 'type', 'cause'] as const)
+      found[role] = inside[role].map((one) => ({
+        ...one,
+        path: [...place.path, ...one.path.slice(1)],
+      }));
+  }
+  return found;
+}
+
+function readForeign(extractor: Extractor, named: Named): Read {
+  const { record, moves, looks } = extractor;
+  const dialect = dialectOf(extractor);
+  const found = candidatesFor(record, dialect, named);
+  const entry: Found = {};
+  entry.ts = takeTime(extractor, found.time);
+  entry.ns = extractor.take('ns', found.ns, asText);
+  // Our own gcp, aws and ecs schemas keep the topic and the data under these names.
+  const topic =
+    entry.ns === undefined
+      ? undefined
+      : extractor.take('topic', placesOf(record, ['topic', 'event.action']), asTopic);
+  const level =
+    takeLevel(extractor, found.level, dialect.scale) ??
+    (found.level.some((place) => !isGuess(place)) ? undefined : dialect.assumed);
+  entry.topic = topic ?? (level && levelTopics[level]);
+  entry.level = level;
+  entry.msg = dialect.carries
+    ? extractor.take('msg', found.msg, asCarried)
+    : extractor.take('msg', found.msg, asText, 'line');
+  if (dialect.template) {
+    entry.msg ??= extractor.take('msg', placesOf(record, [dialect.template]), (text) =>
+      typeof text === 'string' ? fillTemplate(text, extractor) : undefined,
+    );
+  }
+  const { stack, cause } = dialect.takeError?.(extractor) ?? takeError(extractor, found);
+  const code = stack !== undefined && !('code' in record) && placeOf(record, 'err.code');
+  if (code) extractor.move(code.path, ['data', 'code']);
+  const own = topic && 'data' in record ? record.data : undefined;
+  if (own !== undefined) extractor.move(['data'], ['data']);
+  entry.data = dataOf(extractor, dialect, own);
+  if (code) entry.data = withFields(entry.data, { code: code.value });
+  entry.stack = stack;
+  entry.cause = cause;
+  const { durationUnit, carries } = dialect;
+  return {
+    entry,
+    reading: { record, moves, looks, noise: noiseOf(dialect.noise ?? ''), durationUnit },
+    carries,
+  };
+}
+
+export function readRecord(record: Fields, named: Named): Read {
+  const extractor = new Extractor(record);
+  const isNamed = PARTS.some((part) => named[part] !== undefined && placeOf(record, named[part]));
+  return !isNamed && isOwnFormat(extractor) ? readOwn(extractor) : readForeign(extractor, named);
+}

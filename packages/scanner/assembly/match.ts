@@ -1,0 +1,196 @@
+// Finds the shape of a line, and the spans of its values. It knows no grammar but that of the values:
+// the rest of a line is compared with that of one which the plain reader has understood.
+//
+// Every line ends in a line feed, which no value and no text but a shape's last can hold, so nothing
+// here passes it. Loads are 16 bytes wide, and the caller leaves that much room after each region.
+
+import {
+  EDGE_HOLE,
+  EDGE_NEXT,
+  EDGE_OTHER,
+  EDGE_TEXT,
+  END,
+  FLAG,
+  LINE,
+  NUMBER,
+  SPAN_END,
+  SPAN_IS_PLAIN,
+  SPAN_SIZE,
+  SPAN_START,
+  STAMP,
+  TEXT_BYTES,
+  WORD,
+} from '../src/layout';
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  BLANK,
+  DELETE,
+  DOT,
+  hexAt,
+  isDigit,
+  isInClock,
+  LOWER_CASE,
+  MINUS,
+  PLUS,
+  QUOTE,
+  unescapedLetter,
+  ZERO,
+} from './characters';
+
+const NO_MATCH = 0;
+const TRUE = 0x65757274;
+const FALS = 0x736c6166;
+const CAPITAL_T = 0x54;
+const LETTER_E = 0x65;
+const LETTER_U = 0x75;
+const LINE_FEED = 10;
+const RETURN = 13;
+
+/** Of the value that was passed last. */
+let isPlain = true;
+let lineEnd = 0;
+
+function startsWith(at: i32, text: i32, length: i32): bool {
+  for (let done = 0; done < length; done += 16) {
+    const differing = i8x16.bitmask(i8x16.ne(v128.load(at + done), v128.load(text + done)));
+    const same = ctz(differing | 0x10000);
+    if (same < 16) return done + same >= length;
+  }
+  return true;
+}
+
+/** The next byte that is not plain, or that is `lowest` or below. Bytes past ASCII count as negative. */
+function nextSpecial(start: i32, lowest: i8): i32 {
+  let at = start - 16;
+  let found = 0;
+  while (!found) {
+    at += 16;
+    const bytes = v128.load(at);
+    const quotes = v128.or(
+      i8x16.eq(bytes, i8x16.splat(QUOTE as i8)),
+      i8x16.eq(bytes, i8x16.splat(APOSTROPHE as i8)),
+    );
+    const others = v128.or(
+      i8x16.eq(bytes, i8x16.splat(BACKSLASH as i8)),
+      i8x16.eq(bytes, i8x16.splat(DELETE as i8)),
+    );
+    found = i8x16.bitmask(v128.or(v128.or(quotes, others), i8x16.le_s(bytes, i8x16.splat(lowest))));
+  }
+  return at + ctz(found);
+}
+
+function endOfText(start: i32, isLine: bool): i32 {
+  let at = nextSpecial(start, (BLANK - 1) as i8);
+  while (load<u8>(at) !== QUOTE) {
+    const byte = load<u8>(at++) as i32;
+    if (byte < BLANK) return NO_MATCH;
+    isPlain = false;
+    if (byte === BACKSLASH) {
+      const letter = load<u8>(at) as i32;
+      const code = letter === LETTER_U ? hexAt(at + 1) : unescapedLetter(letter);
+      if (code < 0 || (isLine && (code === LINE_FEED || code === RETURN))) return NO_MATCH;
+      at += letter === LETTER_U ? 5 : 1;
+    }
+    at = nextSpecial(at, (BLANK - 1) as i8);
+  }
+  return isLine && at === start ? NO_MATCH : at;
+}
+
+function endOfDigits(start: i32): i32 {
+  const others = i8x16.bitmask(
+    i8x16.gt_u(i8x16.sub(v128.load(start), i8x16.splat(ZERO as i8)), i8x16.splat(9)),
+  );
+  let at = start + ctz(others | 0x10000);
+  while (isDigit(load<u8>(at))) at++;
+  return at === start ? NO_MATCH : at;
+}
+
+function endOfNumber(start: i32): i32 {
+  let at = load<u8>(start) === MINUS ? start + 1 : start;
+  at = load<u8>(at) === ZERO ? at + 1 : endOfDigits(at);
+  if (at && load<u8>(at) === DOT) at = endOfDigits(at + 1);
+  if (!at || (load<u8>(at) | LOWER_CASE) !== LETTER_E) return at;
+  const sign = load<u8>(at + 1) as i32;
+  return endOfDigits(sign === PLUS || sign === MINUS ? at + 2 : at + 1);
+}
+
+function endOfFlag(at: i32): i32 {
+  if (load<i32>(at) === TRUE) return at + 4;
+  return load<i32>(at) === FALS && load<u8>(at + 4) === LETTER_E ? at + 5 : NO_MATCH;
+}
+
+function endOfWord(start: i32): i32 {
+  let at = nextSpecial(start, BLANK as i8);
+  while ((load<u8>(at) as i32) > BLANK) {
+    if (load<u8>(at) === QUOTE || load<u8>(at) === BACKSLASH) return NO_MATCH;
+    isPlain = false;
+    at = nextSpecial(at + 1, BLANK as i8);
+  }
+  return at === start || at === endOfNumber(start) || at === endOfFlag(start) ? NO_MATCH : at;
+}
+
+function endOfStamp(start: i32): i32 {
+  const isDate =
+    endOfDigits(start) === start + 4 &&
+    load<u8>(start + 4) === MINUS &&
+    endOfDigits(start + 5) === start + 7 &&
+    load<u8>(start + 7) === MINUS &&
+    endOfDigits(start + 8) === start + 10 &&
+    load<u8>(start + 10) === CAPITAL_T;
+  if (!isDate || !isDigit(load<u8>(start + 11))) return NO_MATCH;
+  let at = start + 11;
+  while (isInClock(load<u8>(at))) at++;
+  return at;
+}
+
+function endOfValue(hole: i32, at: i32): i32 {
+  isPlain = true;
+  if (hole === NUMBER) return endOfNumber(at);
+  if (hole === STAMP) return endOfStamp(at);
+  if (hole === FLAG) return endOfFlag(at);
+  return hole === WORD ? endOfWord(at) : endOfText(at, hole === LINE);
+}
+
+function setSpan(span: i32, start: i32, end: i32, plain: bool): void {
+  store<i32>(span, start, SPAN_START);
+  store<i32>(span, end, SPAN_END);
+  store<i32>(span, plain, SPAN_IS_PLAIN);
+}
+
+/** Tries these edges in turn. It calls itself only where there is another edge to come back to. */
+function follow(first: i32, from: i32, firstSpan: i32): i32 {
+  let at = from;
+  let span = firstSpan;
+  for (let edge = first; edge; ) {
+    const text = load<i32>(edge, EDGE_TEXT);
+    const hole = load<i32>(edge, EDGE_HOLE);
+    const next = load<i32>(edge, EDGE_NEXT);
+    edge = load<i32>(edge, EDGE_OTHER);
+    const length = load<i32>(text);
+    if (!startsWith(at, text + TEXT_BYTES, length)) continue;
+    if (hole === END) {
+      lineEnd = at + length;
+      return next;
+    }
+    const end = endOfValue(hole, at + length);
+    if (!end) continue;
+    setSpan(span, at + length, end, isPlain);
+    if (edge) {
+      const shape = follow(next, end, span + SPAN_SIZE);
+      if (shape) return shape;
+    } else {
+      edge = next;
+      at = end;
+      span += SPAN_SIZE;
+    }
+  }
+  return NO_MATCH;
+}
+
+/** The number of the shape of the line at a place, from 1 up, or 0. It fills the spans. */
+export function match(tree: i32, at: i32, spans: i32): i32 {
+  const shape = follow(tree, at, spans + SPAN_SIZE);
+  setSpan(spans, at, lineEnd, true);
+  return shape;
+}

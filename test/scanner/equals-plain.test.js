@@ -1,0 +1,148 @@
+import { expect, test } from 'vitest';
+import { literalsOf } from '../../packages/scanner/src/literals.js';
+import { compileScanner } from '../../scripts/scanner.js';
+import { upTo } from '../support/entries.js';
+import { randomLog, randomOf } from '../support/random-logs.js';
+import { viewed } from '../support/viewing.js';
+
+const module = new WebAssembly.Module(await compileScanner());
+/** `FUZZ=first,count` tries other and more seeds. */
+const [FIRST_SEED, SEEDS] = (process.env.FUZZ ?? '0,12').split(',').map(Number);
+
+const SHOW = [
+  '--color',
+  '--no-color',
+  '-f basic --no-units --all',
+  '-f json',
+  '--raw',
+  '--stats --color',
+  '--expand --time ms',
+  '--no-ts --no-ns --stack',
+  '--hide a,err,name,**.b --time iso',
+  '--only a,status -f json',
+  '--redact a --redact error --redact msg',
+  '--redact-secrets',
+  '--last 3',
+  '--sort',
+  '-C 2 --level warn',
+  '-C 1 --last 2 --grep timeout',
+  '--time delta',
+  '--field msg=a --field time=date',
+];
+const FIND = [
+  '',
+  '--level warn',
+  '--topic error,ok --ns app*',
+  '--since 2017-03-01',
+  '--where status>=500||ms<1',
+  '--where !a&&msg~^a',
+  '--where level>=40',
+  '--where time<100',
+  '--where **.b=a',
+  '--where data',
+  '--grep timeout',
+  '--grep TIMEOUT|\\d{3}.placed -i',
+  '--grep status=50 --level info',
+  '--grep ab?c --invert',
+  '--grep code',
+  '--grep E:.a',
+  '--grep 08:53:0',
+];
+
+/** Blocks of whole lines, of random sizes, so that every line is at the edge of one in some run. */
+function cut(bytes, { below }) {
+  const blocks = [];
+  for (let at = 0; at < bytes.length; ) {
+    const end = bytes.indexOf(10, at + below(below(4) ? 8000 : 100)) + 1 || bytes.length;
+    blocks.push(bytes.subarray(at, end));
+    at = end;
+  }
+  return blocks;
+}
+
+function firstDifference(one, other) {
+  if (one.bytes.equals(other.bytes)) return undefined;
+  const [a, b] = [one.out.split('\n'), other.out.split('\n')];
+  const at = a.findIndex((line, i) => line !== b[i]);
+  return { scanned: a[at], plain: b[at] };
+}
+
+test.each(SHOW)(
+  'property: the scanner gives what the plain path gives with %s',
+  { timeout: 0 },
+  async (show) => {
+    let spared = 0;
+    for (const run of upTo(SEEDS)) {
+      const seed = (FIRST_SEED + run) * SHOW.length + SHOW.indexOf(show);
+      const random = randomOf(seed);
+      const args = `${show} ${run % 3 ? random.pick(FIND) : ''}`.trim().split(' ');
+      const terminal = !random.below(4);
+      const log = randomLog(seed, 400);
+      const scanned = await viewed(args, cut(log, random), { module, terminal });
+      const plain = await viewed(args, log, { terminal });
+      expect([seed, args, firstDifference(scanned, plain), scanned.said]).toEqual([
+        seed,
+        args,
+        undefined,
+        plain.said,
+      ]);
+      spared += scanned.spared;
+    }
+    // Or the scanner would only have been compared with itself.
+    expect(spared).toBeGreaterThan(/secrets|sort|delta|-C/.test(show) ? 0 : SEEDS * 20);
+  },
+);
+
+test('a block may end after any line, and a line at any byte of a load', async () => {
+  const lines = upTo(70).map(
+    (i) =>
+      `{"level":30,"time":1486630378584,"k":"${'é\\"x'.repeat(i % 3)}${'x'.repeat(i)}","n":${'1'.repeat(i + 1)}}\n`,
+  );
+  const { out } = await viewed([], lines.join(''));
+  for (const at of upTo(lines.length)) {
+    const scanned = await viewed([], [lines.slice(0, at).join(''), lines.slice(at).join('')], {
+      module,
+    });
+    expect([scanned.out === out, scanned.spared > 60]).toEqual([true, true]);
+  }
+});
+
+test('more shapes than it keeps, and lines that fill its buffers', async () => {
+  const line = (i) => `{"level":30,"k${i}":"${i % 500 ? 'x' : "'".repeat(300_000)}"}\n`;
+  const small = (i) => `{"level":30,"k${i}":"x"}\n`;
+  const blocks = upTo(2600).map((i) => small(i).repeat(110) + line(i) + small(i));
+  const scanned = await viewed([], blocks, { module });
+  expect(firstDifference(scanned, await viewed([], blocks))).toBeUndefined();
+  expect(scanned.spared).toBeGreaterThan(250_000);
+});
+
+test('property: whatever a pattern matches has one of its literals', () => {
+  const { pick, below } = randomOf(1);
+  const tokens =
+    String.raw`a b ab ba abb ? * + | (a|b) (?:ab)? [ab] [^a] . \d \b \- - {2} {0,1} ^ $ \x61 \u0062 (?!a) \| \1`.split(
+      ' ',
+    );
+  let tried = 0;
+  for (let run = 0; run < 20_000; run++) {
+    const source = upTo(1 + below(6))
+      .map(() => pick(tokens))
+      .join('');
+    let pattern;
+    try {
+      pattern = new RegExp(source);
+    } catch {
+      continue;
+    }
+    const literals = literalsOf([pattern]);
+    for (const _ of literals ? upTo(20) : []) {
+      const text = upTo(below(9))
+        .map(() => pick([...'aabb1-| ']))
+        .join('');
+      if (!pattern.test(text)) continue;
+      tried++;
+      if (!literals.test(text))
+        expect.fail(`${pattern} matches "${text}", and ${literals} does not`);
+    }
+  }
+  expect(tried).toBeGreaterThan(1000);
+});

@@ -37,6 +37,9 @@ export function gatherDeclarations() {
 
 /** @param {string} twin @param {string} source @returns Types for `module.exports = twin.default`. */
 function requiredTypes(twin, source) {
+  // A namespace beside the default export brings its types along.
+  if (/^declare namespace /m.test(source))
+    return `import * as twin from './${twin}';\nexport = twin.default;\n`;
   const names = [...source.matchAll(/^export (?:type \{(.*?)\}|interface (\w+))/gm)].flatMap(
     ([, list, name]) => name ?? list?.match(/\w+/g) ?? [],
   );

@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   levels: 'server/levels/index',
   metrics: 'server/metrics/index',
   nest: 'server/nest/index',
+  pino: 'server/pino/index',
   transform: 'transform/index',
   format: 'format/index',
   'format/basic': 'format/basic',

@@ -130,3 +130,17 @@ test.for(['{ size: 10 }', "{ maxSize: '100kB' }"])(
     await expect.poll(() => count).toBe(400);
   },
 );
+
+test('an error event is logged as the error inside it', async (context) => {
+  const source = `import logger from 'emojilog'; logger.pipe({ write: ({ stack }) => console.log('got ' + stack.split('\\n')[0]) });
+    for (const type of ['error', 'unhandledrejection']) addEventListener(type, (event) => logger('app').error('uncaught', event));
+    Promise.reject(new RangeError('b')); throw new TypeError('a');`;
+  const { texts } = await visit(context, source);
+  await expect
+    .poll(() =>
+      texts()
+        .filter((text) => text.startsWith('got'))
+        .sort(),
+    )
+    .toEqual(['got RangeError: b', 'got TypeError: a']);
+});

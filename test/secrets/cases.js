@@ -36,6 +36,22 @@ export const SECRET_KEYS =
   MAILCHIMP_KEY recoveryCodes tokenValue privateKeyPem VAULT_SECRET_ID oauth2Token`.split(/\s+/);
 
 export const MASKED = [
+  ...'GITHUB_TOKEN_CI NPM_TOKEN_PUBLISH apiTokenFallback GH_PAT githubPat AZURE_STORAGE_KEY azureSearchKey COOKIE_KEYS SIGNING_KEYS x-functions-key x-rapidapi-key codeVerifier'
+    .split(' ')
+    .map((key) => ({ [key]: S })),
+  `x-honeycomb-team=${S}`,
+  `code_verifier=${S}&a=1`,
+  `GH_PAT=${S}`,
+  { command: { name: 'auth', args: [S] } },
+  { args: ['3', 'AUTH', 'ada', S] },
+  ['AUTH', S],
+  `user:${S}@tcp(host:3306)/db`,
+  `dial root:${S}@unix(/tmp/s)/db`,
+  `app:${S}@db:5432/shop`,
+  `https://discord.com/api/v10/webhooks/123/${S}`,
+  `https://api.telegram.org/file/bot123:${S}/a.jpg`,
+  ...['glrtr', 'glimt', 'glsoat', 'glffct', 'glwt'].map((prefix) => `${prefix}-${S}${S}`),
+  `whsec_Mf+9/${S}+/${S}=`,
   { rawHeaders: ['Host', 'a', 'X-Api-Key', S, 'Accept', '*/*'] },
   ['x-api-key', S],
   { env: [{ name: 'DB_PASSWORD', value: S }] },
@@ -91,6 +107,19 @@ export const MASKED = [
 ];
 
 export const KEPT = [
+  ['id', 'name', 'password_hash', 'created_at'],
+  ['apiKey', 'createdBy'],
+  ['read:secrets', 'write:repo'],
+  { timeToFirstToken: 231, pass: 12, fail: 0 },
+  { pass: 1200, fail: 3 },
+  'Loaded secrets: 12',
+  { cookies: 3 },
+  'auth: user 42 logged in',
+  'jwt: cache warmed',
+  { ClientRequestToken: 'a1' },
+  { MAX_TOKEN_LIMIT: '4096' },
+  'LeaseRenewer:ada@host-41:9000',
+  { file_path: '/a', pat: 'a*' },
   'Failed to refresh token: ECONNREFUSED 10.0.0.1',
   'token: expired',
   'Missing bearer token',

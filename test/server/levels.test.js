@@ -1,5 +1,6 @@
 import logger from 'emojilog';
 import { levels } from 'emojilog/levels';
+import { nestLogger } from 'emojilog/nest';
 import Fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
 import { collect, logged, parsed } from '../support/entries.js';
@@ -85,4 +86,43 @@ test('it is a loggerInstance for Fastify', async () => {
     { data: { res: { statusCode: 500 } } },
   ]);
   expect(JSON.stringify(entries)).not.toContain('SECRET');
+});
+
+test('a path is masked in an object that is put into the message', () => {
+  const entries = collect();
+  levels(logger('app'))
+    .child({}, { redact: ['email'] })
+    .info('u %o %j %s', ...Array(3).fill({ email: 'a@b' }));
+  expect(entries[0].msg).toBe(`u${' {"email":"·····"}'.repeat(3)}`);
+});
+
+test('winston’s calls, and arguments that only hold a place', () => {
+  const entries = collect();
+  const log = levels(logger('app'));
+  log.log({ level: 'error', message: 'x', a: 1 });
+  for (const name of ['verbose', 'http', 'silly']) log[name](name);
+  log.info('hi', undefined);
+  log.info({ a: 1 }, null);
+  expect(entries.map(({ level, msg, data }) => [level, msg, data])).toEqual([
+    ['error', 'x', { a: 1 }],
+    ['debug', 'verbose', undefined],
+    ['info', 'http', undefined],
+    ['trace', 'silly', undefined],
+    ['info', 'hi', undefined],
+    ['info', undefined, { a: 1 }],
+  ]);
+});
+
+test('a child follows its parent’s level, unless it has its own', () => {
+  const parent = levels(logger('app'));
+  parent.level = 'warn';
+  const [follows, own] = [parent.child({}).child({}), parent.child({}, { level: 'error' })];
+  parent.level = 'debug';
+  expect([follows.level, own.level]).toEqual(['debug', 'error']);
+});
+
+test('Nest’s messages have no placeholders', () => {
+  const entries = collect();
+  nestLogger().log('GET /caf%c3%a9', { a: 1 }, 'Router');
+  expect(entries).toMatchObject([{ msg: 'GET /caf%c3%a9', data: { a: 1 } }]);
 });

@@ -61,6 +61,20 @@ test.each([
 });
 
 describe('OTLP', () => {
+  test('a 400 is not sent again, not even in halves', async () => {
+    notices();
+    let requests = 0;
+    const { url } = await serve((request, response) => {
+      requests++;
+      request.resume().on('end', () => response.writeHead(400).end());
+    });
+    open(otlp({ url }));
+    for (const i of upTo(8)) log.ok({ i });
+    expect([await logger.flush({ timeout: 20_000 }), requests]).toEqual([
+      { undelivered: 0, dropped: 8 },
+      1,
+    ]);
+  });
   test('a 413 halves the batch, and a 401 does not', async () => {
     notices();
     let requests = 0;

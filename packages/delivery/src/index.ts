@@ -6,6 +6,6 @@ export { isIdle, keepFlowing } from './flow.js';
 export { HEADROOM, LineBuffer, writeText } from './line-buffer.js';
 export { EndOfTurn } from './pace.js';
 export { BoundedQueue } from './queue.js';
-export { descriptorOf } from './stdio.js';
+export { descriptorOf, showsOnTerminal } from './stdio.js';
 export { Transform, Writable } from './streams/index.js';
 export { WRITER, Writer } from './writer.js';

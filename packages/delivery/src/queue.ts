@@ -1,4 +1,4 @@
-import { ERROR, WARN } from '@emojilog/log/internal';
+import { countDropped, ERROR, WARN } from '@emojilog/log/internal';
 
 interface Slot<Item> {
   item: Item;
@@ -52,6 +52,7 @@ export class BoundedQueue<Item> {
     const order = this.offered++;
     while (this.length > 0 && this.#size + size > this.limit) {
       this.dropped++;
+      countDropped(1);
       const lower = this.#lanes.find((lane, i) => i < tier && lane.first);
       const victim = size <= this.limit && lower?.pop();
       if (!victim) return;

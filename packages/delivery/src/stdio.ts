@@ -19,6 +19,17 @@ export function descriptorOf(stream: object): number {
   return stream === host.stderr ? 2 : 0;
 }
 
+/** A worker thread's stdout does not tell that it leads to a terminal, but its descriptor does. */
+export function showsOnTerminal(stream: object): boolean {
+  if ((stream as Standard).isTTY) return true;
+  const descriptor = descriptorOf(stream);
+  return (
+    descriptor !== 0 &&
+    !isMainThread() &&
+    host?.getBuiltinModule('node:tty').isatty(descriptor) === true
+  );
+}
+
 /** Standard output or standard error, written by descriptor where that is safe. */
 export class StandardDevice implements Device {
   readonly name: string;

@@ -1,4 +1,13 @@
-import { droppedEntry, type Entry, rank, report, utf8, WARN, within } from '@emojilog/log/internal';
+import {
+  countDropped,
+  droppedEntry,
+  type Entry,
+  rank,
+  report,
+  utf8,
+  WARN,
+  within,
+} from '@emojilog/log/internal';
 import { type Device, endOfEntry } from './device.js';
 import { atExit, cancelAtExit, exiting } from './exit.js';
 import { LineBuffer } from './line-buffer.js';
@@ -58,9 +67,13 @@ export class Writer {
 
   /** Writes the entry that was added, with all before it, or leaves that to the end of the turn. */
   commit(entry: Entry, sync: boolean): void {
-    const severity = rank(entry);
+    this.commitLine(rank(entry), entry.ts, sync);
+  }
+
+  /** The same for a line that was made without an entry. */
+  commitLine(severity: number, ts: number, sync: boolean): void {
     const mustGo = sync || severity >= WARN || this.#device.immediate || exiting();
-    if (mustGo || this.#buffer.isFull || this.#budget.spend(entry.ts)) this.drain(severity);
+    if (mustGo || this.#buffer.isFull || this.#budget.spend(ts)) this.drain(severity);
     else this.#endOfTurn.request();
   }
 
@@ -101,7 +114,9 @@ export class Writer {
       }
       this.#failing = false;
     } catch (error) {
-      this.#dropped += countEntries(rest);
+      const lost = countEntries(rest);
+      this.#dropped += lost;
+      countDropped(lost);
       this.fail(error);
     }
   }

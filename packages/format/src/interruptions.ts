@@ -25,6 +25,11 @@ export function writePostponed(): void {
   if (waiting.length) for (const write of waiting.splice(0)) write();
 }
 
+/** For a line that is ready, and only has to wait for its turn. */
+export function afterEncoding(write: () => void): void {
+  waiting.push(write);
+}
+
 export function postpone(entry: Entry, write: (copy: Entry) => void): void {
   if (steps >= MOST_STEPS) {
     reportLoop('dropped an entry that was written in a loop');

@@ -4,15 +4,15 @@ import { schemaLine } from './schemas.js';
 import { type Encoding, TextFormat, WRITE_OPTIONS, type WriteOptions } from './text-format.js';
 
 export interface JsonOptions extends WriteOptions {
-  /** The field names of Google Cloud Logging, AWS Lambda or the Elastic Common Schema, for ours. */
-  schema?: 'gcp' | 'aws' | 'ecs';
+  /** The field names of Google Cloud Logging, AWS Lambda the Elastic Common Schema or pino, for ours. */
+  schema?: 'gcp' | 'aws' | 'ecs' | 'pino';
 }
 
 function encodingFor({ schema }: JsonOptions): Encoding {
   if (schema === undefined) {
     return { line: (entry) => `${JSON.stringify(snapshotEntry(entry))}\n`, encode: encodeEntry };
   }
-  checkChoice('schema', schema, ['gcp', 'aws', 'ecs']);
+  checkChoice('schema', schema, ['gcp', 'aws', 'ecs', 'pino']);
   return { line: (entry) => schemaLine(schema, entry) };
 }
 

@@ -8,12 +8,15 @@ import {
   isRecord,
   isSampled,
   isTime,
+  numberOfRank,
+  put,
+  rank,
   Snapshot,
   snapshotEntry,
   state,
   utf8,
 } from '@emojilog/log/internal';
-import { type Level, severity } from '@emojilog/topics';
+import { type Level, levelTopics, severity } from '@emojilog/topics';
 import { errorParts, headline } from './error-parts.js';
 
 const iso = (ts: unknown): string | undefined =>
@@ -111,7 +114,37 @@ function ecs({ ts, ns, topic, level, msg, data, stack, cause, src, ...rest }: En
   };
 }
 
-const SCHEMAS = { gcp, aws, ecs };
+let hostname: string | undefined;
+
+/** pino has no place for data, so a field that is named like one of its own gets a leading `_`. */
+function pino({ ts, ns, topic, level, msg, data, stack, cause, ...rest }: Entry): Fields {
+  hostname ??= host?.getBuiltinModule('node:os').hostname();
+  const fields: Fields = isRecord(data) ? data : { value: data };
+  const line: Fields = {
+    level: numberOfRank(rank({ topic, level })),
+    time: ts,
+    pid: host?.pid,
+    hostname,
+    name: ns,
+  };
+  if (topic !== levelTopics[severity({ topic, level })]) line.topic = topic;
+  for (const [key, value] of Object.entries({ ...rest, ...fields }))
+    put(
+      line,
+      /^(level|time|name|msg)$/.test(key) || (key === 'topic' && line.topic) ? `_${key}` : key,
+      value,
+    );
+  const { type = 'Error', message, trace } = errorParts({ stack, cause });
+  if (trace !== undefined) {
+    const own = isRecord(line.err) ? line.err : { value: line.err };
+    const stack = trace.replaceAll('\ncaused by ', '\ncaused by: ');
+    line.err = { type, message, stack, code: fields.error_code ?? fields.code, ...own };
+  }
+  line.msg = headline({ msg, stack });
+  return line;
+}
+
+const SCHEMAS = { gcp, aws, ecs, pino };
 /** Google refuses an entry over 256 kB, and adds fields of its own. */
 const LARGEST_IN_GCP = 240_000;
 

@@ -5,6 +5,7 @@ import {
   descriptorOf,
   isIdle,
   type LineBuffer,
+  showsOnTerminal,
   Transform,
   type Writer,
   writerFor,
@@ -12,6 +13,7 @@ import {
 import {
   chainOf,
   checkChoice,
+  countDropped,
   type DirectOutput,
   type Entry,
   guard,
@@ -103,7 +105,10 @@ export class TextFormat extends Transform implements DirectOutput {
     const isOverridden = this.write !== TextFormat.prototype.write;
     if (!writer || !this.#encoding.encode || isOverridden || isEncoding() || !isIdle(this))
       return false;
-    if (writer.closed) return true;
+    if (writer.closed) {
+      countDropped(1);
+      return true;
+    }
     beginEncoding();
     const encoded = this.#encoding.encode(entry, writer.begin(), layers, masker);
     endEncoding();
@@ -119,7 +124,10 @@ export class TextFormat extends Transform implements DirectOutput {
     }
     if (this.#sole === null) this.#survey();
     const writer = this.#sole;
-    if (writer?.closed) return;
+    if (writer?.closed) {
+      countDropped(1);
+      return;
+    }
     const buffer = writer ? writer.begin() : this.#readable.buffer;
     const start = buffer.length;
     beginEncoding();
@@ -157,7 +165,7 @@ export class TextFormat extends Transform implements DirectOutput {
     );
     ends.push(...(this.#destinations.keys() as Iterable<Link>));
     guard(this);
-    this.#encoding.target?.(ends.length > 0 && ends.every((end) => end.isTTY));
+    this.#encoding.target?.(ends.length > 0 && ends.every(showsOnTerminal));
   }
 
   override pipe<T extends NodeJS.WritableStream>(stream: T, options?: { end?: boolean }): T {

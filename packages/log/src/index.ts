@@ -57,7 +57,7 @@ logger.onError = (handler: ((error: Error) => void) | null): void => {
 /** Forgets the output, the loggers and every setting. */
 logger.reset = (): void => {
   logger.pipe(null);
-  Object.assign(state, defaults());
+  Object.assign(state, defaults(), { dropped: 0 });
 };
 
 export type { Level, Topic } from '@emojilog/topics';

@@ -1,6 +1,6 @@
 // What the other packages of this workspace may use. None of it is public.
 export { type ConsoleOptions, consoleOutput } from './browser/index.js';
-export { merge, mergeTwo, setGlobalPart } from './core/compose.js';
+export { layersOf, merge, mergeTwo, setGlobalPart } from './core/compose.js';
 export {
   droppedEntry,
   type Entry,
@@ -9,12 +9,14 @@ export {
   isTopic,
   LEVELS,
   levelOfNumber,
+  numberOfRank,
   type Output,
   rank,
   rankOfName,
   SYSLOG_LEVELS,
   WARN,
 } from './core/entry.js';
+export { describeError } from './core/error.js';
 export {
   bitOf,
   checkTopic,
@@ -30,7 +32,7 @@ export { gateOf, setRules } from './core/gates.js';
 export { located } from './core/locate.js';
 export { Log, type Logger, type Namespace } from './core/logger.js';
 export { isSampled, rememberSampled } from './core/sampled.js';
-export { state } from './core/state.js';
+export { countDropped, state } from './core/state.js';
 export { within, write } from './core/write.js';
 export { nearest } from './notices/nearest.js';
 export {
@@ -52,7 +54,13 @@ export {
 } from './output/direct.js';
 export { flushChain, undeliveredIn } from './output/flush.js';
 export { chainOf, guard, holdsEntriesAfter, isPacker, type Link } from './output/links.js';
-export { hasBegunToExit, mayBeStdio, pipesOf, setBlocking } from './output/node-internals.js';
+export {
+  endThrownWrite,
+  hasBegunToExit,
+  mayBeStdio,
+  pipesOf,
+  setBlocking,
+} from './output/node-internals.js';
 export { type FileStatus, statusIfAny, statusOf } from './runtime/file-status.js';
 export { host, isEdge, LONGEST_TIMER, NEWLINE, utf8 } from './runtime/host.js';
 export { fs, isMainThread, paths } from './runtime/node-modules.js';
@@ -62,6 +70,7 @@ export { firstFrame } from './value/frames.js';
 export { inline } from './value/inline.js';
 export {
   copyFields,
+  errorInside,
   isError,
   isObject,
   isOwn,
@@ -69,6 +78,7 @@ export {
   messageOf,
   normalize,
   put,
+  read,
 } from './value/normalize.js';
 export { ANY, ANY_DEPTH, parsePath, type Segment } from './value/path.js';
 export { detached, Snapshot, snapshot, snapshotEntry, TOO_DEEP } from './value/snapshot.js';

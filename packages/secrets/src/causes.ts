@@ -21,6 +21,8 @@ const STATUS = /(?:HTTP )?[45]\d\d(?![\w-])/y;
 const FAILED_ACTION =
   /\b(?:fail(?:ed|ure) (?:to|while|when)|unable to|could ?n[o']t|can ?not|can't|error (?:while |when )?\w+ing)(?: (?!with |using |for )[a-z]+){0,4} $/i;
 const LOOK_BACK = 60;
+/** `auth: user 42 logged in` names the part of the program that speaks. */
+const SUBSYSTEM = /(?:auth|jwt|csrf|otp|secrets|credentials|cookies): [A-Za-z][a-z]{1,15} \w/y;
 
 /** Whether the word at `at` goes on with a sentence. `a` only does so before another word. */
 export function isProse(scan: Scan, at: number): boolean {
@@ -36,6 +38,9 @@ export function isProse(scan: Scan, at: number): boolean {
 export function isCause(scan: Scan, nameStart: number, at: number, kind: KeyKind): boolean {
   if (isProse(scan, at) || scan.match(ERROR_NAME, at)) return true;
   if (kind !== 'password' && scan.match(STATUS, at)) return true;
+  const subsystem = scan.match(SUBSYSTEM, nameStart);
+  // With a scheme such as `Bearer` passed over, `at` is not the first word.
+  if (subsystem && scan.text[at - 2] === ':') return true;
   const words = scan.match(/[A-Za-z][a-z]{0,15}(?: [A-Za-z]{1,16}\b){1,3}/y, at)?.[0];
   if (!words) return false;
   const tellsOfFailure = words.split(' ').some((word) => FAILURES.has(word));

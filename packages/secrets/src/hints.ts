@@ -6,7 +6,7 @@ import { PASSWORD_FLAGS, SHAPES } from './shapes.js';
 
 const ASCII = 128;
 const AT_SIGN = '@'.charCodeAt(0);
-const SLASH = '/'.charCodeAt(0);
+const COLON = ':'.charCodeAt(0);
 const SEPARATORS = ['', '_', '-', '.', ' '];
 /** In these, `0` stands for any digit. */
 const CARD_STARTS = [
@@ -64,7 +64,7 @@ export function mayHoldSecret(text: string): boolean {
     if (state < 0) return true;
     if (code === AT_SIGN) hasAtSign = true;
   }
-  return hasAtSign && text.includes('://');
+  return hasAtSign && text.includes(':');
 }
 
 /** The same for a text that has just been written as JSON. Bytes are read in half the time. */
@@ -72,12 +72,12 @@ export function mayHoldSecretIn(json: Uint8Array, start: number, end: number): b
   hints ??= compileHints();
   const { columns, steps } = hints;
   let state = 0;
-  let hasSlash = false;
+  let hasColon = false;
   for (let at = start; at < end; at++) {
     const code = (json[at] as number) & (ASCII - 1);
     state = steps[state + (columns[code] as number)] as number;
-    if (state < 0 || (code === AT_SIGN && hasSlash)) return true;
-    if (code === SLASH) hasSlash = true;
+    if (state < 0 || (code === AT_SIGN && hasColon)) return true;
+    if (code === COLON) hasColon = true;
   }
   return false;
 }

@@ -1,6 +1,13 @@
 import { mayHoldSecret } from './hints.js';
 import { isHarmlessValue, type KeyKind, kindOfKey } from './keys.js';
-import { followsAsValue, isLoginFlag, isNameKey, isSecretFlag, isValueKey } from './neighbours.js';
+import {
+  followsAsValue,
+  followsSignIn,
+  isLoginFlag,
+  isNameKey,
+  isSecretFlag,
+  isValueKey,
+} from './neighbours.js';
 import { LOGIN } from './rules/named.js';
 import { MASK, type ScanOptions } from './scan.js';
 import { maskText } from './scanner.js';
@@ -40,6 +47,7 @@ export class Masker implements ScanOptions {
   /** A user's own keys and patterns are not among the hints, so then any text may hold a secret. */
   readonly suspectsAll: boolean;
   readonly isExcepted: ((key: string) => boolean) | undefined;
+  readonly censors = new Set<unknown>();
   readonly #isNamed: ((key: string) => boolean) | undefined;
   readonly #patterns: RegExp[];
   readonly #kinds = new Map<string, KeyKind | null>();
@@ -94,6 +102,12 @@ export class Masker implements ScanOptions {
     return masked;
   }
 
+  /** Leaves a text as it is from now on, because the user's own redaction has put it in a secret's place. */
+  spare(censor: string): void {
+    if (this.censors.size >= MOST_KEYS) this.censors.clear();
+    this.censors.add(censor);
+  }
+
   /** `false` if `hidesField` never says yes for this key. */
   watches(key: string): boolean {
     return this.kindOf(key) !== undefined || isValueKey(key);
@@ -102,6 +116,10 @@ export class Masker implements ScanOptions {
   /** Whether a field is masked whole: for its key, or for a name that stands beside it in its holder. */
   hidesField(key: string, value: unknown, holder: Record<string, unknown>): boolean {
     const kind = this.kindOf(key);
+    if (this.censors.size > 0 && this.censors.has(value)) return false;
+    // Results of tests, as in `{ pass: 1200, fail: 0 }`.
+    if (kind === 'password' && key === 'pass' && typeof value === 'number' && 'fail' in holder)
+      return false;
     if (kind) return kind === 'named' || !isHarmlessValue(key, value);
     if (!isValueKey(key) || this.isExcepted?.(key)) return false;
     return Object.keys(holder).some((other) => {
@@ -115,12 +133,13 @@ export class Masker implements ScanOptions {
     const name = index ? items[index - 1] : undefined;
     if (typeof name !== 'string') return undefined;
     const item = items[index];
+    if (followsSignIn(items, index)) return this.mask;
     if (name[0] === '-')
       return typeof item === 'string' || typeof item === 'number'
         ? this.#maskedArgument(items, name, String(item))
         : undefined;
     const kind = index % 2 === 1 && items.length % 2 === 0 ? this.#kindOfName(name) : undefined;
-    return kind && followsAsValue(name, kind, item) && !isHarmlessValue(name, item)
+    return kind && followsAsValue(name, kind, item, items) && !isHarmlessValue(name, item)
       ? this.mask
       : undefined;
   }

@@ -8,6 +8,8 @@ export interface ScanOptions {
   cards: boolean;
   /** Names that are never masked, not even in a query string. */
   isExcepted?(name: string): boolean;
+  /** Texts that stand for secrets already, and are left as they are. */
+  censors?: ReadonlySet<unknown>;
 }
 
 /** For each ASCII code, whether it is in the set. The last place stands for all other characters. */
@@ -94,7 +96,8 @@ export class Scan {
 
   /** Masks a span, and gives its end. */
   hide(start: number, end: number): number {
-    if (end <= start) return end;
+    const { censors } = this.options;
+    if (end <= start || (censors?.size && censors.has(this.text.slice(start, end)))) return end;
     this.#result += this.text.slice(this.#copied, start) + this.options.mask;
     this.#copied = end;
     return end;

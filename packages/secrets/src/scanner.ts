@@ -1,7 +1,7 @@
 // The one pass that finds the secrets in a text. Each word and each sign is offered to its rules.
 
 import { afterComma, afterFlag, afterSign, inElement } from './rules/named.js';
-import { inUrlLogin } from './rules/urls.js';
+import { inBareLogin, inUrlLogin } from './rules/urls.js';
 import { AFTER_WORD, cardNumber, knownShape, privateKey } from './rules/words.js';
 import { characters, MASK, type Rule, Scan, type ScanOptions } from './scan.js';
 import { PASSWORD_FLAGS } from './shapes.js';
@@ -15,7 +15,7 @@ const LONGEST_RULE_WORD = 10;
 const skipEscape: Rule = (scan, at) => scan.skip(ESCAPE, at);
 
 const RULES_BY_SIGN: Record<string, Rule[]> = {
-  ':': [inUrlLogin, afterSign],
+  ':': [inUrlLogin, inBareLogin, afterSign],
   '=': [afterSign],
   '%': [afterSign, skipEscape],
   '-': [privateKey, afterFlag],

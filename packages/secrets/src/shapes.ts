@@ -8,6 +8,8 @@ export interface Shape {
   start: RegExp;
   /** The prefix is an address, which stays. */
   isAddress?: true;
+  /** It may have `+`, `/` and `=` in it. */
+  isBase64?: true;
 }
 
 /** Long enough for a key, and with a digit or a capital, which a slug such as `sk-learn-model` lacks. */
@@ -23,7 +25,9 @@ export const SHAPES: Shape[] = [
   },
   {
     issuer: 'GitLab',
-    prefixes: ['glpat-', 'gldt-', 'glrt-', 'glptt-', 'gloas-', 'glcbt-', 'glft-', 'glagent-'],
+    prefixes: 'glpat gldt glrt glrtr glptt gloas glcbt glft glagent glimt glsoat glffct glwt'
+      .split(' ')
+      .map((name) => `${name}-`),
     start: /[\w-]{20}/y,
   },
   {
@@ -43,21 +47,26 @@ export const SHAPES: Shape[] = [
   },
   {
     issuer: 'Discord',
-    prefixes: ['discord.com/api/webhooks/', 'discordapp.com/api/webhooks/'],
+    prefixes: ['discord', 'discordapp'].flatMap((site) =>
+      ['', 'v6/', 'v7/', 'v8/', 'v9/', 'v10/'].map(
+        (version) => `${site}.com/api/${version}webhooks/`,
+      ),
+    ),
     start: /\d{1,30}\/\w/y,
     isAddress: true,
   },
   {
     issuer: 'Telegram',
-    prefixes: ['api.telegram.org/bot'],
+    prefixes: ['api.telegram.org/bot', 'api.telegram.org/file/bot'],
     start: /\d{1,30}:\w/y,
     isAddress: true,
   },
   {
     issuer: 'Stripe',
-    prefixes: ['sk_live_', 'sk_test_', 'rk_live_', 'rk_test_', 'whsec_'],
+    prefixes: ['sk_live_', 'sk_test_', 'rk_live_', 'rk_test_'],
     start: /[A-Za-z\d]{10}/y,
   },
+  { issuer: 'Stripe, Svix', prefixes: ['whsec_'], start: /[A-Za-z\d+/]{10}/y, isBase64: true },
   { issuer: 'OpenAI', prefixes: ['sk-proj-', 'sk-svcacct-', 'sk-admin-'], start: /[\w-]{20}/y },
   { issuer: 'Anthropic', prefixes: ['sk-ant-'], start: /[\w-]{20}/y },
   { issuer: 'OpenAI', prefixes: ['sk-'], start: /[A-Za-z\d]{32}|(?=[\w-]{0,40}[A-Z])[\w-]{20}/y },

@@ -1,8 +1,11 @@
 /// <reference types="node" preserve="true" />
+
 import type { TransformCallback } from 'node:stream';
 import { isIdle, keepFlowing, Transform } from '@emojilog/delivery';
 import {
+  chainOf,
   type Entry,
+  endThrownWrite,
   guard,
   holdsEntriesAfter,
   type Link,
@@ -63,6 +66,7 @@ export class Stage extends Transform {
     try {
       this.push(entry);
     } catch (thrown) {
+      for (const link of [...chainOf(this)].slice(1).reverse()) endThrownWrite(link);
       this.#report(`the stream after ${this.#name} threw`, thrown);
     }
     if (this.readableFlowing === false) keepFlowing(this);

@@ -1,7 +1,7 @@
 // The tuned way from an entry to its line. It gives the bytes that merging, masking and
 // `JSON.stringify(snapshotEntry(entry))` would give, or gives up.
 
-import { HEADROOM, type LineBuffer } from '@emojilog/delivery';
+import type { LineBuffer } from '@emojilog/delivery';
 import {
   type Entry,
   type Fields,
@@ -13,35 +13,13 @@ import {
 } from '@emojilog/log/internal';
 import type { Masker } from '@emojilog/secrets';
 import { Fragment, writeFragment } from './fragment.js';
-import { anchorKey, headOf, Key, knownKeys } from './keys.js';
-import { Memo } from './memo.js';
+import { headOf, Key, knownKeys } from './keys.js';
 import { writeString } from './primitives.js';
-import { CLOSE_BRACE, GIVE_UP, ValueEncoder } from './values.js';
+import { type Site, siteOf } from './site.js';
+import { CLOSE_BRACE, DEEPEST, GIVE_UP, ValueEncoder } from './values.js';
 
-const DEEPEST = 16;
-/** The most that is written between two looks at the limit. */
-const SLACK = 4096;
 const HEAD_KEYS = ['ts', 'ns', 'topic'];
 const MSG = new Key('msg');
-
-/** Stands for a call site, which its message tells apart from others well enough. */
-class Site {
-  readonly memo = new Memo<string>();
-  /** Has its own guess at the first key. */
-  readonly data = anchorKey();
-}
-
-const SITE_COUNT = 64;
-const SITES = Array.from({ length: SITE_COUNT }, () => new Site());
-const NO_MESSAGE = new Site();
-
-function siteOf(msg: unknown): Site {
-  if (typeof msg !== 'string' || msg.length < 4) return NO_MESSAGE;
-  return SITES[
-    (msg.charCodeAt(0) * 11 + msg.charCodeAt(1) * 5 + msg.charCodeAt(msg.length - 1) * 3) &
-      (SITE_COUNT - 1)
-  ] as Site;
-}
 
 const values = new ValueEncoder();
 const clock = { ts: 0, fragment: new Fragment('{"ts":0') };
@@ -137,13 +115,8 @@ export function encodeEntry(
   masker?: Masker,
 ): boolean {
   const start = buffer.length;
-  if (values.bytes !== buffer.bytes) {
-    values.bytes = buffer.bytes;
-    values.view = buffer.view;
-  }
   // Well under the size limit, so that the plain way would have cut nothing.
-  values.limit = (start + Math.min(HEADROOM - SLACK, state.limits.bytes / 2)) | 0;
-  values.masker = masker;
+  values.aim(buffer, masker, state.limits.bytes / 2);
   try {
     const end = writeEntry(start, entry, layers);
     // A getter may have flushed the buffer meanwhile.

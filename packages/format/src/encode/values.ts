@@ -1,6 +1,7 @@
 // The tuned way from values to JSON. It takes only the easy cases: on a cycle, a throw or a limit it
 // gives up, and the plain way starts over. Places in the buffer are passed and returned, to stay in registers.
 
+import { HEADROOM, type LineBuffer } from '@emojilog/delivery';
 import {
   type Fields,
   isObject,
@@ -17,6 +18,9 @@ import { LayerMemo } from './memo.js';
 import { writeNumber, writeString } from './primitives.js';
 
 export const GIVE_UP = -1;
+export const DEEPEST = 16;
+/** The most that is written between two looks at the limit. */
+const SLACK = 4096;
 
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -46,8 +50,20 @@ export class ValueEncoder {
   view: DataView = new DataView(this.bytes.buffer);
   limit = 0;
   masker: Masker | undefined;
+  /** Gives up on whatever `JSON.stringify` would write otherwise than we see it, such as a Map. */
+  takesOnlyJson = false;
   #merges = 0;
   readonly #layers = [new LayerMemo(), new LayerMemo(), new LayerMemo(), new LayerMemo()];
+
+  /** To be called before each line, which may have so many bytes. */
+  aim(buffer: LineBuffer, masker: Masker | undefined, most: number): void {
+    if (this.bytes !== buffer.bytes) {
+      this.bytes = buffer.bytes;
+      this.view = buffer.view;
+    }
+    this.limit = (buffer.length + Math.min(HEADROOM - SLACK, most)) | 0;
+    this.masker = masker;
+  }
 
   /** Whether the text that was written there may have to be masked. */
   isSuspect(start: number, end: number): boolean {
@@ -75,6 +91,7 @@ export class ValueEncoder {
           ? writeDate(this.bytes, this.view, at, given)
           : at;
       if (end > at) return end;
+      if (this.takesOnlyJson && typeof given !== 'boolean' && given !== null) return GIVE_UP;
       value = normalize(given, name);
     }
     if (typeof value === 'string') return this.text(at, value);
@@ -90,6 +107,11 @@ export class ValueEncoder {
       OPEN_BRACE,
       CLOSE_BRACE,
     );
+  }
+
+  /** An object's fields, each after a comma. The memo is told of each. */
+  members(at: number, object: object, parent: Key, depth: number, memo?: LayerMemo): number {
+    return isPlain(object) ? this.#fields(at, object, parent, depth, 0, memo) : GIVE_UP;
   }
 
   /** The layers and the data as the one object that merging them would give. */

@@ -69,6 +69,8 @@ function inTheirPlaces({ msg, data, error }: Call): Call {
 function withErrorFields(data: unknown, fields: Fields): Fields {
   const merged = merge(data);
   for (const [key, value] of Object.entries(fields)) {
+    // `levels()` keeps the error's own fields under `err`.
+    if (key.startsWith('status') && isRecord(merged.err) && key in merged.err) continue;
     const isTaken = merged[key] !== undefined && merged[key] !== value;
     merged[isTaken ? `error_${key}` : key] = value;
   }

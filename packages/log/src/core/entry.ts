@@ -65,3 +65,6 @@ export function levelOfNumber(number: number): Level | undefined {
 
 export const isTopic = (value: unknown): value is Topic =>
   typeof value === 'string' && Object.hasOwn(topics, value);
+
+/** pino's and bunyan's number for a severity. */
+export const numberOfRank = (rank: number): number => (rank + 1) * 10;

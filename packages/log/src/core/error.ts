@@ -1,5 +1,14 @@
 import { inline } from '../value/inline.js';
-import { copyFields, isError, isList, isObject, read, threw } from '../value/normalize.js';
+import {
+  copyFields,
+  errorInside,
+  isError,
+  isErrorEvent,
+  isList,
+  isObject,
+  read,
+  threw,
+} from '../value/normalize.js';
 import { snapshot } from '../value/snapshot.js';
 import type { Entry, Fields } from './entry.js';
 
@@ -9,6 +18,7 @@ const MOST_CAUSES = 64;
 export function isErrorLike(value: unknown): boolean {
   if (!isObject(value)) return false;
   try {
+    if (value.preventDefault && isErrorEvent(value)) return true;
     if (typeof value.stack !== 'string' && typeof value.message !== 'string') return false;
     if (isError(value)) return true;
     if (value.toString && value.toString !== Object.prototype.toString && value.name) return true;
@@ -65,12 +75,21 @@ function ownFields(error: unknown): Fields | undefined {
   return Object.keys(fields).length ? fields : undefined;
 }
 
+/** A thrown object that is no error keeps all its fields anyway. */
+function statusIn(error: object, key: string): unknown {
+  const status = isErrorLike(error) ? read(error, key) : undefined;
+  return typeof status === 'number' || typeof status === 'string' ? status : undefined;
+}
+
 /** What an error adds to an entry: `stack`, `cause`, and fields for its data. */
-export function describeError(error: unknown): Pick<Entry, 'stack' | 'cause'> & { data?: Fields } {
+export function describeError(given: unknown): Pick<Entry, 'stack' | 'cause'> & { data?: Fields } {
+  const error = errorInside(given);
   if (!isObject(error)) return { stack: stack(error) };
   const errors = read(error, 'errors');
   const parts: Fields = {
     code: read(error, 'code') ?? undefined,
+    status: statusIn(error, 'status'),
+    statusCode: statusIn(error, 'statusCode'),
     cause: ownFields(read(error, 'cause')),
     errors: isList(errors) ? snapshot(errors) : undefined,
     // A thrown object that is no error has nothing but its fields.

@@ -1,4 +1,5 @@
 import { type Level, levelTopics, type Topic } from '@emojilog/topics';
+import { sparseReporter } from '../notices/report.js';
 import { noticeSharing } from '../notices/sharing.js';
 import { isObject } from '../value/normalize.js';
 import { layer, merge, mergeTwo } from './compose.js';
@@ -46,6 +47,18 @@ export interface Logger extends Record<Topic | Level, TopicMethod> {
   time(msg: string, data?: object): (more?: object) => void;
 }
 
+const reportChildOptions = sparseReporter();
+
+/** pino's `child(bindings, options)`. To go on without a redaction would leak what it names. */
+function refuseChildOptions(options: object): void {
+  const given = Object.entries(options)
+    .filter(([, value]) => value)
+    .map(([name]) => name);
+  const problem = `child() cannot honour ${given.join(', ')}: use levels(log).child(data, options) from emojilog/levels`;
+  if (given.includes('redact')) throw new TypeError(`${problem}, or setup({ redact })`);
+  if (given.length) reportChildOptions(problem);
+}
+
 export class Log {
   declare readonly ns: string;
   declare data: object | undefined;
@@ -58,7 +71,10 @@ export class Log {
   }
 
   child(ns: string | object, data?: object | null): Log {
-    if (isObject(ns)) return this.with(ns);
+    if (isObject(ns)) {
+      if (data) refuseChildOptions(data);
+      return this.with(ns);
+    }
     const name = `${this.ns} ${ns}`;
     const both = layer(this.data, data ?? undefined);
     if (this._gate === gateOf(null)) return new Log(name, both, this._gate);

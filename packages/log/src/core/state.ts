@@ -62,6 +62,8 @@ interface State extends Settings {
   pending: Set<Promise<unknown>>;
   /** Kept here so that all copies of the package share one AsyncLocalStorage. */
   storage?: unknown;
+  /** Entries that were dropped since a flush last told of any. */
+  dropped?: number;
   /** The ids of recent traces that are sampled. */
   sampled?: Set<string>;
 }
@@ -90,3 +92,7 @@ const shared = globalThis as { [KEY]?: State };
 shared[KEY] ??= { gates: new Map(), depth: 0, nested: [], pending: new Set(), ...defaults() };
 
 export const state: State = shared[KEY];
+
+export function countDropped(entries: number): void {
+  state.dropped = (state.dropped ?? 0) + entries;
+}

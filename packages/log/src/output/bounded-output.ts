@@ -1,10 +1,11 @@
 import { droppedEntry, type Entry, ERROR, type Output, rank } from '../core/entry.js';
-import { state } from '../core/state.js';
+import { countDropped, state } from '../core/state.js';
 import { report, sparseReporter } from '../notices/report.js';
 import { Snapshot, snapshotEntry } from '../value/snapshot.js';
 import { type DirectOutput, type Layers, WRITE_DIRECT } from './direct.js';
 import { flushChain, undeliveredIn } from './flush.js';
-import { guard, holdsEntries, type Link } from './links.js';
+import { chainOf, guard, holdsEntries, type Link } from './links.js';
+import { endThrownWrite } from './node-internals.js';
 import { watchOutput } from './watch.js';
 
 /** Errors get twice the room of other entries. */
@@ -65,6 +66,7 @@ export class BoundedOutput {
     try {
       const waiting = (target.writableLength ?? 0) + this.promised.size;
       if (waiting && waiting * this.#averageWeight > roomFor(entry)) {
+        countDropped(1);
         if (!this.dropped++) report('the output is too slow, entries are dropped');
         return;
       }
@@ -72,6 +74,7 @@ export class BoundedOutput {
       if (!this.#used) this.#beginToUse();
       const result = target.write(entry);
       if (result === false && (target.destroyed || target.writableEnded)) {
+        countDropped(1);
         this.dropped++;
         this.#report('the output is closed, entries are dropped');
       } else if (result instanceof Promise) {
@@ -79,6 +82,7 @@ export class BoundedOutput {
         this.#letWait(entry, waiting);
       } else if (holdsEntries(target)) this.#letWait(entry, waiting);
     } catch (thrown) {
+      for (const link of [...chainOf(target)].reverse()) endThrownWrite(link);
       this.#report('the output threw', thrown);
     }
   }

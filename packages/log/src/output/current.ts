@@ -44,8 +44,13 @@ async function flushAll(signal?: AbortSignal): Promise<void> {
 
 /** Resolves once every entry so far has been handed to the OS or acknowledged by its sink. */
 export function flushOutputs(): Promise<void>;
-/** The same, but gives up after the timeout, and tells how many entries are still undelivered. */
-export function flushOutputs(options: FlushOptions): Promise<{ undelivered: number }>;
+/**
+ * The same, but gives up after the timeout. It tells how many entries are still undelivered and, if
+ * any were dropped since the last such flush, how many.
+ */
+export function flushOutputs(
+  options: FlushOptions,
+): Promise<{ undelivered: number; dropped?: number }>;
 export async function flushOutputs(options?: FlushOptions): Promise<unknown> {
   const timeout = options?.timeout;
   if (timeout === undefined) return flushAll();
@@ -59,7 +64,9 @@ export async function flushOutputs(options?: FlushOptions): Promise<unknown> {
     flushAll(deadline.signal).then(resolve);
   });
   clearTimeout(timer);
-  if (!deadline.signal.aborted) return { undelivered: 0 };
+  const lost = state.dropped ? { dropped: state.dropped } : {};
+  state.dropped = 0;
+  if (!deadline.signal.aborted) return { undelivered: 0, ...lost };
   const held = allOutputs().reduce(
     (sum, bounded) => sum + (bounded.undelivered ?? 0),
     state.pending.size,
@@ -67,5 +74,5 @@ export async function flushOutputs(options?: FlushOptions): Promise<unknown> {
   // An output that did not finish holds something, even if it does not show it.
   const undelivered = Math.max(held, 1);
   report(`flush() gave up after ${timeout} ms, with ${undelivered} entries undelivered`);
-  return { undelivered };
+  return { undelivered, ...lost };
 }

@@ -7,6 +7,7 @@ interface Internals {
   _isStdio?: boolean;
   _exiting?: boolean;
   _handle?: { setBlocking?(on: boolean): void };
+  _writableState?: { sync?: boolean; writing?: boolean; onwrite?(): void };
   _readableState?: { pipes?: object | object[] | null };
 }
 
@@ -33,3 +34,12 @@ export function setBlocking(stream: object, on: boolean): void {
 
 /** Without the field, a format that is made in an `exit` listener loses what it batches. */
 export const hasBegunToExit = (): boolean => (host as Internals | undefined)?._exiting === true;
+
+/**
+ * A stream whose `write` has thrown waits for that write's callback for ever. This calls it.
+ * Without the field, the stream takes no more entries.
+ */
+export function endThrownWrite(stream: object): void {
+  const writable = (stream as Internals)._writableState;
+  if (writable?.writing && writable.sync) writable.onwrite?.();
+}

@@ -13,7 +13,9 @@ export function summarizeNodeObject(value: Instance, name: string): unknown {
       : { status: value.statusCode };
   }
   if (value.setHeader && value.path) {
-    return { method: value.method, url: `${value.protocol}//${value.host}${value.path}` };
+    // The request has its port only in its Host header.
+    const port = /:\d+$/.exec(value.getHeader?.('host') ?? '')?.[0] ?? '';
+    return { method: value.method, url: `${value.protocol}//${value.host}${port}${value.path}` };
   }
   if (value.writeHead) return { status: value.statusCode };
   if (value.remoteAddress) return `[${name} ${value.remoteAddress}:${value.remotePort}]`;

@@ -30,6 +30,25 @@ export function isError(value: unknown): value is Error & Fields {
   }
 }
 
+/** What a browser gives to a listener for `error` or `unhandledrejection`. */
+export const isErrorEvent = (value: object): boolean =>
+  /^(Error|PromiseRejection)Event$/.test(tagOf(value));
+
+/** The error in such an event; any other value as it is. A script of another origin gives only a text. */
+export function errorInside(value: unknown): unknown {
+  if (
+    !isObject(value) ||
+    typeof read(value, 'preventDefault') !== 'function' ||
+    !isErrorEvent(value)
+  )
+    return value;
+  return (
+    value.error ??
+    value.reason ??
+    `${value.message ?? 'Rejected'}${value.filename ? `\n    at ${value.filename}:${value.lineno}:${value.colno}` : ''}`
+  );
+}
+
 export function messageOf(thrown: unknown): string {
   try {
     return String((thrown as Error)?.message ?? thrown);
@@ -97,6 +116,7 @@ function normalizeObject(value: Fields, key: string | number | null): unknown {
   if (prototype !== Object.prototype && prototype !== Array.prototype) {
     if (isError(value)) return normalizeError(value);
     const tag = tagOf(value);
+    if (isErrorEvent(value)) return normalize(errorInside(value));
     const summary = summarize(value, tag);
     if (summary !== undefined) return summary;
     if (typeof value.toJSON !== 'function') {

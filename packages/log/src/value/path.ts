@@ -3,7 +3,7 @@ export const ANY_DEPTH = Symbol('**');
 export type Segment = string | typeof ANY | typeof ANY_DEPTH;
 
 const SEGMENT =
-  /(?:^|(?<=.)\.)(\*\*?|[^.[\]*'"\s](?:[^.[\]*'"]*[^.[\]*'"\s])?)(?=[.[]|$)|\[(?:(\d+|\*)|'([^']*)'|"([^"]*)")\]/sy;
+  /(?:^|(?<=.)\.)(\*\*?|[^.[\]*'"\s](?:[^.[\]*'"]*[^.[\]*'"\s])?)(?=[.[]|$)|\[(?:(\d+|\*)|'([^']*)'|["`]([^"`]*)["`])\]/sy;
 
 /** Splits `users[*].pin` or `h['x-key']` into its keys and wildcards. */
 export function parsePath(path: string): Segment[] {

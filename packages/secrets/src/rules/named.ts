@@ -133,7 +133,9 @@ export function afterFlag(scan: Scan, at: number): number {
   if (isLoginFlag(flag)) {
     const login = scan.skip(/=?\\{0,7}["']?/y, start);
     const password = scan.skip(LOGIN, login);
-    return password > login ? scan.hide(password, endOfBareValue(scan, password)) : 0;
+    return login > end && password > login
+      ? scan.hide(password, endOfBareValue(scan, password))
+      : 0;
   }
   const { passwordFlag } = scan;
   const isShort = passwordFlag !== undefined && flag.startsWith(passwordFlag);

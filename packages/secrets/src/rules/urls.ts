@@ -32,3 +32,13 @@ export function inUrlLogin(scan: Scan, at: number): number {
     end,
   );
 }
+
+/** Go's MySQL driver writes `@tcp(host)` or `@/db`; others leave out just the scheme. */
+const BARE_LOGIN =
+  /:(?:[^\s"'=]{1,128}(?=@(?:tcp[46]?|unix|cloudsql)?\()|[^\s"'=@/:]{1,128}(?=@(?:[\w.-]{1,128}:\d{2,5})?\/\w))/y;
+
+/** At the colon of `user:password@`, in an address that has no scheme. */
+export function inBareLogin(scan: Scan, at: number): number {
+  const end = scan.skip(BARE_LOGIN, at);
+  return end > at && /\w$/.test(scan.before(at, 1)) ? scan.hide(at + 1, end) : 0;
+}

@@ -6,6 +6,7 @@ import { CARD_NETWORKS, SHAPES, type Shape } from '../shapes.js';
 import { enclosedAt, endOfBareValue, QUOTE } from './values.js';
 
 const IN_TOKEN = characters(/[\w-]/);
+const IN_BASE64 = characters(/[\w+/=-]/);
 const IN_ADDRESS = characters(/[\w/:-]/);
 const IN_CREDENTIAL = characters(/[\w.~+/=%|:-]/);
 
@@ -28,6 +29,7 @@ export function knownShape(scan: Scan, at: number): number {
   for (const { prefix, shape } of SHAPES_BY_START.get(scan.text[at] as string) ?? []) {
     const body = at + prefix.length;
     if (!scan.text.startsWith(prefix, at) || !scan.match(shape.start, body)) continue;
+    if (shape.isBase64) return scan.hide(at, scan.run(IN_BASE64, body));
     return shape.isAddress
       ? scan.hide(body, scan.run(IN_ADDRESS, body))
       : scan.hide(at, endOfToken(scan, body));

@@ -1,4 +1,5 @@
 import {
+  errorInside,
   type Fields,
   inline,
   isError,
@@ -31,24 +32,32 @@ function fill(kind: string, value: unknown): string {
  * Sorts console's or pino's arguments, and drops none. Placeholders and loose primitives make the
  * message, the first error is the error, objects make the data, and the rest goes to `data.args`.
  */
-export function sortArguments(args: unknown[]): {
-  msg: string | undefined;
-  data: Fields | undefined;
-  error: unknown;
-} {
+export function sortArguments(
+  given: unknown[],
+  /** Changes an object before it is put into the message; without it, the first text has no placeholders. */
+  prepare?: (value: unknown) => unknown,
+): { msg: string | undefined; data: Fields | undefined; error: unknown } {
+  const args = given.map(errorInside);
   const rest = [...args];
   const leading = isObject(rest[0]) && typeof rest[1] === 'string' ? rest.splice(0, 1) : [];
   const words: string[] = [];
   const error: unknown = args.find(isError);
-  if (typeof rest[0] === 'string' && rest.length > 1) {
+  if (prepare && typeof rest[0] === 'string' && rest.length > 1) {
     const format = rest.shift() as string;
     words.push(
       format.replace(/%([sdifjoOc%])/g, (hole, kind) =>
-        kind === '%' ? '%' : rest.length ? fill(kind, rest.shift()) : hole,
+        kind === '%'
+          ? '%'
+          : rest.length
+            ? fill(kind, isError(rest[0]) ? rest.shift() : prepare(rest.shift()))
+            : hole,
       ),
     );
   }
 
+  // These only hold the place of an argument that is not given.
+  while (rest.length && rest.at(-1) === undefined) rest.pop();
+  if (isObject(args[0]) && args[1] === null) rest.splice(1, 1);
   let data: Fields | undefined;
   const others: unknown[] = [];
   for (const value of [...leading, ...rest]) {

@@ -23,33 +23,49 @@ export interface Redaction {
   censor(value: unknown, path: string[]): unknown;
 }
 
-export function redactionsOf(option: RedactOption | undefined): Redaction[] {
+export function redactionsOf(option: RedactOption | undefined, usual = MASK): Redaction[] {
   if (!option) return [];
-  const { paths, censor = MASK, remove = false } = 'paths' in option ? option : { paths: option };
+  const given = (Array.isArray(option) ? { paths: option } : option) as Extract<
+    RedactOption,
+    { paths: unknown }
+  >;
+  if (!Array.isArray(given.paths))
+    throw new TypeError('pino – redact must contain an array of strings');
+  const censor = given.remove ? undefined : 'censor' in given ? given.censor : usual;
   const replace = typeof censor === 'function' ? (censor as Redaction['censor']) : () => censor;
-  return paths.map((path) => ({
-    path: parsePath(path),
-    censor: remove ? () => undefined : replace,
-  }));
+  return given.paths.map((path) => ({ path: parsePath(path), censor: replace }));
 }
 
-function censorAt(holder: unknown, { path, censor }: Redaction, walked: string[]): void {
-  if (!isObject(holder)) return;
-  const segment = path[walked.length];
-  for (const key of Object.keys(holder)) {
-    if (typeof segment === 'string' && segment !== key) continue;
-    if (walked.length < path.length - 1) censorAt(holder[key], { path, censor }, [...walked, key]);
-    else put(holder, key, censor(holder[key], [...walked, key]));
+/** The value with one path censored. Only what lies on that path is copied. */
+function censorAt(value: unknown, redaction: Redaction, walked: string[]): unknown {
+  if (!isObject(value)) return value;
+  const holder = walked.length && typeof value.toJSON === 'function' ? value.toJSON() : value;
+  if (!isObject(holder)) return value;
+  const segment = redaction.path[walked.length];
+  const isLast = walked.length === redaction.path.length - 1;
+  let copy: Fields | undefined;
+  for (const key of typeof segment === 'string' ? [segment] : Object.keys(holder)) {
+    const member = Object.hasOwn(holder, key) ? holder[key] : undefined;
+    if (member === undefined) continue;
+    const path = [...walked, key];
+    const changed = isLast ? redaction.censor(member, path) : censorAt(member, redaction, path);
+    if (changed === member) continue;
+    copy ??= Array.isArray(holder) ? ([...holder] as unknown as Fields) : { ...holder };
+    put(copy, key, changed);
   }
+  return copy ?? value;
 }
 
-/** A copy with the paths censored; or the fields themselves, if there are no paths. */
-export function censored(fields: Fields, redactions: readonly Redaction[]): Fields {
-  if (!redactions.length) return fields;
-  const copy = snapshot(fields) as Fields;
-  for (const redaction of redactions) censorAt(copy, redaction, []);
-  return copy;
+/** The value with these paths censored. It is not changed itself. */
+export function censored<Value>(value: Value, redactions: readonly Redaction[]): Value {
+  let result: unknown = value;
+  for (const redaction of redactions) result = censorAt(result, redaction, []);
+  return result as Value;
 }
+
+/** The same for a value as we see it, with Maps and errors opened. */
+export const censoredAsSeen = <Value>(value: Value, redactions: readonly Redaction[]): Value =>
+  redactions.length ? censored(snapshot(value) as Value, redactions) : value;
 
 export function serialize(fields: Fields, serializers: Serializers): Fields {
   for (const key in serializers) {

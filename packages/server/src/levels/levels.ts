@@ -7,11 +7,13 @@ import {
   inline,
   isError,
   isOff,
+  isRecord,
   LEVELS,
   Log,
   type Logger,
   located,
   merge,
+  numberOfRank,
   rankOfName,
   sparseReporter,
   state,
@@ -20,7 +22,7 @@ import {
 import { type Level, levelTopics, toLevel } from '@emojilog/topics';
 import { sortArguments } from './arguments.js';
 import {
-  censored,
+  censoredAsSeen,
   type Redaction,
   type RedactOption,
   redactionsOf,
@@ -28,6 +30,7 @@ import {
   serialize,
   splitError,
 } from './fields.js';
+import { PINO_LEVELS, type PinoExtras, pinoPrototype } from './pino-base.js';
 
 type LevelMethod = (...args: unknown[]) => void;
 
@@ -58,21 +61,30 @@ export interface LevelLogger extends Record<Level, LevelMethod> {
   flush(done?: (error?: Error) => void): void;
 }
 
+/** What `levels()` returns. It is also all that pino's own types ask of a logger. */
+export interface FullLevelLogger
+  extends LevelLogger,
+    PinoExtras,
+    Record<'verbose' | 'http' | 'silly', LevelMethod> {
+  // pino's types let a child have more levels than its parent. Ours has none, but has to pass for that.
+  child<More extends string = never>(
+    bindings: object | string,
+    options?: ChildOptions & { customLevels?: Record<More, number> },
+  ): FullLevelLogger & Record<More, LevelMethod>;
+}
+
 /** What a child takes over from its parent. */
 interface Inherited {
-  /** The rank of the level that was set, if one was. */
-  least: number | undefined;
+  parent: Levelled | undefined;
   serializers: Serializers;
   redactions: Redaction[];
   msgPrefix: string;
 }
 
-const numberOf = (rank: number): number => (rank + 1) * 10;
-const PINO_LEVELS = {
-  values: Object.fromEntries(LEVELS.map((level, rank) => [level, numberOf(rank)])),
-  labels: Object.fromEntries(LEVELS.map((level, rank) => [numberOf(rank), level])),
-};
 const reportFailure = sparseReporter();
+const reportOptions = sparseReporter();
+/** pino's options for a child that only `emojilog/pino` honours. */
+const OTHER_OPTIONS = ['customLevels', 'formatters', 'hooks', 'mixin'];
 
 class Levelled implements LevelLogger {
   readonly levels = PINO_LEVELS;
@@ -82,6 +94,8 @@ class Levelled implements LevelLogger {
   readonly warn = this.#method('warn');
   readonly error = this.#method('error');
   readonly fatal = this.#method('fatal');
+  /** The rank of the level that was set on this logger, if one was. */
+  #ownLeast: number | undefined;
   #source: Log;
   readonly #own: Inherited;
 
@@ -90,8 +104,26 @@ class Levelled implements LevelLogger {
     this.#own = inherited;
   }
 
+  get verbose(): LevelMethod {
+    return this.debug;
+  }
+
+  get http(): LevelMethod {
+    return this.info;
+  }
+
+  get silly(): LevelMethod {
+    return this.trace;
+  }
+
+  /** A child follows its parent until it gets a level of its own. */
+  get #setLeast(): number | undefined {
+    const { parent } = this.#own;
+    return this.#ownLeast ?? (parent ? parent.#setLeast : undefined);
+  }
+
   get #least(): number {
-    if (this.#own.least !== undefined) return this.#own.least;
+    if (this.#setLeast !== undefined) return this.#setLeast;
     const { ns, _gate: gate } = this.#source;
     const bits = gate === gateOf(null) ? EVERYTHING : (state.rules?.(ns) ?? EVERYTHING);
     const lowest = LEVELS.findIndex((level) => bits & bitOf(levelTopics[level], level));
@@ -103,11 +135,19 @@ class Levelled implements LevelLogger {
   }
 
   set level(name: string) {
-    this.#own.least = isOff(name) ? LEVELS.length : rankOfName(name);
+    const before = [this.level, this.levelVal];
+    this.#ownLeast = isOff(name) ? LEVELS.length : rankOfName(name);
+    (this as Partial<PinoExtras>).emit?.(
+      'level-change',
+      this.level,
+      this.levelVal,
+      ...before,
+      this,
+    );
   }
 
   get levelVal(): number {
-    return this.#least < LEVELS.length ? numberOf(this.#least) : Infinity;
+    return this.#least < LEVELS.length ? numberOfRank(this.#least) : Infinity;
   }
 
   get msgPrefix(): string | undefined {
@@ -118,7 +158,7 @@ class Levelled implements LevelLogger {
     const level = toLevel(name);
     if (!level) return false;
     const { open, allowed = open } = this.#source._gate;
-    const { least } = this.#own;
+    const least = this.#setLeast;
     const bit = bitOf(levelTopics[level], level);
     return least === undefined
       ? (open & bit) !== 0
@@ -137,7 +177,7 @@ class Levelled implements LevelLogger {
     const fields = isErr ? merge(given, { err: thrown }) : given;
     if (!fields) return { data: undefined, error: undefined };
     const hasError = isErr || (thrown === undefined && isError(fields.err));
-    const data = censored(serialize(fields, serializers), redactions);
+    const data = censoredAsSeen(serialize(fields, serializers), redactions);
     if (!hasError) return { data, error: thrown };
     const { error, rest } = splitError(data.err);
     if (rest === undefined) delete data.err;
@@ -149,7 +189,7 @@ class Levelled implements LevelLogger {
     if (!this.isLevelEnabled(level)) return;
     const kind = located({ topic: levelTopics[level], level }, caller);
     try {
-      const sorted = sortArguments(args);
+      const sorted = sortArguments(args, (value) => censoredAsSeen(value, this.#own.redactions));
       const { data, error } = this.#shape(sorted.data, sorted.error);
       const msg = sorted.msg === undefined ? undefined : this.#own.msgPrefix + sorted.msg;
       write(this.#source, kind, msg, data, error);
@@ -166,23 +206,35 @@ class Levelled implements LevelLogger {
   }
 
   readonly log: LevelMethod = (...args) => {
-    const level = args.length > 1 ? toLevel(args[0]) : undefined;
+    const [first] = args;
+    // winston's other form: `log({ level, message, …data })`.
+    const named = args.length === 1 && isRecord(first) && !isError(first) && toLevel(first.level);
+    if (named) {
+      const { level: _level, message, ...data } = first;
+      this.#write(named, Object.keys(data).length ? [message, data] : [message], this.log);
+      return;
+    }
+    const level = args.length > 1 ? toLevel(first) : undefined;
     this.#write(level ?? 'info', level ? args.slice(1) : args, this.log);
   };
 
   silent(): void {}
 
   readonly child = (bindings: object | string, options?: ChildOptions): LevelLogger => {
-    const { least, serializers, redactions, msgPrefix } = this.#own;
+    const { serializers, redactions, msgPrefix } = this.#own;
+    const refused = OTHER_OPTIONS.filter((name) => (options as Fields | undefined)?.[name]);
+    if (refused.length)
+      reportOptions(`levels() cannot honour ${refused.join(', ')}: emojilog/pino does`);
     const isNamespace = typeof bindings === 'string';
     const child = new Levelled(isNamespace ? this.#source.child(bindings) : this.#source, {
-      least,
+      parent: this,
       serializers: options?.serializers ? { ...serializers, ...options.serializers } : serializers,
       redactions: options?.redact ? [...redactions, ...redactionsOf(options.redact)] : redactions,
       msgPrefix: msgPrefix + (options?.msgPrefix ?? ''),
     });
     if (options?.level) child.level = options.level;
     if (!isNamespace) child.setBindings(bindings);
+    (this as Partial<PinoExtras>).onChild?.(child);
     return child;
   };
 
@@ -195,7 +247,7 @@ class Levelled implements LevelLogger {
     const { ns, data, _gate: gate } = this.#source;
     this.#source = new Log(
       ns,
-      censored(merge(data, serialize(merge(bindings), serializers)), redactions),
+      censoredAsSeen(merge(data, serialize(merge(bindings), serializers)), redactions),
       gate,
     );
   }
@@ -205,31 +257,19 @@ class Levelled implements LevelLogger {
   }
 }
 
-// With `customProps`, pino-http reads two of pino's private symbols, which only their names can find.
 Object.setPrototypeOf(
   Levelled.prototype,
-  new Proxy(
-    {},
-    {
-      get(target, key, levelled: Levelled) {
-        const name = typeof key === 'symbol' && key.description;
-        if (name === 'pino.stringify') return inline;
-        return name === 'pino.chindings'
-          ? inline(levelled.bindings())
-          : Reflect.get(target, key, levelled);
-      },
-    },
-  ),
+  pinoPrototype<Levelled>({ stringify: inline, boundText: (logger) => inline(logger.bindings()) }),
 );
 
 /** Gives a logger pino's interface. Its six level methods work unbound. */
-export function levels(log: Logger): LevelLogger {
+export function levels(log: Logger): FullLevelLogger {
   if (!(log as unknown as Log)?._gate)
     throw new TypeError("levels() takes a logger, as in levels(logger('app'))");
   return new Levelled(log as unknown as Log, {
-    least: undefined,
+    parent: undefined,
     serializers: {},
     redactions: [],
     msgPrefix: '',
-  });
+  }) as unknown as FullLevelLogger;
 }

@@ -1,5 +1,6 @@
 import { BoundedQueue, unref } from '@emojilog/delivery';
 import {
+  countDropped,
   droppedEntry,
   type Entry,
   isEdge,
@@ -210,6 +211,7 @@ export class Sender {
     if (givesUp) {
       this.#reportDrop(`${this.#name} failed, entries are dropped`, error);
       this.#queue.dropped += worthOf(batch);
+      countDropped(batch.entries.length - (batch.counted && 1));
       this.#settle(false);
       return;
     }

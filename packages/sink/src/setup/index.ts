@@ -51,7 +51,9 @@ export function setup(options: SetupOptions = {}): void {
   const rules = allRules();
   const format = setting('format', options, readFormat);
   const stages = [
-    ...(options.redact?.length ? [redact(...options.redact)] : []),
+    ...(options.redact && (options.redact as string[]).length !== 0
+      ? [redact(options.redact)]
+      : []),
     ...(secrets === false ? [] : [redact.secrets(secrets)]),
   ];
   const ownFile = setting('file', options, (path) => file(path, options.fileOptions));

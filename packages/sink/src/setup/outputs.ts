@@ -1,12 +1,14 @@
 import type { Transform as NodeTransform } from 'node:stream';
-import { descriptorOf } from '@emojilog/delivery';
+import { descriptorOf, showsOnTerminal } from '@emojilog/delivery';
 import BasicFormat from '@emojilog/format/basic';
 import ConsoleFormat from '@emojilog/format/console';
 import FancyFormat from '@emojilog/format/fancy';
 import type { WriteOptions } from '@emojilog/format/internal';
 import JsonFormat from '@emojilog/format/json';
-import { host, isEdge, type Link, type Output } from '@emojilog/log/internal';
+import { host, isEdge, isRecord, type Link, type Output } from '@emojilog/log/internal';
+import { filter } from '@emojilog/transform/internal';
 import { type Branch, tee } from '../tee.js';
+import { isLineWriter, refuseWinston, throughLines } from './foreign.js';
 import type { FormatName, SetupOutput } from './settings.js';
 
 /** How `setup()` turns entries into text, wherever an output does not say so itself. */
@@ -33,12 +35,25 @@ function toConsole(settings: TextSettings): Output {
   );
 }
 
-function withFormat(output: SetupOutput, settings: TextSettings): Branch {
-  const branch = 'to' in output ? output : { to: output as NodeJS.WritableStream };
-  const { writableObjectMode, isTTY } = branch.to as Link;
-  const takesText = writableObjectMode === false || descriptorOf(branch.to) !== 0;
+function withFormat(name: string, output: SetupOutput, settings: TextSettings): Branch {
+  const branch: Exclude<Branch, Output> =
+    isRecord(output) && 'to' in output
+      ? (output as never)
+      : { to: output as NodeJS.WritableStream };
+  const { to } = branch;
+  if (typeof to?.write !== 'function')
+    throw new TypeError(
+      `setup({ outputs }): "${name}" has no write(): use a stream, a sink or { to }`,
+    );
+  refuseWinston(name, to);
+  if (isLineWriter(to as object)) {
+    const lines = throughLines((branch.format as NodeTransform) ?? formatFor(settings, false), to);
+    if (branch.filter === undefined) return lines;
+    return filter(branch.filter).on('data', lines.write);
+  }
+  const takesText = (to as Link).writableObjectMode === false || descriptorOf(to) !== 0;
   if (!takesText || branch.format) return output as Branch;
-  return { ...branch, format: formatFor(settings, isTTY) };
+  return { ...branch, format: formatFor(settings, showsOnTerminal(to)) };
 }
 
 /** One output for all of these; for none, the usual one of this runtime. */
@@ -48,7 +63,9 @@ export function joinOutputs(
 ): Output {
   if (!outputs.length)
     return host ? joinOutputs([['stdout', host.stdout]], settings) : toConsole(settings);
-  const branches = outputs.map(([name, output]) => [name, withFormat(output, settings)] as const);
+  const branches = outputs.map(
+    ([name, output]) => [name, withFormat(name, output, settings)] as const,
+  );
   const only = branches.length === 1 ? branches[0]?.[1] : undefined;
   if (!only || !('to' in only) || !only.format || only.filter !== undefined)
     return tee(Object.fromEntries(branches));

@@ -13,14 +13,16 @@ import {
 } from '@emojilog/log/internal';
 import type { SecretsOptions } from '@emojilog/secrets';
 import type { Level } from '@emojilog/topics';
+import type { RedactValue } from '@emojilog/transform/internal';
 import type { FileOptions } from '../file/index.js';
 import type { Branch } from '../tee.js';
+import type { LineWriter } from './foreign.js';
 
-const FORMATS = ['json', 'fancy', 'basic', 'gcp', 'aws', 'ecs'] as const;
+const FORMATS = ['json', 'fancy', 'basic', 'gcp', 'aws', 'ecs', 'pino'] as const;
 export type FormatName = (typeof FORMATS)[number];
 
 /** A stream that takes text, such as `process.stdout` or `file()`; or a branch as `tee()` takes it. */
-export type SetupOutput = NodeJS.WritableStream | Branch;
+export type SetupOutput = NodeJS.WritableStream | Branch | LineWriter;
 
 export interface SetupOptions extends WriteOptions {
   /** The lowest severity, or `'off'`. `LOG_LEVEL` overrides it. By default all is logged. */
@@ -38,7 +40,7 @@ export interface SetupOptions extends WriteOptions {
   /** Where entries go in place of stdout, all behind the same masking. */
   outputs?: readonly SetupOutput[] | Record<string, SetupOutput>;
   /** Paths to mask, as `redact()` takes them. */
-  redact?: readonly string[];
+  redact?: RedactValue;
   /** Options for `redact.secrets()`, or `false` to go without. */
   secrets?: SecretsOptions | false;
   /** Adds `pid` and `hostname` to every entry's data. */

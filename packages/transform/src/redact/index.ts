@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { checkTopic, type Entry } from '@emojilog/log/internal';
+import { checkTopic, type Entry, isRecord } from '@emojilog/log/internal';
 import type { SecretsOptions } from '@emojilog/secrets';
 import type { Topic } from '@emojilog/topics';
 import { chain } from '../chain.js';
@@ -9,12 +9,27 @@ import { pathGuide } from './path-guide.js';
 import { SecretsStage } from './secrets.js';
 
 type PathsByTopic = { [topic in Topic | '*']?: readonly string[] };
-type Paths = string[] | [PathsByTopic];
+/** As pino spells it. */
+type PathsWithCensor = { paths: readonly string[]; censor?: string };
+export type RedactValue = string | readonly string[] | PathsByTopic | PathsWithCensor;
+type Paths = string[] | [RedactValue];
+
+function censorOf({ paths: _paths, censor, ...others }: PathsWithCensor): string | undefined {
+  const [refused] = Object.entries(others).find(([, value]) => value) ?? [];
+  if (refused === undefined && (censor === undefined || typeof censor === 'string')) return censor;
+  throw new TypeError(
+    `redact() cannot honour "${refused ?? 'censor'}": it takes paths and a text as censor, and emojilog/pino takes the rest`,
+  );
+}
 
 /** Makes the function that masks these paths in an entry's data. */
 export function pathsStep(paths: Paths): (entry: Entry) => Entry {
   if (!paths.length) throw new TypeError('redact() needs a path; redact.secrets() needs none');
-  const [first] = paths;
+  const [given] = paths;
+  const spelled =
+    isRecord(given) && 'paths' in given ? (given as unknown as PathsWithCensor) : undefined;
+  const censor = spelled && censorOf(spelled);
+  const first = spelled ? { '*': spelled.paths } : given;
   const byTopic =
     typeof first === 'object' && first && !Array.isArray(first) && paths.length === 1
       ? first
@@ -22,7 +37,7 @@ export function pathsStep(paths: Paths): (entry: Entry) => Entry {
   const guides = new Map(
     Object.entries(byTopic).map(([topic, list]) => {
       if (topic !== '*') checkTopic(topic);
-      return [topic, pathGuide([list].flat() as string[])];
+      return [topic, pathGuide([list].flat() as string[], censor)];
     }),
   );
   const otherwise = guides.get('*');

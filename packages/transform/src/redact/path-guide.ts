@@ -7,6 +7,7 @@ interface Place {
   id: number;
   segment: Segment;
   next: Place | undefined;
+  mask: string;
 }
 
 /** A set of places. Steps are remembered by the paths' own keys, so data cannot grow this. */
@@ -42,7 +43,7 @@ class PathGuide implements Guide {
     const reached: Place[] = [];
     for (const place of this.#places) {
       if (typeof place.segment === 'string' && place.segment !== key) continue;
-      if (!place.next) return MASK;
+      if (!place.next) return place.mask;
       reached.push(place.segment === ANY_DEPTH ? place : place.next);
     }
     return reached.length ? PathGuide.of(reached, this.#known) : null;
@@ -64,12 +65,12 @@ class PathGuide implements Guide {
 }
 
 /** The guide that masks all of these paths in one walk. */
-export function pathGuide(paths: readonly string[]): Guide {
+export function pathGuide(paths: readonly string[], mask = MASK): Guide {
   let id = 0;
   const starts = paths.map(
     (path) =>
       parsePath(path).reduceRight<Place | undefined>(
-        (next, segment) => ({ id: id++, segment, next }),
+        (next, segment) => ({ id: id++, segment, next, mask }),
         undefined,
       ) as Place,
   );

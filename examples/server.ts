@@ -1,11 +1,13 @@
-// An Express server with context, request entries and metrics. docs/servers.md walks through it.
+// An Express server with context, request entries, spans and metrics. docs/servers.md walks through it.
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import logger from 'emojilog';
 import { addContext, setGlobalData } from 'emojilog/context';
-import { requestLogger } from 'emojilog/http';
+import { requestErrors, requestLogger } from 'emojilog/http';
 import { logUncaught } from 'emojilog/levels';
 import { metrics } from 'emojilog/metrics';
 import { setup } from 'emojilog/sink';
+import { annotate, span } from 'emojilog/span';
 import express, { type ErrorRequestHandler } from 'express';
 
 // 1. The output
@@ -23,12 +25,16 @@ app.use((request, _response, next) => {
   next();
 });
 
-// 3. Entries and metrics of the app's own
+// 3. Entries, spans and metrics of the app's own
 const meter = metrics(log);
 const orders = meter.counter('orders', { help: 'Orders that were paid' });
 meter.every('1m');
 
-app.post('/orders/:item', (request, response) => {
+app.post('/orders/:item', async (request, response) => {
+  // The timers stand for a database, and for a payment provider that is slow for cake.
+  await span(log, 'query', { table: 'stock' }, () => sleep(5));
+  await span(log, 'charge', () => sleep(request.params.item === 'cake' ? 800 : 20));
+  annotate({ item: request.params.item });
   log.money('order paid', { item: request.params.item, card: request.body.card });
   orders.inc({ item: request.params.item });
   response.status(201).json({ paid: true });
@@ -39,10 +45,9 @@ app.get('/metrics', (_request, response) => {
 
 // 4. Errors
 const onError: ErrorRequestHandler = (error, _request, response, _next) => {
-  log.error('request failed', error);
   response.sendStatus(error.status ?? 500);
 };
-app.use(onError);
+app.use(requestErrors(), onError);
 
 // 5. Start and stop
 const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', (error) => {

@@ -50,6 +50,60 @@ test.each(['hono', 'hono4'])(
   },
 );
 
+test.each(['hono', 'hono4'])(
+  '%s: middleware on * after the route is not the route',
+  async (hono) => {
+    const entries = await entriesOf(`${snippet('hono').replace("'hono'", `'${hono}'`)}
+    app.get('/a/:id', async (c, _next) => c.text('a')).get('/b', (_c, next) => next()).use('*', async (c, _next) => c.text('b'));
+    await app.request('/a/1'); await app.request('/b');`);
+    expect(entries.map(({ data }) => data.route)).toEqual(['/a/:id', '/b']);
+  },
+);
+
+test('NestJS: a request is a span, and has the error that its handler threw', async () => {
+  const entries =
+    await entriesOf(`import { Controller, Get, Module } from '@nestjs/common'; import { NestFactory } from '@nestjs/core';
+    import { requestLogger } from 'emojilog/http'; import { nestLogger } from 'emojilog/nest'; import { annotate } from 'emojilog/span';
+    ${snippet('plain')}
+    class Orders { list() { annotate({ plan: 'pro' }); throw new Error('boom'); } } class App {}
+    Get()(Orders.prototype, 'list', Object.getOwnPropertyDescriptor(Orders.prototype, 'list')); Controller()(Orders); Module({ controllers: [Orders] })(App);
+    const app = (await NestFactory.create(App, { logger: nestLogger() })).use(requestLogger());
+    await app.listen(0, '127.0.0.1'); await fetch(await app.getUrl(), { headers: { connection: 'close' } }); await app.close();`);
+  expect(entries.at(-1)).toMatchObject({
+    data: { status: 500, plan: 'pro' },
+    stack: expect.stringMatching(/^Error: boom/),
+  });
+});
+
+test('nestjs-pino writes through emojilog/pino', async () => {
+  const source = `import { Module } from '@nestjs/common'; import { NestFactory } from '@nestjs/core'; import { Logger, LoggerModule } from 'nestjs-pino';
+    import pino from 'emojilog/pino'; class App {} Module({ imports: [LoggerModule.forRoot({ pinoHttp: { logger: pino() } })] })(App);
+    const app = await NestFactory.create(App, { bufferLogs: true }); app.useLogger(app.get(Logger)); await app.listen(0, '127.0.0.1');
+    await fetch(await app.getUrl(), { headers: { connection: 'close', authorization: 'Bearer abc' } }); await app.close();`;
+  const { out } = await start(`${NODE} app.mjs`, project({ 'app.mjs': source })).done;
+  expect(out).toMatch(
+    /"context":"NestApplication"[\s\S]*"authorization":"·····".*"msg":"request completed"/,
+  );
+});
+
+test.each(['mts', 'cts'])(
+  'Fastify, pino-http and nestjs-pino take our loggers with no cast, in a .%s file',
+  async (ending) => {
+    const source = `import pino from 'emojilog/pino'; import { logger } from 'emojilog'; import { levels } from 'emojilog/levels';
+    import Fastify from 'fastify'; import { pinoHttp } from 'pino-http'; import { LoggerModule } from 'nestjs-pino';
+    const options: pino.LoggerOptions<'audit'> = { customLevels: { audit: 35 }, timestamp: pino.stdTimeFunctions.isoTime };
+    const own: pino.Logger<'audit'> = pino(options, pino.destination('a.log')); own.child({ a: 1 }).audit('x');
+    // @ts-expect-error
+    own.other('x');
+    ${['pino()', "levels(logger('app'))"].map((log) => `Fastify({ loggerInstance: ${log} }); pinoHttp({ logger: ${log} }); LoggerModule.forRoot({ pinoHttp: { logger: ${log} } });`).join('\n')}`;
+    const tsc = `${NODE} ${import.meta.dirname}/../node_modules/typescript/bin/tsc --ignoreConfig --strict --noEmit --skipLibCheck --types node --module nodenext`;
+    expect(await start(`${tsc} a.${ending}`, project({ [`a.${ending}`]: source })).done).toEqual({
+      code: 0,
+      out: '',
+    });
+  },
+);
+
 test('NestJS: contexts, the six levels, and errors in each of its forms', async () => {
   const entries =
     await entriesOf(`${snippet('nest')} const nest = new Logger('Db'); const error = new Error('boom');

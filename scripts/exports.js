@@ -15,6 +15,7 @@ const ENTRY_POINTS = {
   metrics: 'server/metrics/index',
   nest: 'server/nest/index',
   pino: 'server/pino/index',
+  span: 'server/span/index',
   transform: 'transform/index',
   format: 'format/index',
   'format/basic': 'format/basic',

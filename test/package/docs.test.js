@@ -117,10 +117,14 @@ describe('examples/', () => {
     );
     server.kill('SIGINT');
     expect(parsed((await server.done).out).slice(1)).toMatchObject([
+      { msg: 'query', data: { request_id: 'r1', table: 'stock' } },
+      { msg: 'charge' },
       { msg: 'order paid', data: { service: 'shop', request_id: 'r1', user: 'ada', card: MASK } },
-      { msg: 'POST /orders/:item', data: { status: 201, user: 'ada' } },
-      { msg: 'request failed', data: { request_id: 'r1' } },
-      { topic: 'warn', data: { status: 400 } },
+      {
+        msg: 'POST /orders/:item',
+        data: { status: 201, user: 'ada', item: 'tea', spent: { charge: { count: 1 } } },
+      },
+      { topic: 'warn', data: { status: 400 }, stack: expect.stringContaining('SyntaxError') },
       { msg: 'stopped' },
     ]);
   });

@@ -101,6 +101,40 @@ test.each(['mts', 'cts'])(
   },
 );
 
+test('the declarations hold under exactOptionalPropertyTypes, with skipLibCheck off', () => {
+  const names = Object.keys(manifest.exports).filter((name) => !/package\.json/.test(name));
+  const source = names
+    .map((name, i) => `import * as m${i} from 'emojilog${name.slice(1)}'; export { m${i} };`)
+    .join('\n');
+  for (const ending of ['mts', 'cts']) fs.writeFileSync(`${home}/exact.${ending}`, source);
+  expect(
+    succeed(
+      `${TSC} --exactOptionalPropertyTypes --skipLibCheck false --module nodenext --noEmit exact.mts exact.cts`,
+      home,
+    ),
+  ).toBe('');
+});
+
+test('the override in the docs gives Fastify’s own require() our pino', async () => {
+  const dir = `${scratch}/overridden`;
+  const [json, shim] = codeBlocks()
+    .filter(({ tag }) => tag === 'override')
+    .map(({ code }) => code);
+  fs.mkdirSync(`${dir}/pino-shim`, { recursive: true });
+  fs.writeFileSync(`${dir}/package.json`, json);
+  fs.writeFileSync(`${dir}/pino-shim/package.json`, '{ "name": "pino", "version": "10.4.0" }');
+  fs.writeFileSync(`${dir}/pino-shim/index.js`, shim);
+  succeed(`npm install ${QUIET} ${tarball} fastify@5`, dir);
+  fs.writeFileSync(
+    `${dir}/app.mjs`,
+    "import Fastify from 'fastify'; await Fastify({ logger: true }).inject('/?token=abc');",
+  );
+  expect(parsed((await node(dir)).out)[0]).toMatchObject({
+    level: 30,
+    req: { url: '/?token=·····' },
+  });
+});
+
 test('the TypeScript in the docs compiles', async () => {
   const blocks = codeBlocks().filter(({ language }) => language === 'ts');
   expect(blocks).not.toEqual([]);
@@ -137,7 +171,10 @@ test('every entry point gives import and require() the same, and exports only th
     './format/parse': 'default parse',
     './format/pattern': 'default',
     './format/status': 'statusLine',
-    './http': 'koaLogger receiver requestLogger',
+    './http': 'koaLogger receiver requestErrors requestLogger',
+    './pino':
+      'default destination levels multistream pino stdSerializers stdTimeFunctions symbols transport version',
+    './span': 'annotate span',
     './levels': 'levels logUncaught routeConsole',
     './metrics': 'metrics',
     './nest': 'nestLogger',

@@ -33,6 +33,7 @@ export { located } from './core/locate.js';
 export { Log, type Logger, type Namespace } from './core/logger.js';
 export { isSampled, rememberSampled } from './core/sampled.js';
 export { countDropped, state } from './core/state.js';
+export { UNIT, type Unit, type WithUnit } from './core/unit.js';
 export { within, write } from './core/write.js';
 export { nearest } from './notices/nearest.js';
 export {
@@ -47,6 +48,7 @@ export { BoundedOutput } from './output/bounded-output.js';
 export { flushOutputs } from './output/current.js';
 export {
   type DirectOutput,
+  LAYER_COUNT,
   type Layers,
   LOGGER_LAYER,
   NO_LAYERS,

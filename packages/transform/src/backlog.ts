@@ -1,4 +1,5 @@
 /// <reference types="node" preserve="true" />
+
 import type { Transform } from 'node:stream';
 import {
   checkCount,
@@ -9,9 +10,8 @@ import {
   parseSize,
   rank,
   rankOfName,
-  Snapshot,
-  snapshotEntry,
 } from '@emojilog/log/internal';
+import { Holding } from './holding.js';
 import { heldKey, type Key, keyReader } from './key.js';
 import { Stage } from './stage.js';
 
@@ -26,18 +26,8 @@ export interface BacklogOptions {
   maxSize?: number | string;
 }
 
-/** Bytes that an entry's place in these maps and lists takes, at most. */
-const BOOKKEEPING = 200;
-
-interface Held {
-  entries: { entry: Entry; size: number }[];
-  dropped: number;
-}
-
 class Backlog extends Stage {
-  /** In the order of their last entry. */
-  readonly #requests = new Map<string | undefined, Held>();
-  #size = 0;
+  readonly #requests = new Holding<string | undefined>();
 
   constructor({ key = 'request_id', hold = 'debug', size = 100, maxSize = '8MB' }: BacklogOptions) {
     const readKey = keyReader(key);
@@ -55,32 +45,15 @@ class Backlog extends Stage {
     });
   }
 
-  #take(key: string | undefined): Held | undefined {
-    const held = this.#requests.get(key);
-    this.#requests.delete(key);
-    for (const { size } of held?.entries ?? []) this.#size -= size;
-    return held;
-  }
-
   #hold(key: string | undefined, entry: Entry, most: number, limit: number): void {
-    const held = this.#requests.get(key) ?? { entries: [], dropped: 0 };
-    this.#requests.delete(key);
-    this.#requests.set(key, held);
-    const copier = new Snapshot();
-    const copy = snapshotEntry(entry, copier);
-    const size = copier.weight + BOOKKEEPING;
-    held.entries.push({ entry: copy, size });
-    this.#size += size;
-    while (this.#size > limit && this.#requests.size > 1)
-      this.#take(this.#requests.keys().next().value);
-    while (held.entries.length > most || this.#size > limit) {
-      this.#size -= held.entries.shift()?.size ?? 0;
-      held.dropped++;
-    }
+    const requests = this.#requests;
+    const held = requests.hold(key, entry);
+    while (requests.size > limit && requests.groupCount > 1) requests.take(requests.longestSilent);
+    while (held.entries.length > most || requests.size > limit) requests.dropOldest(held);
   }
 
   #release(key: string | undefined): void {
-    const held = this.#take(key);
+    const held = this.#requests.take(key);
     if (held?.dropped) this.send(droppedEntry(held.dropped));
     for (const { entry } of held?.entries ?? []) this.send(entry);
   }

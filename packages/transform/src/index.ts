@@ -5,6 +5,6 @@ export { type Filter, filter } from './filter.js';
 export { map } from './map.js';
 export { type MatchOptions, match } from './match/index.js';
 export { redact } from './redact/index.js';
-export { sample } from './sample.js';
+export { sample } from './sample/index.js';
 export { tap } from './tap.js';
 export { throttle } from './throttle.js';

@@ -3,6 +3,7 @@
 
 import { LineBuffer } from '@emojilog/delivery';
 import type { Fields, Layers } from '@emojilog/log/internal';
+import { LAYER_COUNT } from '@emojilog/log/internal';
 import type { Masker } from '@emojilog/secrets';
 import { type Fragment, writeFragment } from './fragment.js';
 import { anchorKey } from './keys.js';
@@ -26,7 +27,7 @@ export interface FlatLine {
 }
 
 const values = /* @__PURE__ */ Object.assign(new ValueEncoder(), { takesOnlyJson: true });
-const layers = /* @__PURE__ */ Array.from({ length: 4 }, () => new LayerMemo());
+const layers = /* @__PURE__ */ Array.from({ length: LAYER_COUNT }, () => new LayerMemo());
 const BOUND = /* @__PURE__ */ anchorKey();
 let scratch: LineBuffer | undefined;
 

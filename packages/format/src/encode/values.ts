@@ -6,6 +6,7 @@ import {
   type Fields,
   isObject,
   isOwn,
+  LAYER_COUNT,
   type Layers,
   LOGGER_LAYER,
   normalize,
@@ -53,7 +54,7 @@ export class ValueEncoder {
   /** Gives up on whatever `JSON.stringify` would write otherwise than we see it, such as a Map. */
   takesOnlyJson = false;
   #merges = 0;
-  readonly #layers = [new LayerMemo(), new LayerMemo(), new LayerMemo(), new LayerMemo()];
+  readonly #layers = Array.from({ length: LAYER_COUNT }, () => new LayerMemo());
 
   /** To be called before each line, which may have so many bytes. */
   aim(buffer: LineBuffer, masker: Masker | undefined, most: number): void {

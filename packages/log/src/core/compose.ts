@@ -38,7 +38,8 @@ export function layersOf(own: object | undefined): Layers | undefined {
   const { globalData } = state;
   const trace = state.trace?.();
   const context = state.context?.();
-  return (globalData ?? own ?? trace ?? context) && [globalData, own, trace, context];
+  const span = state.span?.()?.tie;
+  return (globalData ?? own ?? trace ?? context ?? span) && [globalData, own, trace, context, span];
 }
 
 export function layer(under: object | undefined, over: object | undefined): object | undefined {

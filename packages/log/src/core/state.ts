@@ -1,5 +1,6 @@
 import type { Layers } from '../output/direct.js';
 import type { Entry } from './entry.js';
+import type { Unit } from './unit.js';
 
 export interface Limits {
   /** Levels of nesting in an entry's data. */
@@ -47,6 +48,9 @@ interface Settings {
   globalParts: { process?: object; given?: object };
   trace: (() => object | undefined) | null;
   context: (() => object | undefined) | null;
+  /** The innermost span, set by `emojilog/span`. */
+  span: (() => { readonly tie: object | undefined; readonly root: Unit } | undefined) | null;
+  marksUnits: boolean;
   locate: boolean;
   onError: ((error: Error) => void) | null;
 }
@@ -81,6 +85,8 @@ export function defaults(): Settings {
     globalParts: {},
     trace: null,
     context: null,
+    span: null,
+    marksUnits: false,
     locate: false,
     onError: null,
   };

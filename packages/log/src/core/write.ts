@@ -6,6 +6,7 @@ import { compose, layer, layersOf } from './compose.js';
 import type { Entry } from './entry.js';
 import { isErrorLike } from './error.js';
 import { state } from './state.js';
+import { UNIT, type Unit, type WithUnit } from './unit.js';
 
 /** An output may log, and that entry may cause one more. Beyond that it is a loop. */
 export const MOST_NESTED = 2;
@@ -45,6 +46,9 @@ export interface Kind {
   readonly level: Level | undefined;
   readonly src?: Entry['src'];
   readonly ts?: number;
+  /** A span's entry has the surroundings of its start, not those of its end. */
+  readonly layers?: Layers;
+  readonly unit?: Unit;
 }
 
 /** Offers the usual call, a message and plain data, to an output that merges as it encodes. */
@@ -80,9 +84,10 @@ export function write(
   }
   state.depth = depth + 1;
   try {
-    const layers = layersOf(source.data);
+    const layers = kind.layers ?? layersOf(source.data);
     const { src, ts } = kind;
-    const isUsual = !depth && !src && !ts && error === undefined && typeof msg === 'string';
+    const isUsual =
+      !depth && !state.marksUnits && !src && !ts && error === undefined && typeof msg === 'string';
     if (!(isUsual && writeUnmerged(source.ns, kind, msg, data, layers))) {
       const entry = compose(source.ns, kind.topic, kind.level, layers?.reduce(layer), {
         msg,
@@ -91,6 +96,7 @@ export function write(
       });
       if (ts) entry.ts = ts;
       if (src) entry.src = src;
+      if (state.marksUnits) (entry as WithUnit)[UNIT] = kind.unit ?? state.span?.()?.root;
       if (depth) state.nested.push([snapshotEntry(entry), depth]);
       else state.outlet?.write(entry);
     }

@@ -1,8 +1,10 @@
 import type { Masker } from '@emojilog/secrets';
 import type { Entry } from '../core/entry.js';
 
-/** The global data, the logger's, the trace's and the context's, not yet merged: later layers win. */
+/** The global data, the logger's, the trace's, the context's and the span's, not yet merged: later layers win. */
 export type Layers = readonly (object | undefined)[];
+
+export const LAYER_COUNT = 5;
 
 /** Only this layer can be the caller's own object. The others are replaced, never changed. */
 export const LOGGER_LAYER = 1;

@@ -1,5 +1,6 @@
 import type { Entry, Fields } from '../core/entry.js';
 import { state } from '../core/state.js';
+import { UNIT, type WithUnit } from '../core/unit.js';
 import { utf8 } from '../runtime/host.js';
 import { isObject, normalize, put, read, threw } from './normalize.js';
 
@@ -123,5 +124,6 @@ export function snapshotEntry(entry: Entry, copier = new Snapshot()): Entry {
     put(seen, key, key === 'data' ? undefined : copier.value(read(entry, key), key));
   }
   if ('data' in seen) seen.data = copier.value(read(entry, 'data'), 'data');
+  if (UNIT in entry) (seen as WithUnit)[UNIT] = (entry as WithUnit)[UNIT];
   return seen as unknown as Entry;
 }

@@ -3,11 +3,16 @@ import { type Fields, mergeTwo, state } from '@emojilog/log/internal';
 /** The data of one unit of work. It is replaced, never changed, so entries may share it. */
 export interface Scope {
   data: Fields;
+  /** The innermost span. */
+  readonly span?: SpanInScope | undefined;
 }
+
+/** What the core needs of a span. */
+export type SpanInScope = NonNullable<ReturnType<NonNullable<typeof state.span>>>;
 
 interface ScopeStorage {
   getStore(): Scope | undefined;
-  run<T>(scope: Scope, work: () => T): T;
+  run<T, Args extends unknown[]>(scope: Scope, work: (...args: Args) => T, ...args: Args): T;
 }
 
 /** Where the runtime cannot follow an `await`, a scope lasts until its function first returns. */
@@ -15,11 +20,11 @@ function synchronousStorage(): ScopeStorage {
   let current: Scope | undefined;
   return {
     getStore: () => current,
-    run(scope, work) {
+    run(scope, work, ...args) {
       const outer = current;
       current = scope;
       try {
-        return work();
+        return work(...args);
       } finally {
         current = outer;
       }
@@ -42,9 +47,17 @@ export const storage = state.storage as ScopeStorage;
 
 const currentData = (): Fields | undefined => storage.getStore()?.data;
 
+const currentSpan = (): SpanInScope | undefined => storage.getStore()?.span;
+
+/** From now on, entries get their scope's data. Until a scope is made, they are spared the look. */
+export function followScopes(withSpans = false): void {
+  state.context = currentData;
+  if (withSpans) state.span = currentSpan;
+}
+
 /** A scope with the current one's data and more, which becomes the scope's own. */
 export function ownScope(data: Fields): Scope {
-  state.context = currentData;
-  const outer = currentData();
-  return { data: outer ? mergeTwo(outer, data) : data };
+  followScopes();
+  const outer = storage.getStore();
+  return { data: outer ? mergeTwo(outer.data, data) : data, span: outer?.span };
 }

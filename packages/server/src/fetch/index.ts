@@ -1,5 +1,5 @@
 import { storage } from '../context/storage.js';
-import { RequestLog, type RequestOptions } from '../request/entry.js';
+import { type Outcome, RequestLog, type RequestOptions } from '../request/entry.js';
 import { countedBody } from './body.js';
 
 export interface FetchLoggerOptions extends RequestOptions {
@@ -37,28 +37,41 @@ function createWatcher(options: FetchLoggerOptions) {
   ): Promise<Response | undefined> => {
     if (watched.has(request)) return (await handle()).response;
     watched.add(request);
-    const begun = log.begin(Object.fromEntries(request.headers));
     const { pathname, search } = new URL(request.url);
+    const outcome: Outcome = {
+      method: request.method,
+      url: pathname + search,
+      route: undefined,
+      status: undefined,
+      bytes: 0,
+      aborted: false,
+    };
+    let answer: Response | undefined;
+    const span = log.begin(Object.fromEntries(request.headers), {
+      outcome: () => (options.skip?.(request, answer) ? undefined : outcome),
+    });
     function end(
       { response, route, error }: Handled,
       status: number | undefined,
       bytes = 0,
       cut = false,
+      failure?: unknown,
     ): void {
-      const aborted = cut || request.signal?.aborted === true;
-      const outcome = {
-        method: request.method,
-        url: pathname + search,
+      const hasLeft = request.signal?.aborted === true;
+      answer = response;
+      // A body that reads the request's signal fails because the client has left.
+      Object.assign(outcome, {
         route,
         status,
         bytes,
-        aborted,
         error,
-      };
-      log.end(begun, () => (options.skip?.(request, response) ? undefined : outcome));
+        aborted: cut || hasLeft,
+        failure: hasLeft ? undefined : failure,
+      });
+      span.end();
     }
 
-    const handled = await storage.run(begun.scope, handle).catch((error) => {
+    const handled = await storage.run(span, handle).catch((error) => {
       end({ response: undefined, error }, 500);
       throw error;
     });
@@ -66,7 +79,7 @@ function createWatcher(options: FetchLoggerOptions) {
       end(handled, undefined);
       return handled.response;
     }
-    const response = withHeader(handled.response, log.idHeader, begun.id);
+    const response = withHeader(handled.response, log.idHeader, span.requestId);
     const { status } = response;
     const length = response.headers.get('content-length');
     if (
@@ -80,7 +93,7 @@ function createWatcher(options: FetchLoggerOptions) {
       return response;
     }
     return new Response(
-      await countedBody(response.body, (bytes, cut) => end(handled, status, bytes, cut)),
+      await countedBody(response.body, span, (...ending) => end(handled, status, ...ending)),
       response,
     );
   };
@@ -109,7 +122,7 @@ interface HonoContext {
   error?: unknown;
 }
 
-type HonoMatches = [[[handler: () => unknown, route: { path?: string }]][]];
+type HonoMatches = [[[handler: () => unknown, route: { path?: string; method?: string }]][]];
 
 /** Hono 5 tells the route only through `hono/route`, which reads the request's one symbol, as this does. */
 function routeOf(request: HonoContext['req']): string | undefined {
@@ -117,9 +130,15 @@ function routeOf(request: HonoContext['req']): string | undefined {
   const matches: HonoMatches | undefined = symbols
     .map((symbol) => Reflect.get(request, symbol))
     .find(Array.isArray) as HonoMatches;
-  const candidates = matches?.[0]?.slice(request.routeIndex).map(([match]) => match) ?? [];
-  // Middleware takes `next` too.
-  return (candidates.find(([handler]) => handler.length < 2) ?? candidates.at(-1))?.[1].path;
+  const all = matches?.[0]?.map(([match]) => match) ?? [];
+  const ahead = all.slice(request.routeIndex);
+  // Middleware is registered for all methods, and takes `next` too.
+  const isForOneMethod = ([, route]: (typeof all)[0]): boolean =>
+    route.method !== 'ALL' && !route.path?.endsWith('*');
+  const found =
+    ahead.find((match) => isForOneMethod(match) || match[0].length < 2) ??
+    all.findLast(isForOneMethod);
+  return (found ?? ahead.at(-1))?.[1].path;
 }
 
 /** The same as Hono middleware, with the route and a handler's error. */

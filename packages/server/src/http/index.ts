@@ -1,3 +1,3 @@
-export { koaLogger, requestLogger } from './middleware.js';
+export { koaLogger, requestErrors, requestLogger } from './middleware.js';
 export { type ReceiverOptions, receiver } from './receiver.js';
 export type { RequestLoggerOptions } from './watch.js';

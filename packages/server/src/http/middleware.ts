@@ -1,6 +1,7 @@
 /// <reference types="node" preserve="true" />
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { sparseReporter } from '@emojilog/log/internal';
 import { storage } from '../context/storage.js';
 import { RequestLog } from '../request/entry.js';
 import { ExpressFacts, type ExpressRequest } from './express.js';
@@ -12,15 +13,38 @@ export function requestLogger(
 ): (request: IncomingMessage, response: ServerResponse, next?: () => void) => void {
   const log = new RequestLog(options);
   return (request, response, next) => {
-    if (Watch.follows(request)) return next?.();
-    const { begun } = new Watch(
+    if (Watch.of(request)) return next?.();
+    const { span } = new Watch(
       log,
       options,
       request,
       response,
       new ExpressFacts(request as ExpressRequest),
     );
-    if (next) storage.run(begun.scope, next);
+    try {
+      if (next) storage.run(span, next);
+    } catch (thrown) {
+      span.error = thrown;
+      throw thrown;
+    }
+  };
+}
+
+/** Express's error middleware: it puts the error on the request's entry, and passes it on. */
+export function requestErrors(): (
+  error: unknown,
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: (error: unknown) => void,
+) => void {
+  const reportAlone = sparseReporter();
+  // Express knows error middleware by its four parameters.
+  return (error, request, _response, next) => {
+    const watch = Watch.of(request);
+    if (watch) watch.span.error ??= error;
+    else
+      reportAlone('requestErrors() has no entry to put an error on: add requestLogger() before it');
+    next(error);
   };
 }
 
@@ -29,6 +53,21 @@ interface KoaContext {
   res: ServerResponse;
   request: object;
   ip?: string;
+  app?: {
+    on(
+      event: symbol,
+      listener: (error: unknown, context?: { req?: IncomingMessage }) => void,
+    ): unknown;
+  };
+}
+
+/** Middleware that answers an error itself tells Koa of it by an event. The monitor leaves Koa's own listener alone. */
+function watchErrors(app: NonNullable<KoaContext['app']>): void {
+  const { errorMonitor } = process.getBuiltinModule('node:events');
+  app.on(errorMonitor, (error, context) => {
+    const watch = context?.req && Watch.of(context.req);
+    if (watch) watch.span.error ??= error;
+  });
 }
 
 /** The same for Koa. An error that passes through is added to the request's entry. */
@@ -36,11 +75,15 @@ export function koaLogger(
   options: RequestLoggerOptions = {},
 ): (context: KoaContext, next: () => Promise<unknown>) => Promise<void> {
   const log = new RequestLog(options);
+  const apps = new WeakSet<object>();
   return async (context, next) => {
-    const { req, res } = context;
-    if (Watch.follows(req)) return void (await next());
+    const { req, res, app } = context;
+    if (app && !apps.has(app)) {
+      apps.add(app);
+      watchErrors(app);
+    }
+    if (Watch.of(req)) return void (await next());
     const facts = {
-      error: undefined as unknown,
       get ip() {
         return context.ip;
       },
@@ -51,15 +94,15 @@ export function koaLogger(
         return (context.request as { body?: unknown }).body;
       },
     };
-    const { begun } = new Watch(log, options, req, res, facts);
+    const { span } = new Watch(log, options, req, res, facts);
     try {
-      await storage.run(begun.scope, next);
+      await storage.run(span, next);
     } catch (thrown) {
-      facts.error = thrown;
+      span.error = thrown;
       // Koa clears all headers for its error response. The id has to be set again after that.
       const end = res.end;
       res.end = ((...args: Parameters<typeof end>) => {
-        if (!res.headersSent) res.setHeader(log.idHeader, begun.id);
+        if (!res.headersSent) res.setHeader(log.idHeader, span.requestId);
         return end.apply(res, args);
       }) as typeof end;
       throw thrown;

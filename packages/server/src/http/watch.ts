@@ -3,7 +3,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import { storage } from '../context/storage.js';
-import type { Begun, Outcome, RequestLog, RequestOptions } from '../request/entry.js';
+import type {
+  Observer,
+  Outcome,
+  RequestLog,
+  RequestOptions,
+  RequestSpan,
+} from '../request/entry.js';
 
 export interface RequestLoggerOptions extends RequestOptions {
   /** Asked when the response is over. `true` leaves the request's entry out. */
@@ -17,7 +23,6 @@ export interface Framework {
   readonly ip: string | undefined;
   readonly route: string | undefined;
   readonly body: unknown;
-  readonly error?: unknown;
 }
 
 const WATCH = Symbol.for('emojilog.request');
@@ -47,13 +52,25 @@ function wasAborted(request: IncomingMessage, response: ServerResponse): boolean
   return stream.aborted || Boolean(stream.rstCode) || !response.headersSent;
 }
 
+/** What the server's side has destroyed the response with, as `pipeline()` does when its source fails. */
+function failureOf(
+  response: ServerResponse & { stream?: { errored?: Error | null } },
+): Error | undefined {
+  const error: NodeJS.ErrnoException | null | undefined =
+    response.errored ?? response.stream?.errored;
+  // These come from a client that has left, or from the body of an answer to HEAD.
+  const isRoutine = /^ERR_(STREAM_PREMATURE_CLOSE|STREAM_WRITE_AFTER_END|HTTP2_)/.test(
+    error?.code ?? '',
+  );
+  return isRoutine ? undefined : (error ?? undefined);
+}
+
 /**
  * Follows one request of `node:http` to its end. The methods that it puts on the request and the
  * response are shared: closures would be made in old memory, and keep each request until a full collection.
  */
-export class Watch {
-  readonly begun: Begun;
-  readonly #log: RequestLog;
+export class Watch implements Observer {
+  readonly span: RequestSpan;
   readonly #options: RequestLoggerOptions;
   readonly #request: IncomingMessage;
   readonly #response: ServerResponse;
@@ -64,10 +81,9 @@ export class Watch {
   readonly originals: Record<'requestEmit' | 'responseEmit' | 'write' | 'end', Method>;
   #bytes = 0;
   #counting = false;
-  #over = false;
 
   /** Used both app-wide and on a route, the logger still writes one entry. */
-  static follows = (request: IncomingMessage): boolean => WATCH in request;
+  static of = (request: IncomingMessage): Watch | undefined => (request as Partial<Watched>)[WATCH];
 
   constructor(
     log: RequestLog,
@@ -76,8 +92,7 @@ export class Watch {
     response: ServerResponse,
     framework: Framework,
   ) {
-    this.begun = log.begin(request.headers);
-    this.#log = log;
+    this.span = log.begin(request.headers, this);
     this.#options = options;
     this.#request = request;
     this.#response = response;
@@ -85,7 +100,7 @@ export class Watch {
     this.#method = request.method;
     this.#url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? '';
     this.#ip = options.client ? (framework.ip ?? request.socket.remoteAddress) : undefined;
-    if (!response.headersSent) response.setHeader(log.idHeader, this.begun.id);
+    if (!response.headersSent) response.setHeader(log.idHeader, this.span.requestId);
 
     const [req, res] = [request as unknown as Watched, response as unknown as Watched];
     this.originals = {
@@ -102,17 +117,14 @@ export class Watch {
   }
 
   responseEvent(response: Watched, args: unknown[]): unknown {
-    if (args[0] === 'close' && !this.#over) {
-      this.#over = true;
-      this.#log.end(this.begun, () => this.#outcome());
-    }
+    if (args[0] === 'close') this.span.end();
     return this.emit(response, this.originals.responseEmit, args);
   }
 
   /** Events come from the connection, outside the scope. Body parsers and listeners go on from them. */
   emit(emitter: Watched, emit: Method, args: unknown[]): unknown {
     if (!emitter.listenerCount(args[0])) return emit.apply(emitter, args);
-    return storage.run(this.begun.scope, () => emit.apply(emitter, args));
+    return storage.run(this.span, () => emit.apply(emitter, args));
   }
 
   send(response: Watched, send: Method, args: unknown[]): unknown {
@@ -127,7 +139,7 @@ export class Watch {
     }
   }
 
-  #outcome(): Outcome | undefined {
+  outcome(): Outcome | undefined {
     const [request, response, framework] = [this.#request, this.#response, this.#framework];
     if (this.#options.skip?.(request, response)) return undefined;
     return {
@@ -137,7 +149,7 @@ export class Watch {
       status: response.headersSent ? response.statusCode : undefined,
       bytes: this.#bytes,
       aborted: wasAborted(request, response),
-      error: framework.error,
+      failure: failureOf(response),
       body: this.#options.body ? framework.body : undefined,
       ip: this.#ip,
       httpVersion: request.httpVersion,

@@ -26,6 +26,9 @@ export const PINO_LEVELS = mappingOf(
 export interface PinoExtras extends EventEmitter {
   readonly version: string;
   useLevelLabels: boolean;
+  // biome-ignore lint/suspicious/noExplicitAny: pino's types ask for a member for each custom level
+  readonly customLevels: any;
+  readonly useOnlyCustomLevels: boolean;
   // biome-ignore lint/suspicious/noExplicitAny: any kind of child, as pino's types are generic here
   onChild: (child: any) => void;
 }
@@ -42,6 +45,8 @@ export function pinoPrototype<Self>({ stringify, boundText }: PrivateMembers<Sel
   const base = Object.assign(Object.create(emitter), {
     version: PINO_VERSION,
     useLevelLabels: false,
+    customLevels: {},
+    useOnlyCustomLevels: false,
     onChild(): void {},
   });
   return new Proxy(base, {

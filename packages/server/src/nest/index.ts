@@ -2,6 +2,7 @@ import logger from '@emojilog/log';
 import {
   bitOf,
   gateOf,
+  isError,
   type Log,
   type Logger,
   type Namespace,
@@ -9,6 +10,7 @@ import {
 } from '@emojilog/log/internal';
 import { type Level, levelTopics } from '@emojilog/topics';
 import { sortArguments } from '../levels/arguments.js';
+import { failCurrentRequest } from '../request/entry.js';
 
 type NestMethod = (message: unknown, ...rest: unknown[]) => void;
 
@@ -42,6 +44,9 @@ export function nestLogger(log: Logger = logger('nest' as Namespace)): NestLogge
     const last = args.at(-1);
     const hasContext = args.length > 1 && typeof last === 'string' && !isStack(last);
     const name = hasContext ? `${ns} ${last}` : ns;
+    // This is how Nest tells of an error that a handler threw.
+    if (last === 'ExceptionsHandler')
+      failCurrentRequest(args.find((arg) => isError(arg) || isStack(arg)) ?? args[0]);
     const topic = levelTopics[level];
     if (!((hasContext && gate !== gateOf(null) ? gateOf(name) : gate).open & bitOf(topic, level)))
       return;

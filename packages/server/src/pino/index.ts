@@ -29,12 +29,12 @@ function streamFor(target: Target, sync: boolean | undefined): Types.Destination
 function pino<Custom extends string = never, OnlyCustom extends boolean = boolean>(
   optionsOrTarget?: Types.LoggerOptions<Custom, OnlyCustom> | Target,
   target?: Target,
-): Types.PinoLogger<Custom, OnlyCustom> {
+): Types.PinoLogger<NoInfer<Custom>, OnlyCustom> {
   if (!host)
     throw new TypeError(
       'emojilog/pino needs Node, Bun or Deno: elsewhere, use levels() from emojilog/levels',
     );
-  if (isTarget(optionsOrTarget)) return pino({}, optionsOrTarget);
+  if (isTarget(optionsOrTarget)) return pino<Custom, OnlyCustom>({}, optionsOrTarget);
   const options = (optionsOrTarget ?? {}) as Types.LoggerOptions<string>;
   refuseUnknownOptions(options as Fields);
   if (isTarget(options.transport))

@@ -251,6 +251,8 @@ export function createLogger(
     [BOUND]: NO_BINDINGS,
     [FORMAT_BINDINGS]: options.formatters?.bindings,
     [THRESHOLD]: threshold,
+    customLevels: options.customLevels ?? {},
+    useOnlyCustomLevels: options.useOnlyCustomLevels === true,
     onChild: options.onChild ?? ((): void => {}),
   });
   if (base) logger.setBindings(base);

@@ -80,7 +80,7 @@ test.each([
   [
     'slog',
     { time: '2017-02-09T09:52:58.584123456+01:00', level: 'ERROR+2', msg: 'failed', name: 'Al' },
-    error({ data: { name: 'Al' } }),
+    error({ data: { name: 'Al', time: '2017-02-09T09:52:58.584123456+01:00' } }),
   ],
   ['logrus', { level: 'error', msg: 'failed', time: ISO, error: 'EOF' }, error({ stack: 'EOF' })],
   [

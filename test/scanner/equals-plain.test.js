@@ -3,7 +3,7 @@ import { literalsOf } from '../../packages/scanner/src/literals.js';
 import { compileScanner } from '../../scripts/scanner.js';
 import { upTo } from '../support/entries.js';
 import { randomLog, randomOf } from '../support/random-logs.js';
-import { viewed } from '../support/viewing.js';
+import { merged, viewed } from '../support/viewing.js';
 
 const module = new WebAssembly.Module(await compileScanner());
 /** `FUZZ=first,count` tries other and more seeds. */
@@ -89,7 +89,39 @@ test.each(SHOW)(
       spared += scanned.spared;
     }
     // Or the scanner would only have been compared with itself.
-    expect(spared).toBeGreaterThan(/secrets|sort|delta|-C/.test(show) ? 0 : SEEDS * 20);
+    expect(spared).toBeGreaterThan(/sort|delta|-C/.test(show) ? 0 : SEEDS * 20);
+  },
+);
+
+test.each(['--color', '--raw', '-f json', '--redact-secrets', '--last 3'])(
+  'property: so does a merge with %s',
+  { timeout: 0 },
+  async (show) => {
+    let spared = 0;
+    for (const run of upTo(SEEDS)) {
+      const seed = (FIRST_SEED + run) * 100 + show.length;
+      const random = randomOf(seed);
+      const args = `${show} ${run % 3 ? random.pick(FIND) : ''}`.trim().split(' ');
+      const logs = [randomLog(seed, 200), randomLog(seed + 50, 200)];
+      const scanned = await merged(
+        args,
+        logs.map((log) => cut(log, random)),
+        { module },
+      );
+      expect([
+        seed,
+        args,
+        firstDifference(
+          scanned,
+          await merged(
+            args,
+            logs.map((log) => [log]),
+          ),
+        ),
+      ]).toEqual([seed, args, undefined]);
+      spared += scanned.spared;
+    }
+    expect(spared).toBeGreaterThan(SEEDS * 5);
   },
 );
 
@@ -140,7 +172,7 @@ test('property: whatever a pattern matches has one of its literals', () => {
         .join('');
       if (!pattern.test(text)) continue;
       tried++;
-      if (!literals.test(text))
+      if (!literals.some((literal) => text.includes(literal)))
         expect.fail(`${pattern} matches "${text}", and ${literals} does not`);
     }
   }

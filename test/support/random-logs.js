@@ -38,6 +38,16 @@ const ODD_TEXTS = [
     '},{',
     '$&',
     '00:31:30',
+    'token=abc',
+    'password:',
+    '--token',
+    '-u',
+    'a:b',
+    'AUTH',
+    '{}',
+    String.raw`{\"a\":1}`,
+    String.raw`time\u001b[0mout`,
+    'DB_PASSWORD',
   ],
   ...words(
     String.raw`\" \\ \/ \n a\r\nb \t \b \u0074imeout \u00e9 \ud83d\ude00 \ud83d \udc00x \u000a \u001b[2J \u202e \u12 \x \ `,
@@ -49,7 +59,7 @@ const ODD_NUMBERS = words(
   '-1 1.50 -0 1e3 1E+2 01 1. - 0.0000001 0.000001 9007199254740993 123456789.1234567 1e999 NaN null',
 );
 const KEYS = words(
-  'a b c status ms ms_db bytes ts_x duration url user 7 __proto__ pid v name time date msg err error stack topic level ns data log type é',
+  'a b c status ms ms_db bytes ts_x duration url user 7 __proto__ pid v name time date msg err error stack topic level ns data log type é password tokens value',
 );
 const TS = 1_486_630_378_584;
 
@@ -88,6 +98,16 @@ const PLAIN = [
   'Traceback (most recent call last):',
   '2026-01-01T00:00:00Z stdout P {"a"',
 ];
+/** Each gives a header, for a time in ISO and a function that picks. */
+const HEADERS = [
+  (iso, l) =>
+    `${iso.replace('T', ' ').replace('.', ',').slice(0, -1)} ${l(['INFO', 'WARN', 'ERROR'])} [${l(['main', 'pool-1'])}] a.b.C: `,
+  (iso, l) => `${iso}\t${l(['info', 'error'])}\t`,
+  (iso, l) => `Feb  9 ${iso.slice(11, 19)} host ${l(['sshd[7]', 'cron'])}: ${l(['', 'error: '])}`,
+  (iso, l) => `${l(['I', 'E'])}0209 ${iso.slice(11, 23)}000    12 main.go:5] `,
+  (iso, l) => `${iso.slice(0, 19).replace('T', ' ')} UTC [41] ${l(['LOG', 'ERROR', 'DETAIL'])}:  `,
+  (iso, l) => `[${iso}] [${l(['main', 'worker-2'])}] ${l(['DEBUG', 'FATAL'])} `,
+];
 const JUNK = ['', '"', '\\', '{', '}', ',', ' ', '\r', '\0', '=', '\ufeff'];
 
 export function randomLog(seed, count) {
@@ -99,7 +119,7 @@ export function randomLog(seed, count) {
   const times = (i) => {
     const ms = below(40) ? TS + i * 37_000_001 - below(2) * 90_000_000 : pick([35, 0, 1e21]);
     const iso = below(40)
-      ? new Date(TS + i * 700).toISOString()
+      ? new Date(TS + i * 700).toISOString().replace('Z', below(9) ? 'Z' : '123Z')
       : pick(['soon', '2017-02-30T00:00:00Z', '2017-02-09 09:52:58,5']);
     return { ms, seconds: ms / 1000, whole: Math.floor(ms / 1000), iso: `"${iso}"` };
   };
@@ -117,11 +137,23 @@ export function randomLog(seed, count) {
     return () => members.map(([key, value]) => `"${key}":${value()}`).join(',');
   }
   function shapeMaker() {
+    const bare = bareShapeMaker();
+    if (below(5)) return bare;
+    return (i) =>
+      `{"log":${JSON.stringify(`${bare(i)}\n`).replaceAll('&', '\\u0026')},"stream":"${pick(['stdout', 'stdout', 'stderr'])}","time":${times(i).iso}}`;
+  }
+  function bareShapeMaker() {
     const [lead, end] = [
-      pick(['', '', '', '', 'web-1 | ', 'said ', '@ stdout F ', 'web-1 | @ ']),
+      pick(['', '', '', '', 'web-1 | ', 'db-1 | ', 'said ', '@ stdout F ', 'web-1 | @ ']),
       pick(['', '', '', '\r']),
     ];
     const prefix = (i) => lead.replace('@', times(i).iso.slice(1, -1));
+    if (!below(4)) {
+      const header = pick(HEADERS);
+      const words = () =>
+        pick(['done', 'a=1 status=500', 'sent {"a":1}', 'time\x1b[0mout', s().slice(1, -1), s()]);
+      return (i) => `${prefix(i)}${header(times(i).iso.slice(1, -1), pick)}${words()}${end}`;
+    }
     if (!below(4)) {
       const bare = () =>
         odd(
@@ -140,7 +172,7 @@ export function randomLog(seed, count) {
   const shapes = Array.from({ length: 1 + below(6) }, shapeMaker);
   const lines = Array.from({ length: count }, (_, i) => {
     const line = pick(shapes)(i);
-    if (!below(25)) return pick(PLAIN);
+    if (!below(25)) return pick(['', '', 'web-1 | ', 'db-1 | ']) + pick(PLAIN);
     if (below(20)) return line;
     const at = below(line.length + 1);
     return (

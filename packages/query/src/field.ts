@@ -1,21 +1,42 @@
-import { ANY, ANY_DEPTH, isObject, parsePath, type Segment } from '@emojilog/log/internal';
-import type { Item } from '@emojilog/reader';
+import {
+  ANY,
+  ANY_DEPTH,
+  type Fields,
+  isObject,
+  parsePath,
+  type Segment,
+} from '@emojilog/log/internal';
+import { type Item, withoutColor } from '@emojilog/reader';
 
-/** The values that a path leads to. `a.b` is also found under the one key `"a.b"`. */
-function valuesAt(value: unknown, path: Segment[], from = 0): unknown[] {
-  const segment = path[from];
-  if (segment === undefined) return value === undefined ? [] : [value];
-  if (!isObject(value)) return [];
-  if (segment === ANY)
-    return Object.values(value).flatMap((member) => valuesAt(member, path, from + 1));
+/** Where a value is kept. */
+export interface Cell {
+  holder: Fields;
+  key: string;
+}
+
+const NONE: Cell[] = [];
+const valueIn = ({ holder, key }: Cell): unknown => holder[key];
+
+/** The cells that a path leads to. `a.b` is also found under the one key `"a.b"`. */
+function cellsAt(holder: unknown, path: Segment[], from = 0): Cell[] {
+  const segment = path[from] as Segment;
+  if (!isObject(holder)) return NONE;
+  const isLast = from === path.length - 1;
+  const under = (key: string, next = from + 1): Cell[] => {
+    if (next < path.length) return cellsAt(holder[key], path, next);
+    return holder[key] === undefined ? NONE : [{ holder, key }];
+  };
+  if (segment === ANY) return Object.keys(holder).flatMap((key) => under(key));
   if (segment === ANY_DEPTH) {
-    const deeper = Object.values(value).flatMap((member) => valuesAt(member, path, from));
-    return [...valuesAt(value, path, from + 1), ...deeper];
+    const here = isLast
+      ? Object.keys(holder).flatMap((key) => under(key))
+      : cellsAt(holder, path, from + 1);
+    return [...here, ...Object.keys(holder).flatMap((key) => under(key, from))];
   }
-  const found = Object.hasOwn(value, segment) ? valuesAt(value[segment], path, from + 1) : [];
+  const found = Object.hasOwn(holder, segment) ? under(segment) : NONE;
   const next = path[from + 1];
   if (found.length || typeof next !== 'string') return found;
-  return valuesAt(value, [`${segment}.${next}`, ...path.slice(from + 2)]);
+  return cellsAt(holder, [`${segment}.${next}`, ...path.slice(from + 2)]);
 }
 
 /** A field that a person has named. */
@@ -25,33 +46,70 @@ export class Field {
   wasAsked = false;
   wasSeen = false;
   readonly #path: Segment[];
+  /** The scanner brings the same item again and again, with other values in the same cells. */
+  readonly #cellsOfReused = new WeakMap<Item, Cell[]>();
 
   constructor(name: string) {
     this.name = name;
     this.#path = parsePath(name);
   }
 
-  inData({ entry, facts }: Item): unknown[] {
-    const data = (entry ?? facts)?.data;
-    return isObject(data) ? valuesAt(data, this.#path) : [];
+  #inData({ entry, facts }: Item): Cell[] {
+    const own = cellsAt(entry?.data, this.#path);
+    return own.length ? own : cellsAt(facts?.data, this.#path);
+  }
+
+  #inParts({ entry, facts, text, words }: Item): Cell[] {
+    // A text line's message is the whole line.
+    if (this.name === 'msg' && !entry)
+      return [{ holder: { msg: words === undefined ? text : withoutColor(text) }, key: 'msg' }];
+    const own = cellsAt(entry, this.#path);
+    return own.length ? own : cellsAt(facts, this.#path);
+  }
+
+  inData(item: Item): unknown[] {
+    return this.#inData(item).map(valueIn);
   }
 
   inFile({ reading }: Item): unknown[] {
-    return valuesAt(reading?.record, this.#path);
+    return cellsAt(reading?.record, this.#path).map(valueIn);
   }
 
   /** It is looked up in the data, then in the entry, then by its name in the file. */
-  values(item: Item): unknown[] {
-    let values = this.inData(item);
-    if (!values.length) values = valuesAt(item.entry ?? item.facts, this.#path);
-    if (!values.length) values = this.inFile(item);
-    this.wasAsked = true;
-    if (values.length) this.wasSeen = true;
-    return values;
+  #find(item: Item): Cell[] {
+    let cells = this.#inData(item);
+    if (!cells.length) cells = this.#inParts(item);
+    return cells.length ? cells : cellsAt(item.reading?.record, this.#path);
   }
 
-  /** Whatever it could stand for, without counting as a look. */
-  peek(item: Item): unknown[] {
-    return [...this.inData(item), ...valuesAt(item.entry, this.#path), ...this.inFile(item)];
+  cells(item: Item): Cell[] {
+    let cells = item.isReused ? this.#cellsOfReused.get(item) : undefined;
+    if (!cells) {
+      cells = this.#find(item);
+      if (item.isReused) this.#cellsOfReused.set(item, cells);
+    }
+    this.wasAsked = true;
+    if (cells.length) this.wasSeen = true;
+    return cells;
+  }
+
+  values(item: Item): unknown[] {
+    return this.cells(item).map(valueIn);
+  }
+
+  /** The first of its values; `undefined` if it has none. */
+  value(item: Item): unknown {
+    const cell = this.cells(item)[0];
+    return cell?.holder[cell.key];
+  }
+
+  /** The cells that a test of it may read, without counting as a look. */
+  peek(item: Item): Cell[] {
+    const cells = this.#find(item);
+    return this.name === 'level' ? [...cells, ...cellsAt(item.reading?.record, this.#path)] : cells;
   }
 }
+
+/** Whether fields of these names may depend on the time, which a record has under this key. */
+export const mayReadTime = (names: string[], key: string): boolean =>
+  names.some((name) => name.includes(key) || /\*|\b(ts|data)\b/.test(name));

@@ -1,5 +1,5 @@
 // What the other packages of this workspace may use. None of it is public.
-export { Field } from './field.js';
+export { type Cell, Field } from './field.js';
 export { caveatsOf } from './select/caveats.js';
 export { parseMoment } from './select/moment.js';
 export { type Filters, Selection } from './select/selection.js';

@@ -1,5 +1,5 @@
 import { type Entry, type Fields, rank } from '@emojilog/log/internal';
-import { toLevel } from '@emojilog/topics';
+import { type Level, toLevel } from '@emojilog/topics';
 
 /** An entry as it was found: any part may be missing, or of another type than it should be. */
 export type Found = Partial<Entry>;
@@ -21,6 +21,28 @@ export interface Move {
 export interface Look {
   path: Path;
   use: 'time' | 'line' | 'decision';
+}
+
+export interface WrittenTime {
+  key: string;
+  value: unknown;
+}
+
+/** The start of a text line: its time, its level, and who wrote it. */
+export interface Header {
+  /** The time as it is written, and where that starts. */
+  time?: string;
+  timeStart: number;
+  level?: Level;
+  /** Set if any line that starts with so many of these characters has this level, whatever its digits are. */
+  decidedBy?: number;
+  ns?: string;
+  fields: Fields;
+  /** Where the line goes on after its time, and where its message starts. */
+  afterTime: number;
+  end: number;
+  /** It only adds to the entry before it. */
+  continues?: boolean;
 }
 
 /** How a record became an entry. */
@@ -51,8 +73,18 @@ export interface Item {
   reading?: Reading;
   /** Set if the record stood alone in its lines, after the prefix. */
   syntax?: 'json' | 'logfmt';
-  /** What a plain line says of itself. */
+  /** The entry's wrapper, and how the entry was written inside it. */
+  wrapped?: { wrapper: Item; syntax: Item['syntax'] };
+  /** What a plain line says of itself, also inside a wrapper. Its `msg` is the line after its time. */
   facts?: Found;
+  /** The line has no header: its facts are only fields that were found in it. */
+  isBare?: boolean;
+  /** How the header was read. */
+  header?: Header;
+  /** The time as it was written, which may have digits below the millisecond. */
+  writtenTime?: WrittenTime;
+  /** Tells apart the programs and files whose lines are mixed in one log. */
+  speaker?: string;
   /** The plain line in this item, without prefix or wrapper. */
   words?: string;
   /** Those words begin with a time or a level, as a logger's line does. */
@@ -69,11 +101,17 @@ export interface Item {
   at: number;
   /** The scanner's: it will stand for other lines too, so nothing may keep or change it. */
   isReused?: boolean;
+  /** Puts all values into an item that is reused, and not only those that were asked for. */
+  fillAll?(): void;
   /** The file, where several are shown together. */
   source?: string;
 }
 
 export const plainItem = (text: string): Item => ({ entry: undefined, text, raw: '', at: 0 });
+
+/** The item as an entry, if it is one or has a header. */
+export const foundIn = ({ entry, facts, isBare }: Item): Found | undefined =>
+  entry ?? (isBare ? undefined : facts);
 
 export function timeOf({ entry, facts, near }: Item): number | undefined {
   const ts = (entry ?? facts)?.ts;

@@ -1,7 +1,8 @@
-import { Digits, escapeJson, type Fields, isObject } from '@emojilog/log/internal';
+import { Digits, escapeJson, type Fields, hasFields, isObject } from '@emojilog/log/internal';
 import { levelTopics, toLevel } from '@emojilog/topics';
 import type { Found, Item } from './item.js';
 import { withFields } from './record/fields.js';
+import { belowMs } from './time/read.js';
 
 function hasDigits(value: unknown): boolean {
   if (!isObject(value)) return false;
@@ -23,6 +24,12 @@ export function stringify(value: unknown): string {
 export const textOrJson = (value: unknown): string =>
   typeof value === 'string' ? value : stringify(value);
 
+/** No log has this character: the scanner puts it before a value that it fills in later. */
+export const PLACEHOLDER = '\ue000';
+
+const hasFinerDigits = (time: unknown): boolean =>
+  belowMs(time) > 0 || (!hasFields(time) && String(time).startsWith(PLACEHOLDER));
+
 const TYPES = {
   ts: 'number',
   ns: 'string',
@@ -34,12 +41,20 @@ const TYPES = {
 };
 
 /** An item as a line of our own format. What has no place there goes into the data. */
-export function jsonLine({ entry: found, text, facts, source }: Item): string {
-  const { ts, ns, topic, level, msg, data, stack, cause, src }: Found = found ?? {
-    ...facts,
-    msg: text,
-    data: undefined,
-  };
+export function jsonLine({ entry: found, text, facts, source, writtenTime }: Item): string {
+  const {
+    ts,
+    ns,
+    topic,
+    level,
+    msg,
+    data: own,
+    stack,
+    cause,
+    src,
+  }: Found = found ?? { ...facts, msg: text };
+  // Around a plain line, the entry is the wrapper.
+  const data = found && facts?.data ? withFields(own, facts.data) : own;
   const entry: Fields = { ts, ns, topic, level, msg, data, stack, cause, src };
   let more: Fields | undefined;
   for (const key in TYPES) {
@@ -48,10 +63,13 @@ export function jsonLine({ entry: found, text, facts, source }: Item): string {
     more = { ...more, [key]: entry[key] };
     entry[key] = undefined;
   }
+  // `ts` has no room for digits below the millisecond. A plain line has them in its message.
+  if (found && typeof ts === 'number' && writtenTime && hasFinerDigits(writtenTime.value))
+    more = { ...more, [writtenTime.key]: writtenTime.value };
   if (found && text) more = { ...more, prefix: text.trimEnd() };
   if (source !== undefined) more = { ...more, source };
   if (more) entry.data = withFields(data, more);
-  entry.ns ??= '';
+  entry.ns ??= facts?.ns ?? '';
   const known = toLevel(level);
   if (known) entry.topic ??= levelTopics[known];
   return escapeJson(stringify(entry));

@@ -1,30 +1,25 @@
 // One whole line, of any kind, becomes its items.
 
 import { type Fields, rank } from '@emojilog/log/internal';
-import { type Found, type Item, type Move, plainItem, type Reading } from './item.js';
+import type { Found, Item, Move, Reading, WrittenTime } from './item.js';
+import type { ReaderOptions } from './options.js';
 import { unwrapped } from './record/dialects.js';
-import { withFields } from './record/fields.js';
+import { valueAt, withFields } from './record/fields.js';
 import { type Named, readRecord } from './record/record.js';
 import { parseObject, parseObjects } from './syntax/json.js';
 import { parseLogfmt } from './syntax/logfmt.js';
 import { withoutColor } from './text/color.js';
-import { factsOf } from './text/header.js';
-import { readTime } from './time.js';
+import { prefixOf, TWO_NAMES } from './text/prefix.js';
+import { TextReader } from './text/text-reader.js';
 
-/** compose's `web-1 | `, kubectl's `[pod/api] `, and the time that either, or a container runtime, adds. */
-const KNOWN_PREFIX = /^(\S+ +\| |\[\S+\] )?(?:(\d{4}-\d\d-\d\dT\S+) (std(?:out|err) F )?)?/;
 const MOST_BRACES = 3;
 /** How many wrappers may be around an entry. */
 const DEEPEST = 3;
 
-/** The name of the program before a line, where a log has those of several. */
-export const labelOf = ({ text }: Pick<Item, 'text'>): string =>
-  text && (/^(?:[\w.-]+ +\| |\[(?:pod\/\S+)\] )/.exec(withoutColor(text.slice(0, 200)))?.[0] ?? '');
-
 /** Gives an entry what its wrapper or prefix knows and it does not. Of two levels the worse counts. */
 function complete(entry: Found, outer: Found | undefined, trustsOwnLevel: boolean): void {
   entry.ts ??= outer?.ts;
-  entry.ns ??= outer?.ns;
+  if (trustsOwnLevel) entry.ns ??= outer?.ns;
   if (!outer?.level) return;
   if (entry.topic === undefined || (!trustsOwnLevel && rank(outer) > rank(entry)))
     Object.assign(entry, { topic: outer.topic, level: outer.level });
@@ -33,8 +28,11 @@ function complete(entry: Found, outer: Found | undefined, trustsOwnLevel: boolea
 export class LineReader {
   readonly #named: Named;
 
-  constructor(named: Named) {
-    this.#named = named;
+  readonly #text: TextReader;
+
+  constructor({ field = {}, extract }: Pick<ReaderOptions, 'field' | 'extract'>) {
+    this.#named = field;
+    this.#text = new TextReader(extract);
   }
 
   /** The items in a record: one, unless it is a wrapper. */
@@ -42,7 +40,15 @@ export class LineReader {
     const many = depth < DEEPEST && unwrapped(record);
     if (many) return many.flatMap((one) => this.ofRecord(one, undefined, depth + 1));
     const { entry, reading, carries } = readRecord(record, this.#named);
-    const item: Item = { entry, text: '', reading, syntax, raw: '', at: 0 };
+    const item: Item = {
+      entry,
+      text: '',
+      reading,
+      syntax,
+      raw: '',
+      at: 0,
+      writtenTime: writtenTimeIn(reading),
+    };
     const isCarried = carries && depth < DEEPEST && entry.msg !== undefined;
     return isCarried ? this.#carried(item, entry, depth) : [item];
   }
@@ -52,18 +58,11 @@ export class LineReader {
     const text = outer.msg as string;
     const inner = this.of(text, depth + 1);
     if (!inner.every(({ entry, syntax }) => entry && (syntax !== 'logfmt' || entry.topic))) {
-      const { facts, words, speaks } = inner[0] as Item;
+      const { facts, words, speaks, header, isBare } = inner[0] as Item;
       complete(outer, facts, false);
-      return [{ ...wrapper, words, speaks }];
+      return [{ ...wrapper, facts, words, speaks, header, isBare }];
     }
-    const around = wrapper.reading as Reading;
-    return inner.map((item) => {
-      const [entry, reading] = [item.entry as Found, item.reading as Reading];
-      complete(entry, outer, true);
-      if (outer.data !== undefined) entry.data = withFields(entry.data, outer.data);
-      const noise = [...reading.noise, ...around.noise.filter((key) => key in (outer.data ?? {}))];
-      return { ...item, syntax: undefined, reading: { ...reading, noise } };
-    });
+    return inner.map((item) => wrappedIn(wrapper, item));
   }
 
   #ofObjects(objects: Fields[], depth: number): Item[] {
@@ -96,9 +95,9 @@ export class LineReader {
       if (end < line.length) continue;
       const items = this.#ofObjects(objects, depth);
       const words = withoutColor(prefix).trimStart();
-      const isKnown = KNOWN_PREFIX.exec(words)?.[0] === words;
+      const isKnown = prefixOf(words).prefix === words;
       // JSON at the end of a sentence is only an entry if it looks like one.
-      return isKnown || items.some(looksLikeEntry) ? withPrefix(items, prefix) : undefined;
+      return isKnown || items.some(looksLikeEntry) ? this.#withPrefix(items, prefix) : undefined;
     }
     return undefined;
   }
@@ -107,17 +106,28 @@ export class LineReader {
     if (!line.includes('=')) return undefined;
     const whole = parseLogfmt(line);
     if (whole) return this.ofRecord(whole, 'logfmt', depth);
-    const prefix = KNOWN_PREFIX.exec(line)?.[0];
+    const prefix = prefixOf(line).prefix || TWO_NAMES.exec(line)?.[0];
     const record = prefix && parseLogfmt(line.slice(prefix.length));
     const items = record ? this.ofRecord(record, 'logfmt', depth) : [];
     return items.some(({ entry }) => entry?.topic)
-      ? withPrefix(items, prefix as string)
+      ? this.#withPrefix(items, prefix as string)
       : undefined;
+  }
+
+  #withPrefix(items: Item[], prefix: string): Item[] {
+    if (!prefix.trim()) return items;
+    const { facts, writtenTime } = this.#text.read(prefix);
+    for (const item of items) {
+      item.text = prefix;
+      item.writtenTime ??= writtenTime;
+      complete(item.entry as Found, facts, false);
+    }
+    return items;
   }
 
   of(line: string, depth = 0): Item[] {
     const records = line.startsWith('{') ? this.#ofJson(line, depth) : this.#ofLogfmt(line, depth);
-    return records ?? this.#afterText(line, depth) ?? [textItem(line)];
+    return records ?? this.#afterText(line, depth) ?? [this.#text.read(line)];
   }
 }
 
@@ -131,36 +141,26 @@ function looksLikeEntry({ entry, reading }: Item): boolean {
   );
 }
 
-function withPrefix(items: Item[], prefix: string): Item[] {
-  if (!prefix.trim()) return items;
-  const { facts } = textItem(prefix);
-  for (const item of items) {
-    item.text = prefix;
-    if (facts) complete(item.entry as Found, facts, false);
-  }
-  return items;
+function writtenTimeIn({ record, looks }: Reading): WrittenTime | undefined {
+  const path = looks.find(({ use }) => use === 'time')?.path;
+  return path && { key: path.at(-1) as string, value: valueAt(record, path) };
 }
 
-/** The JSON that zap's console and others put after the message. */
-function trailingFields(line: string): Fields | undefined {
-  const at = line.endsWith('}') ? line.search(/[ \t]\{"/) : -1;
-  return at < 0 ? undefined : parseObject(line.slice(at + 1));
-}
-
-function textItem(line: string): Item {
-  const item = plainItem(line);
-  const bare = withoutColor(line);
-  const [prefix = '', label = '', time, stream] = KNOWN_PREFIX.exec(bare) ?? [];
-  // `[main] ` or a time before a line may as well be the logger's own.
-  const isAdded = stream !== undefined || label.endsWith('| ') || label.startsWith('[pod/');
-  const whole = !isAdded && factsOf(bare);
-  const words = whole ? bare : bare.slice(prefix.length);
-  const facts = whole || factsOf(words);
-  item.words = words;
-  item.speaks = facts !== undefined;
-  item.facts = facts ?? (time ? { msg: words } : undefined);
-  if (!item.facts) return item;
-  item.facts.ts ??= readTime(time);
-  item.facts.data = trailingFields(words);
-  return item;
+/** An entry with what its wrapper adds to it. */
+export function wrappedIn(wrapper: Item, item: Item): Item {
+  const [entry, reading, outer] = [
+    item.entry as Found,
+    item.reading as Reading,
+    wrapper.entry as Found,
+  ];
+  complete(entry, outer, true);
+  if (outer.data !== undefined) entry.data = withFields(entry.data, outer.data);
+  const outerNoise = (wrapper.reading as Reading).noise.filter((key) => key in (outer.data ?? {}));
+  return {
+    ...item,
+    syntax: undefined,
+    wrapped: { wrapper, syntax: item.syntax },
+    writtenTime: item.writtenTime ?? wrapper.writtenTime,
+    reading: { ...reading, noise: [...reading.noise, ...outerNoise] },
+  };
 }

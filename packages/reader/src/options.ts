@@ -4,6 +4,12 @@ import type { Named } from './record/record.js';
 export interface ReaderOptions {
   maxLine: number;
   field?: Named;
+  /** The zone of times that name none. */
+  zone?: string;
+  /** Regular expressions whose named groups are fields of a text line. */
+  extract?: string[];
+  /** The file's name, which its items get where several are shown together. */
+  source?: string;
   /** Each line starts with its file's number among these, and a tab. */
   tagged?: string[];
 }

@@ -1,11 +1,14 @@
 import { type Fields, NEWLINE } from '@emojilog/log/internal';
 import type { Item } from './item.js';
-import { LineReader, labelOf } from './line.js';
+import { LineReader } from './line.js';
 import type { ReaderOptions } from './options.js';
+import { hasOwnParts } from './record/dialects.js';
 import { rawOf, textOf } from './syntax/bytes.js';
 import { Document, opensDocument } from './syntax/documents.js';
 import { parseObject } from './syntax/json.js';
+import { labelOf } from './text/prefix.js';
 import { Stacks } from './text/stacks.js';
+import { assumeZone } from './time/read.js';
 
 /** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
 const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
@@ -31,7 +34,7 @@ export class Reader {
   lineCount = 0;
   readonly lines: LineReader;
   readonly #options: ReaderOptions;
-  readonly #emit: (item: Item) => void;
+  #emit: (item: Item) => void;
   readonly #stacks = new Stacks();
   #document: Document | undefined;
   readonly #parts = new Map<string, Parts>();
@@ -41,7 +44,9 @@ export class Reader {
   constructor(options: ReaderOptions, emit: (item: Item) => void) {
     this.#options = options;
     this.#emit = emit;
-    this.lines = new LineReader(options.field ?? {});
+    this.#source = options.source;
+    this.lines = new LineReader(options);
+    assumeZone(options.zone);
   }
 
   get isIdle(): boolean {
@@ -71,6 +76,16 @@ export class Reader {
     return end + 1;
   }
 
+  /** Reads a line again that has been dealt with, only for the sake of the lines that belong to it. */
+  recall(block: Buffer, start: number, emit: (item: Item) => void): void {
+    const { position, lineCount } = this;
+    const usual = this.#emit;
+    this.#emit = emit;
+    this.readLine(block, start);
+    this.#emit = usual;
+    Object.assign(this, { position, lineCount });
+  }
+
   #put(items: Item[], raw: string): void {
     const line = items.length > 1 ? {} : undefined;
     for (const item of items) {
@@ -78,7 +93,8 @@ export class Reader {
       item.at = this.#at;
       item.source = this.#source;
       item.line = line;
-      this.#stacks.place(item, labelOf(item));
+      item.speaker = (this.#source ?? '') + labelOf(item);
+      this.#stacks.place(item);
       this.#emit(item);
     }
   }
@@ -129,7 +145,8 @@ export class Reader {
     if (
       typeof log === 'string' &&
       typeof time === 'string' &&
-      (stream === 'stdout' || stream === 'stderr')
+      (stream === 'stdout' || stream === 'stderr') &&
+      !hasOwnParts(record)
     ) {
       const finish = (joined: string): Item[] =>
         this.lines.ofRecord({ ...record, log: joined }, 'json');
@@ -165,9 +182,11 @@ export class Reader {
   }
 }
 
-/** Each of several files that were joined may bring its byte-order mark. */
+/** Each of several files that were joined may bring its byte-order mark, and a truncated one has a hole. */
 function trimmed(line: string): string {
   let end = line.length;
   while (line[end - 1] === '\r') end--;
-  return line.slice(line.startsWith(BYTE_ORDER_MARK) ? 1 : 0, end);
+  let start = line.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  while (line[start] === '\0') start++;
+  return line.slice(start, end);
 }

@@ -1,3 +1,9 @@
+export const TAB = 9;
+export const LINE_FEED = 10;
+export const RETURN = 13;
+export const LETTER_U = 0x75;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
 export const BLANK = 0x20;
 export const QUOTE = 0x22;
 export const APOSTROPHE = 0x27;
@@ -10,23 +16,11 @@ export const DELETE = 0x7f;
 /** The bit that makes a capital a small letter. */
 export const LOWER_CASE = 0x20;
 const SLASH = 0x2f;
-const COLON = 0x3a;
-const CAPITAL_Z = 0x5a;
+
 const LETTER_A = 0x61;
 
 export function isDigit(byte: i32): bool {
   return ((byte - ZERO) as u32) < 10;
-}
-
-export function isInClock(byte: i32): bool {
-  return (
-    isDigit(byte) ||
-    byte === COLON ||
-    byte === DOT ||
-    byte === PLUS ||
-    byte === MINUS ||
-    byte === CAPITAL_Z
-  );
 }
 
 /** The value of four hex digits; -1 if they are none. */

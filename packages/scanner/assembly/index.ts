@@ -1,2 +1,3 @@
-export { match } from './match';
+export { find } from './find';
+export { next } from './next';
 export { print } from './print';

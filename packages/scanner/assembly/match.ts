@@ -6,6 +6,7 @@
 
 import {
   EDGE_HOLE,
+  EDGE_MASK,
   EDGE_NEXT,
   EDGE_OTHER,
   EDGE_TEXT,
@@ -13,10 +14,12 @@ import {
   FLAG,
   LINE,
   NUMBER,
+  REST,
   SPAN_END,
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
+  SPANS,
   STAMP,
   TEXT_BYTES,
   WORD,
@@ -25,31 +28,35 @@ import {
   APOSTROPHE,
   BACKSLASH,
   BLANK,
+  CLOSE_BRACE,
   DELETE,
   DOT,
   hexAt,
   isDigit,
-  isInClock,
+  LETTER_U,
+  LINE_FEED,
   LOWER_CASE,
   MINUS,
+  OPEN_BRACE,
   PLUS,
   QUOTE,
+  RETURN,
+  TAB,
   unescapedLetter,
   ZERO,
 } from './characters';
 
+import { endOfStamp } from './stamp';
+
 const NO_MATCH = 0;
 const TRUE = 0x65757274;
 const FALS = 0x736c6166;
-const CAPITAL_T = 0x54;
+
 const LETTER_E = 0x65;
-const LETTER_U = 0x75;
-const LINE_FEED = 10;
-const RETURN = 13;
 
 /** Of the value that was passed last. */
 let isPlain = true;
-let lineEnd = 0;
+export let lineEnd = 0;
 
 function startsWith(at: i32, text: i32, length: i32): bool {
   for (let done = 0; done < length; done += 16) {
@@ -89,12 +96,14 @@ function endOfText(start: i32, isLine: bool): i32 {
     if (byte === BACKSLASH) {
       const letter = load<u8>(at) as i32;
       const code = letter === LETTER_U ? hexAt(at + 1) : unescapedLetter(letter);
-      if (code < 0 || (isLine && (code === LINE_FEED || code === RETURN))) return NO_MATCH;
+      const isBreak =
+        code === LINE_FEED || code === RETURN || (code === OPEN_BRACE && at === start + 1);
+      if (code < 0 || (isLine && isBreak)) return NO_MATCH;
       at += letter === LETTER_U ? 5 : 1;
     }
     at = nextSpecial(at, (BLANK - 1) as i8);
   }
-  return isLine && at === start ? NO_MATCH : at;
+  return isLine && (at === start || load<u8>(start) === OPEN_BRACE) ? NO_MATCH : at;
 }
 
 function endOfDigits(start: i32): i32 {
@@ -130,18 +139,52 @@ function endOfWord(start: i32): i32 {
   return at === start || at === endOfNumber(start) || at === endOfFlag(start) ? NO_MATCH : at;
 }
 
-function endOfStamp(start: i32): i32 {
-  const isDate =
-    endOfDigits(start) === start + 4 &&
-    load<u8>(start + 4) === MINUS &&
-    endOfDigits(start + 5) === start + 7 &&
-    load<u8>(start + 7) === MINUS &&
-    endOfDigits(start + 8) === start + 10 &&
-    load<u8>(start + 10) === CAPITAL_T;
-  if (!isDate || !isDigit(load<u8>(start + 11))) return NO_MATCH;
-  let at = start + 11;
-  while (isInClock(load<u8>(at))) at++;
-  return at;
+function fitsMask(at: i32, mask: i32): bool {
+  const length = load<i32>(mask);
+  const zeros = i8x16.splat(ZERO as i8);
+  for (let done = 0; done < length; done += 16) {
+    const bytes = v128.load(at + done);
+    const digits = i8x16.le_u(i8x16.sub(bytes, zeros), i8x16.splat(9));
+    const differing = i8x16.ne(
+      v128.bitselect(zeros, bytes, digits),
+      v128.load(mask + TEXT_BYTES + done),
+    );
+    const same = ctz(i8x16.bitmask(differing) | 0x10000);
+    if (same < 16) return done + same >= length;
+  }
+  return true;
+}
+
+function endOfRest(start: i32, mask: i32): i32 {
+  if (!fitsMask(start, mask)) return NO_MATCH;
+  isPlain = true;
+  let at = start;
+  for (;;) {
+    const bytes = v128.load(at);
+    const others = i8x16.bitmask(
+      v128.or(
+        i8x16.lt_s(bytes, i8x16.splat(BLANK as i8)),
+        i8x16.eq(bytes, i8x16.splat(DELETE as i8)),
+      ),
+    );
+    at += ctz(others | 0x10000);
+    if (!others) continue;
+    const byte = load<u8>(at) as i32;
+    if (byte < BLANK && byte !== TAB) break;
+    if (byte !== TAB) isPlain = false;
+    at++;
+  }
+  let last = at - 1;
+  while (load<u8>(last) === BLANK || load<u8>(last) === TAB) last--;
+  // Past ASCII, the last character may be a blank too.
+  return (load<u8>(last) as i32) >= CLOSE_BRACE && endsAfterBrace(start, last) ? NO_MATCH : at;
+}
+
+/** Whether only characters past ASCII, or none, follow a closing brace. */
+function endsAfterBrace(start: i32, last: i32): bool {
+  let at = last;
+  while (at > start && (load<i8>(at) as i32) <= BLANK) at--;
+  return load<u8>(at) === CLOSE_BRACE;
 }
 
 function endOfValue(hole: i32, at: i32): i32 {
@@ -152,7 +195,7 @@ function endOfValue(hole: i32, at: i32): i32 {
   return hole === WORD ? endOfWord(at) : endOfText(at, hole === LINE);
 }
 
-function setSpan(span: i32, start: i32, end: i32, plain: bool): void {
+export function setSpan(span: i32, start: i32, end: i32, plain: bool): void {
   store<i32>(span, start, SPAN_START);
   store<i32>(span, end, SPAN_END);
   store<i32>(span, plain, SPAN_IS_PLAIN);
@@ -166,6 +209,7 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
     const text = load<i32>(edge, EDGE_TEXT);
     const hole = load<i32>(edge, EDGE_HOLE);
     const next = load<i32>(edge, EDGE_NEXT);
+    const mask = load<i32>(edge, EDGE_MASK);
     edge = load<i32>(edge, EDGE_OTHER);
     const length = load<i32>(text);
     if (!startsWith(at, text + TEXT_BYTES, length)) continue;
@@ -173,7 +217,7 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
       lineEnd = at + length;
       return next;
     }
-    const end = endOfValue(hole, at + length);
+    const end = hole === REST ? endOfRest(at + length, mask) : endOfValue(hole, at + length);
     if (!end) continue;
     setSpan(span, at + length, end, isPlain);
     if (edge) {
@@ -188,9 +232,7 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
   return NO_MATCH;
 }
 
-/** The number of the shape of the line at a place, from 1 up, or 0. It fills the spans. */
-export function match(tree: i32, at: i32, spans: i32): i32 {
-  const shape = follow(tree, at, spans + SPAN_SIZE);
-  setSpan(spans, at, lineEnd, true);
-  return shape;
+/** The number of the shape of the line at a place, from 1 up, or 0. It fills the spans of its values. */
+export function match(tree: i32, at: i32): i32 {
+  return follow(tree, at, SPANS + SPAN_SIZE);
 }

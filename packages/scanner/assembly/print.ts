@@ -4,12 +4,14 @@
 import {
   CELL_LENGTH,
   CELL_SIZE,
+  CONTROL_CODES,
   LAST_STEP,
   NO_SPAN,
   SPAN_END,
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
+  SPANS,
   STEP_SIZE,
   STEP_SPAN,
   STEP_TABLE,
@@ -68,13 +70,13 @@ function writeUtf8(out: i32, code: i32): i32 {
   return out + length;
 }
 
-function copyEscaped(to: i32, span: i32, table: i32, controls: i32): i32 {
+function copyEscaped(to: i32, span: i32, table: i32): i32 {
   let out = to;
   for (let at = load<i32>(span, SPAN_START); at < load<i32>(span, SPAN_END); at = afterCharacter) {
     const code = readCharacter(at);
     if (code < 0) return GIVE_UP;
     if (code >= PAST_ASCII) {
-      if (code < PAST_16_BITS && load<u8>(controls + code)) return GIVE_UP;
+      if (code < PAST_16_BITS && load<u8>(CONTROL_CODES + code)) return GIVE_UP;
       out = writeUtf8(out, code);
       continue;
     }
@@ -87,11 +89,8 @@ function copyEscaped(to: i32, span: i32, table: i32, controls: i32): i32 {
   return out;
 }
 
-/**
- * Returns where the output ends, or 0 if the line has a character that only the plain path can show.
- * `controls` has a byte for each code of 16 bits, which is set for those.
- */
-export function print(template: i32, spans: i32, to: i32, controls: i32): i32 {
+/** Returns where the output ends, or 0 if the line has a character that only the plain path can show. */
+export function print(template: i32, to: i32): i32 {
   let out = to;
   for (let step = template; out; step += STEP_SIZE) {
     const text = load<i32>(step, STEP_TEXT);
@@ -99,10 +98,10 @@ export function print(template: i32, spans: i32, to: i32, controls: i32): i32 {
     const number = load<i32>(step, STEP_SPAN);
     if (number === LAST_STEP) break;
     if (number === NO_SPAN) continue;
-    const span = spans + number * SPAN_SIZE;
+    const span = SPANS + number * SPAN_SIZE;
     const start = load<i32>(span, SPAN_START);
     if (load<i32>(span, SPAN_IS_PLAIN)) out = copy(out, start, load<i32>(span, SPAN_END) - start);
-    else out = copyEscaped(out, span, load<i32>(step, STEP_TABLE), controls);
+    else out = copyEscaped(out, span, load<i32>(step, STEP_TABLE));
   }
   return out;
 }

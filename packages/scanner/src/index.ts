@@ -1,4 +1,3 @@
 // What the other packages of this workspace may use. None of it is public.
-export type { ComputedParts, Consumer, Shortcut } from './consumer.js';
-export { Scanner } from './scanner.js';
-export { eachValue } from './shape.js';
+export type { ComputedParts, Consumer, SecretsCheck, Shortcut } from './consumer.js';
+export { Scanner, type ScannerOptions } from './scanner.js';

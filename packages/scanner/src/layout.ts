@@ -12,8 +12,11 @@ export const NUMBER = 3;
 export const FLAG = 4;
 /** A logfmt value without quotes that is none of the last two. */
 export const WORD = 5;
-/** The time that a container runtime puts before a line: `2026-03-01T`, then digits and `:.+-Z`. */
+/** The time that a container runtime puts beside a line, which has to be valid. */
 export const STAMP = 6;
+
+/** The rest of a text line, whose start is like the edge's mask. It has no colours, and does not end as JSON does. */
+export const REST = 7;
 
 // A text in memory is its length in 32 bits, then its bytes.
 export const TEXT_BYTES = 4;
@@ -25,7 +28,9 @@ export const EDGE_HOLE = 4;
 export const EDGE_NEXT = 8;
 /** The edge to try if this one does not fit. */
 export const EDGE_OTHER = 12;
-export const EDGE_SIZE = 16;
+/** For `REST`: a text in which `0` stands for any digit. */
+export const EDGE_MASK = 16;
+export const EDGE_SIZE = 20;
 
 // A span is where a value stands. A line's first span is the line itself.
 export const SPAN_START = 0;
@@ -48,3 +53,38 @@ export const STEP_SIZE = 12;
 // A length of 0 leaves the line to the plain path.
 export const CELL_LENGTH = 7;
 export const CELL_SIZE = 8;
+
+// The module's memory, region after region. Its own code uses none. Loads are 16 bytes wide, so a
+// region that is read or written in that way ends in padding.
+export const PADDING = 64;
+export const MOST_HOLES = 200;
+export const MOST_SHAPES = 2000;
+export const MOST_SPEAKERS = 64;
+/** A longer block has a very long line in it, and is left to the plain path. */
+export const LONGEST_BLOCK = 768 << 10;
+export const LONGEST_PEELED = 64 << 10;
+
+/** The first edges of the lines as they are, and of those that have been taken out of their wrapper. */
+export const TREE = 1024;
+export const PEELED_TREE = TREE + 4;
+/** How many lines the last call has passed over. */
+export const SKIPPED = PEELED_TREE + 4;
+/** How long the line in `PEELED` is; 0 if the line in hand had no wrapper. */
+export const PEELED_LENGTH = SKIPPED + 4;
+export const PEELED_START = PEELED_LENGTH + 4;
+/** For each program that speaks in the log, where its latest line that went without an item starts; or 0. */
+export const LATEST = PEELED_START + 4;
+/** For each shape, when its lines are passed over, and the place of their program in `LATEST`. */
+export const RULES = LATEST + MOST_SPEAKERS * 4;
+export const RULE_SKIP = 0;
+export const RULE_LATEST = 4;
+export const RULE_SIZE = 8;
+export const SKIP_NEVER = 0;
+export const SKIP_ALWAYS = 1;
+export const SKIP_WITHOUT_LITERAL = 2;
+export const SPANS = RULES + (MOST_SHAPES + 2) * RULE_SIZE;
+/** A byte for each code of 16 bits, which is set for those that only the plain path can show. */
+export const CONTROL_CODES = SPANS + (MOST_HOLES + 4) * SPAN_SIZE;
+export const PEELED = CONTROL_CODES + 0x10000;
+export const INPUT = PEELED + LONGEST_PEELED + PADDING;
+export const SHAPES = INPUT + LONGEST_BLOCK + PADDING;

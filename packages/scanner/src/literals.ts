@@ -1,12 +1,13 @@
 // Most lines can be ruled out for `--grep` without reading their values: they lack a text that any
 // match has to hold.
 
-import { escapeRegExp } from '@emojilog/log/internal';
+import type { Wasm } from './wasm.js';
 
 /** A character that stands for itself in a pattern and in a line, and that no reading adds. */
 const ORDINARY = /[\w ,:;<>@#%&!~-]/;
 const ESCAPED = /[$()*+?[\]^{|}-]/;
 const SHORTEST = 2;
+const LONGEST = 32;
 
 /** Where the group or the class that starts at a place ends. */
 function endOfGroup(source: string, start: number): number {
@@ -48,8 +49,8 @@ function runsOf(source: string): string[][] {
   return alternatives;
 }
 
-/** A pattern that finds something in every line that these can match; `undefined` if none is known. */
-export function literalsOf(patterns: RegExp[]): RegExp | undefined {
+/** Texts of which every line that these can match has one; `undefined` if none are known. */
+export function literalsOf(patterns: RegExp[]): string[] | undefined {
   const literals = patterns
     .flatMap(({ source }) => runsOf(source))
     .map((runs) => {
@@ -59,12 +60,52 @@ export function literalsOf(patterns: RegExp[]): RegExp | undefined {
         ? last
         : runs.reduce((best, run) => (run.length > best.length ? run : best));
     });
-  if (literals.some((literal) => literal.length < SHORTEST)) return undefined;
-  return new RegExp(literals.map(escapeRegExp).join('|'), patterns[0]?.flags);
+  return literals.some((literal) => literal.length < SHORTEST)
+    ? undefined
+    : literals.map((literal) => literal.slice(0, LONGEST));
 }
 
-/** The same for a block. An escape such as `\u0041` may hide a literal, so where there are any, they count. */
-export const literalsIn = (block: Buffer, literals: RegExp): RegExp =>
-  block.includes('\\u00')
-    ? new RegExp(`${literals.source}|\\\\u00[2-7]`, literals.flags)
-    : literals;
+/** An escape of a colour or of a printable character may hide a literal, so such a line counts as having one. */
+const ESCAPE = '\\u00';
+const HIDING_ESCAPES = [...'1234567'].map((digit) => ESCAPE + digit);
+
+/** Finds the next line of a block that may match. */
+export class LiteralSearch {
+  readonly #wasm: Wasm;
+  readonly #ignoreCase: boolean;
+  readonly #escape: number;
+  /** Each literal's address, and where it comes next. */
+  readonly #sought: { address: number; at: number; isEscape: boolean }[];
+  #next = -1;
+
+  constructor(wasm: Wasm, literals: string[], ignoreCase: boolean) {
+    this.#wasm = wasm;
+    this.#ignoreCase = ignoreCase;
+    this.#escape = wasm.addText(ESCAPE);
+    this.#sought = [...literals, ...HIDING_ESCAPES].map((text, i) => ({
+      address: wasm.addText(text),
+      at: -1,
+      isEscape: i >= literals.length,
+    }));
+  }
+
+  beginBlock(block: Buffer): void {
+    const firstEscape = block.includes('\\')
+      ? this.#wasm.find(0, this.#escape, false)
+      : block.length;
+    for (const one of this.#sought)
+      one.at = one.isEscape && firstEscape === block.length ? block.length : -1;
+    this.#next = -1;
+  }
+
+  /** Where the first of them is, from a place on. The places that it is asked for must not go back. */
+  nextFrom(start: number): number {
+    if (this.#next >= start) return this.#next;
+    this.#next = this.#wasm.length;
+    for (const one of this.#sought) {
+      if (one.at < start) one.at = this.#wasm.find(start, one.address, this.#ignoreCase);
+      this.#next = Math.min(this.#next, one.at);
+    }
+    return this.#next;
+  }
+}

@@ -1,159 +1,195 @@
-import type { Fields } from '@emojilog/log/internal';
-import { type Item, Reader, type ReaderOptions, textOf } from '@emojilog/reader';
+import {
+  type Cursor,
+  type Item,
+  ItemQueue,
+  Reader,
+  type ReaderOptions,
+  timeOf,
+} from '@emojilog/reader';
 import type { Consumer } from './consumer.js';
-import { Executor } from './executor.js';
-import { literalsIn, literalsOf } from './literals.js';
-import { type Plan, planOf } from './plan.js';
-import { mayRepeat, shapeOf } from './shape.js';
+import type { Plan } from './plan.js';
+import { Plans } from './plans.js';
 import { compiledScanner, Wasm } from './wasm.js';
 
 /** On less than this, starting the module would take longer than it saves. */
 const WORTH_STARTING = 32 << 10;
-/** Learning a shape costs about as much as ten plain lines, and may fail; so one in this many may try. */
-const LINES_A_TRY = 100;
-const FIRST_TRIES = 300;
-const MOST_SHAPES = 2000;
+const NO_BLOCK: Buffer = Buffer.alloc(0);
+
+export interface ScannerOptions extends ReaderOptions {
+  /** The module to use from the first line on; or `null` for the plain path alone. */
+  module?: WebAssembly.Module | null;
+  /** It is one of several in a merge, which takes its lines one by one, as a cursor. */
+  isMerged?: boolean;
+}
 
 /**
  * Reads blocks of lines for a consumer, with the same result as the plain reader alone. The first line
  * of each shape goes the plain way, and what happens to it is kept as the plan for the others.
  */
-export class Scanner {
+export class Scanner implements Cursor {
   readonly reader: Reader;
+  caughtUp = false;
   /** How many lines have gone without an item of their own. */
   linesSpared = 0;
   readonly #consumer: Consumer;
-  readonly #literals: RegExp | undefined;
-  readonly #module: () => WebAssembly.Module | null;
+  readonly #options: ScannerOptions;
   #bytesRead: number;
-  #wasm: Wasm | undefined;
-  #executor: Executor | undefined;
-  /** By the numbers of their shapes, which start at 1. */
-  #plans: (Plan | undefined)[] = [undefined];
-  #credit = FIRST_TRIES * LINES_A_TRY;
+  #wasm!: Wasm;
+  #plans: Plans | undefined;
+  #block = NO_BLOCK;
+  #at = 0;
   /** The items of the line that went the plain way last, before any stage could change them. */
   #items: Item[] = [];
-  #blockLiterals: RegExp | undefined;
   /** The starts of lines of which only the last few will be needed. */
   #waiting: number[] = [];
+  /** In a merge: the items that have been read ahead, or else the plan of the line in hand. */
+  readonly #queue: ItemQueue;
+  #inHand: Plan | undefined;
 
-  /** With a module given, it is used from the first line on. */
-  constructor(options: ReaderOptions, consumer: Consumer, module?: WebAssembly.Module | null) {
-    const { grep } = consumer.selection;
+  constructor(options: ScannerOptions, consumer: Consumer) {
     this.#consumer = consumer;
-    this.#literals = grep && literalsOf(grep.patterns);
-    this.#module = module === undefined ? compiledScanner : () => module;
-    this.#bytesRead = module ? WORTH_STARTING : 0;
+    this.#options = options;
+    this.#bytesRead = options.module ? WORTH_STARTING : 0;
+    this.#queue = new ItemQueue((item) => consumer.add(item));
     this.reader = new Reader(options, (item) => {
-      if (this.#wasm && this.#items.length < 2) this.#items.push({ ...item });
-      consumer.add(item);
+      if (this.#plans && this.#items.length < 2)
+        this.#items.push({ ...item, facts: item.facts && { ...item.facts } });
+      if (options.isMerged) this.#queue.add(item);
+      else consumer.add(item);
     });
   }
 
-  #start(): Wasm | undefined {
-    const module = !this.#consumer.needsAll && this.#bytesRead >= WORTH_STARTING && this.#module();
-    if (!module) return undefined;
-    const wasm = new Wasm(module);
-    this.#executor = new Executor(wasm, this.#consumer);
-    return wasm;
+  #start(): void {
+    const { needsAll, context } = this.#consumer;
+    const { module = undefined, isMerged, extract } = this.#options;
+    if (needsAll || (isMerged && context) || this.#bytesRead < WORTH_STARTING) return;
+    const compiled = module === undefined ? compiledScanner() : module;
+    if (!compiled) return;
+    this.#wasm = new Wasm(compiled);
+    this.#plans = new Plans(this.#wasm, this.#consumer, this.reader.lines, extract !== undefined);
   }
 
-  /** Takes whole lines. */
+  /** Takes whole lines. In a merge, the block must stay as it is until they have all been taken. */
   read(block: Buffer): void {
     this.#bytesRead += block.length;
-    this.#wasm ??= this.#start();
-    if (this.#wasm?.load(block)) this.#scan(this.#wasm, block);
-    else this.reader.read(block);
-  }
-
-  #scan(wasm: Wasm, block: Buffer): void {
-    const { reader } = this;
-    this.#blockLiterals = this.#literals && literalsIn(block, this.#literals);
-    this.#executor?.begin(this.#blockLiterals);
-    let shape = wasm.match(0);
-    for (let at = 0; at < block.length; ) {
-      this.#credit++;
-      const plan = this.#plans[shape];
-      if (!plan || !reader.isIdle) {
-        at = this.#readPlainly(wasm, block, at, !plan);
-        shape = wasm.match(Math.min(at, block.length));
-        continue;
-      }
-      wasm.advance();
-      const end = wasm.lineEnd;
-      shape = wasm.match(end);
-      // What follows may be its stack, and the plain stages need the entry that such lines belong to.
-      if (shape && this.#spares(plan, at)) {
-        reader.position += end - at;
-        reader.lineCount++;
-        this.linesSpared++;
-      } else this.#readPlainly(wasm, block, at, false);
-      at = end;
+    if (!this.#plans) this.#start();
+    const plans = this.#plans;
+    if (!plans || !this.#wasm.load(block)) {
+      this.reader.read(block);
+      return;
     }
+    this.#block = block;
+    this.#at = 0;
+    plans.search?.beginBlock(block);
+    if (this.#options.isMerged) return;
+    const maySkip = !this.#consumer.context;
+    while (this.#at < block.length) {
+      const plan = this.#next(plans, maySkip);
+      if (plan) this.#take(plans, plan);
+      else if (this.#at < block.length) this.#readPlainly(plans, true);
+    }
+    this.#settle(plans);
   }
 
-  /** Whether the line in hand needs the plain path no more, or only if it turns out to be among the last. */
-  #spares(plan: Plan, start: number): boolean {
+  #pass(end: number, lines: number): void {
+    this.reader.position += end - this.#at;
+    this.reader.lineCount += lines;
+    this.linesSpared += lines;
+    this.#at = end;
+  }
+
+  /** Takes the next line in hand that is not simply left out, and gives its plan if it has one. */
+  #next(plans: Plans, maySkip: boolean): Plan | undefined {
+    const wasm = this.#wasm;
+    const { isIdle } = this.reader;
+    const shape = wasm.next(this.#at, plans.search?.nextFrom(this.#at) ?? 0, maySkip && isIdle);
+    if (wasm.skipped) this.#pass(wasm.lineStart, wasm.skipped);
+    return isIdle ? plans.byShape[shape] : undefined;
+  }
+
+  /** The line in hand goes by its plan, or waits for the case that it is among the last, or goes the plain way. */
+  #take(plans: Plans, plan: Plan): void {
     const { context, onlyLast, needsNext } = this.#consumer;
-    if (needsNext) return false;
-    const outcome = (this.#executor as Executor).execute(plan, start, this.reader.position);
+    const end = this.#wasm.lineEnd;
+    const hasLiteral = plans.search !== undefined && plans.search.nextFrom(this.#at) < end;
+    const outcome = needsNext
+      ? 'unknown'
+      : plans.executor.execute(plan, hasLiteral, this.reader.position);
     const mayBeNeeded = context
       ? outcome === 'left out'
-      : outcome === 'selected' && onlyLast !== undefined;
-    if (mayBeNeeded) this.#waiting.push(start);
-    return mayBeNeeded || outcome === 'left out' || outcome === 'done';
+      : outcome === 'selected' && onlyLast !== undefined && !this.#options.isMerged;
+    if (mayBeNeeded) this.#waiting.push(this.#at);
+    if (mayBeNeeded || outcome === 'left out' || outcome === 'done') {
+      this.#wasm.setLatest(plan.speaker, this.#at);
+      this.#pass(end, 1);
+    } else {
+      // It starts an entry, so no later line belongs to the one before it.
+      this.#wasm.setLatest(plan.speaker, undefined);
+      this.#readPlainly(plans, false);
+    }
   }
 
-  #readWaiting(block: Buffer): void {
-    const { reader } = this;
-    const { context, onlyLast = 0 } = this.#consumer;
-    const { position, lineCount } = reader;
+  /** Brings the plain stages up to date: a line that comes next may be the stack of one that they have not seen. */
+  #settle(plans: Plans): void {
+    const consumer = this.#consumer;
+    const { context, onlyLast = 0 } = consumer;
+    this.#wasm.moveOutputTo(consumer.out);
+    const latest = this.#wasm.takeLatest(plans.speakers.size);
+    if (!latest.length && !this.#waiting.length) return;
     // One more than the context shows that there is a gap before that.
-    const needed = context ? context + 1 : onlyLast;
-    for (const at of this.#waiting.slice(Math.max(0, this.#waiting.length - needed)))
-      reader.readLine(block, at);
+    const needed = new Set(
+      this.#waiting.slice(Math.max(0, this.#waiting.length - (context ? context + 1 : onlyLast))),
+    );
     this.#waiting = [];
-    Object.assign(reader, { position, lineCount });
+    for (const start of [...new Set([...latest, ...needed])].sort((a, b) => a - b))
+      this.reader.recall(this.#block, start, (item) =>
+        needed.has(start) ? consumer.add(item) : consumer.recall(item),
+      );
   }
 
-  /** Returns where the next line starts. */
-  #readPlainly(wasm: Wasm, block: Buffer, start: number, isNew: boolean): number {
+  #readPlainly(plans: Plans, isNew: boolean): void {
     const { reader } = this;
-    wasm.moveOutputTo(this.#consumer.out);
-    if (this.#waiting.length) this.#readWaiting(block);
+    const start = this.#at;
+    this.#settle(plans);
     const wasIdle = reader.isIdle;
     this.#items = [];
-    const end = reader.readLine(block, start);
+    this.#at = reader.readLine(this.#block, start);
     const [item, another] = this.#items;
-    const isWhole = item && !another && wasIdle && reader.isIdle && end <= block.length;
-    if (isNew && isWhole && this.#credit >= LINES_A_TRY && mayRepeat(item)) {
-      this.#credit -= LINES_A_TRY;
-      this.#learn(wasm, block.toString('utf8', start, end), item);
-    }
-    return end;
+    const isWhole = item && !another && wasIdle && reader.isIdle && this.#at <= this.#block.length;
+    if (isNew && isWhole) plans.learn(this.#block, start, this.#at, item, reader.lineCount);
   }
 
-  #learn(wasm: Wasm, line: string, item: Item): void {
-    const { shortcut } = this.#consumer;
-    const own = `${textOf(item.raw)}\n`;
-    const from = line.length - own.length + item.text.length;
-    const shape =
-      line.endsWith(own) &&
-      shapeOf(line, from, item, shortcut?.kind === 'print' && shortcut.breaksLines);
-    if (!shape) return;
-    if (!wasm.hasRoom || this.#plans.length > MOST_SHAPES) {
-      wasm.forgetShapes();
-      this.#plans = [undefined];
-      this.#executor = new Executor(wasm, this.#consumer);
-      this.#executor.begin(this.#blockLiterals);
+  get hasNext(): boolean {
+    const plans = this.#plans;
+    while (plans && !this.#inHand && !this.#queue.hasNext && this.#block !== NO_BLOCK) {
+      if (this.#at >= this.#block.length) {
+        this.#settle(plans);
+        this.#block = NO_BLOCK;
+        break;
+      }
+      const plan = this.#next(plans, false);
+      if (plan && plans.executor.fillTime(plan)) this.#inHand = plan;
+      else this.#readPlainly(plans, !plan);
     }
-    const read = (record: Fields): Item => {
-      const { entry, reading } = this.reader.lines.ofRecord(record, item.syntax)[0] as Item;
-      return { ...item, entry, reading, text: shape.prefix, raw: '' };
-    };
-    wasm.addShape(shape.texts, shape.holes, this.#plans.length);
-    this.#plans.push(
-      planOf(shape, read, this.#consumer, (this.#executor as Executor).templates, this.#literals),
-    );
+    return this.#inHand !== undefined || this.#queue.hasNext;
+  }
+
+  get time(): number | undefined {
+    return this.#inHand ? timeOf(this.#inHand.item) : this.#queue.time;
+  }
+
+  get writtenTime(): unknown {
+    return this.#inHand ? this.#inHand.item.writtenTime?.value : this.#queue.writtenTime;
+  }
+
+  take(): void {
+    const plan = this.#inHand;
+    this.#inHand = undefined;
+    if (plan) this.#take(this.#plans as Plans, plan);
+    if (this.#queue.hasNext) this.#queue.take();
+  }
+
+  pause(): void {
+    if (this.#plans) this.#wasm.moveOutputTo(this.#consumer.out);
   }
 }

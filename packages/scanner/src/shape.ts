@@ -1,32 +1,38 @@
 // A shape is a line with holes for its values. Values that the reading depends on stay in it.
 
-import { Digits, type Fields, isObject } from '@emojilog/log/internal';
+import { Digits, type Fields } from '@emojilog/log/internal';
 import {
   bareValue,
+  eachValue,
   type Item,
   type Look,
   labelOf,
   type Path,
+  PLACEHOLDER,
   pairsOf,
   parseLogfmt,
   parseObject,
   type Reading,
+  readTime,
   textOrJson,
   valueAt,
 } from '@emojilog/reader';
-import { FLAG, LINE, NUMBER, STAMP, TEXT, WORD } from './layout.js';
-import { MOST_HOLES } from './wasm.js';
+import { FLAG, LINE, MOST_HOLES, NUMBER, STAMP, TEXT, WORD } from './layout.js';
+import type { Pattern } from './wasm.js';
 
 /** No log has these, and a line that does gets no shape. */
-export const OPEN = '\ue000';
+export const OPEN = PLACEHOLDER;
 export const CLOSE = '\ue001';
 const LONGEST_LINE = 8 << 10;
 /** A longer value is unlikely to come again. */
 const LONGEST_KEPT = 100;
-const STAMPED = /^(\d{4}-\d\d-\d\dT\d[\d:.+Z-]*) (?:std(?:out|err) F )?$/;
+/** What the module takes for a `STAMP`, if it is a valid time. */
+const TIME = '20\\d\\d-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?(?:Z|[+-]\\d\\d:\\d\\d)';
+const STAMPED = new RegExp(`^(${TIME}) (?:std(?:out|err) F )?$`);
+const WRAPPER_TIME = new RegExp(`(?<=^",.*"time":")${TIME}(?="\\}\\r?\\n)`);
 const JSON_TOKEN = /"((?:[^"\\]|\\.)*)"(\s*:)?|-?\d[\d.eE+-]*|true|false/g;
 
-interface Token {
+export interface Token {
   /** Without its quotes. */
   start: number;
   end: number;
@@ -41,10 +47,7 @@ export interface Slot {
   hole: number;
 }
 
-export interface Shape {
-  /** What stands before, between and after the holes. */
-  texts: string[];
-  holes: number[];
+export interface Shape extends Pattern {
   /** What stands before the record, with a mark for a time. */
   prefix: string;
   /** The line's record, with a mark in each hole but for the time's, which has its value. */
@@ -76,24 +79,10 @@ function logfmtTokens(line: string, from: number): Token[] {
     });
 }
 
-function between(line: string, tokens: Token[], from = 0): string[] {
+export function between(line: string, tokens: Token[], from = 0): string[] {
   return [...tokens, { start: line.length }].map(({ start }, i) =>
     line.slice(tokens[i - 1]?.end ?? from, start),
   );
-}
-
-/** Calls back for each value in a record that is no object or list. */
-export function eachValue(
-  value: unknown,
-  visit: (holder: Fields, key: string, path: Path) => void,
-  above: Path = [],
-): void {
-  if (!isObject(value)) return;
-  for (const key of Object.keys(value)) {
-    if (isObject(value[key]) && !(value[key] instanceof Digits))
-      eachValue(value[key], visit, [...above, key]);
-    else visit(value, key, [...above, key]);
-  }
 }
 
 /** Stands for a value. A text's mark may have more in it before its end. */
@@ -108,13 +97,27 @@ export function spanOf(value: unknown): number | undefined {
 
 const isAbove = (outer: Path, path: Path): boolean => outer.every((key, i) => key === path[i]);
 
+/** The time in the end of a wrapper, which a peeled line starts with. */
+export function wrapperTimeIn(line: string): Token | undefined {
+  const found = WRAPPER_TIME.exec(line.slice(0, line.indexOf('\n') + 1));
+  return found && readTime(found[0]) !== undefined
+    ? { start: found.index, end: found.index + found[0].length, hole: STAMP }
+    : undefined;
+}
+
 /** Whether other lines could be read as this one was, with other values. */
-export function mayRepeat({ syntax, reading, words, text, raw }: Item): boolean {
+export function mayRepeat(
+  { syntax: own, wrapped, reading, words, text, raw }: Item,
+  isPeeled: boolean,
+): boolean {
   const isShort = ({ path, use }: Look): boolean =>
     use !== 'decision' || textOrJson(valueAt(reading?.record, path)).length <= LONGEST_KEPT;
   const afterLabel = text.slice(labelOf({ text }).length);
-  // A time in the prefix would be the entry's, if the record had none.
-  const isStamped = STAMPED.test(afterLabel) && reading?.looks.some(({ use }) => use === 'time');
+  // A time in the prefix or the wrapper would be the entry's, if the record had none.
+  const hasTime = reading?.looks.some(({ use }) => use === 'time');
+  const isStamped = readTime(STAMPED.exec(afterLabel)?.[1]) !== undefined && hasTime;
+  const syntax = isPeeled ? wrapped?.syntax : own;
+  if (isPeeled && (text || !hasTime)) return false;
   return (
     syntax !== undefined &&
     words === undefined &&
@@ -132,14 +135,16 @@ export function shapeOf(
   oneLine: boolean,
 ): Shape | undefined {
   const { record: real, looks } = item.reading as Reading;
-  const tokens = (item.syntax === 'json' ? jsonTokens : logfmtTokens)(line, from);
+  const isPeeled = item.wrapped !== undefined;
+  const syntax = item.wrapped?.syntax ?? item.syntax;
+  const tokens = (syntax === 'json' ? jsonTokens : logfmtTokens)(line, from);
   if (tokens.length > MOST_HOLES || /[\0\ue000-\ue002]|\\ue00/i.test(line)) return undefined;
   // The plain parser tells where each token ends up, when it is given the tokens' numbers for values.
   const numbered = between(line, tokens, from).map((text, i) => {
     const quote = tokens[i]?.hole === TEXT ? '' : '"';
     return i < tokens.length ? `${text}${quote}${OPEN}${i}${quote}` : text.trimEnd();
   });
-  const record = (item.syntax === 'json' ? parseObject : parseLogfmt)(numbered.join(''));
+  const record = (syntax === 'json' ? parseObject : parseLogfmt)(numbered.join(''));
   if (!record) return undefined;
 
   const places = new Map<Token, { holder: Fields; key: string; isTime: boolean }>();
@@ -161,6 +166,9 @@ export function shapeOf(
   if (!line.startsWith(item.text, from - item.text.length)) return undefined;
   const open = tokens.filter((token) => !kept.has(token));
   if (stamp) open.unshift({ start, end: start + stamp.length, hole: STAMP });
+  const wrapperTime = isPeeled && wrapperTimeIn(line);
+  if (isPeeled && !wrapperTime) return undefined;
+  if (wrapperTime) open.unshift(wrapperTime);
   const timeSlots: Slot[] = [];
   for (const [i, token] of open.entries()) {
     const { holder, key = '', isTime } = places.get(token) ?? {};
@@ -171,6 +179,7 @@ export function shapeOf(
   return {
     texts: between(line, open),
     holes: open.map(({ hole }) => hole),
+    isPeeled,
     prefix: stamp
       ? label + markOf(1, STAMP) + item.text.slice(label.length + stamp.length)
       : item.text,

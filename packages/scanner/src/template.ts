@@ -3,6 +3,7 @@
 
 import { hasFields, unitOf } from '@emojilog/log/internal';
 import type { Found, Item } from '@emojilog/reader';
+import { eachValue } from '@emojilog/reader';
 import type { Shortcut } from './consumer.js';
 import {
   CELL_LENGTH,
@@ -17,10 +18,10 @@ import {
   TEXT,
   TEXT_BYTES,
 } from './layout.js';
-import { CLOSE, eachValue, markOf, OPEN, type Shape, spanOf } from './shape.js';
+import { CLOSE, markOf, OPEN, type Shape, spanOf } from './shape.js';
 import { SHAPE_ROOM, type Wasm } from './wasm.js';
 
-type Printing = Extract<Shortcut, { kind: 'print' }>;
+export type Printing = Extract<Shortcut, { kind: 'print' }>;
 
 /** A text's mark holds these, to see how they are escaped. Other controls go to the plain path. */
 const TRIED = ['"', '\\', "'", '\t'];
@@ -83,14 +84,17 @@ export class Templates {
     return address;
   }
 
-  /** The template that prints a line as it is. */
-  copying(): Template {
-    const text = this.#wasm.addText('');
+  /** The template that prints a span as it is, between two texts. */
+  around([before = '', after = '']: string[], span: number): Template {
     const address = this.#write([
-      { text, span: 0 },
-      { text, span: LAST_STEP },
+      { text: this.#wasm.addText(before), span },
+      { text: this.#wasm.addText(after), span: LAST_STEP },
     ]);
     return { address, time: undefined, units: [] };
+  }
+
+  copying(prefix: string): Template {
+    return this.around([prefix], 0);
   }
 
   /** `probe` is the shape's item, with marks for values, and is used up. */

@@ -5,46 +5,66 @@ import { CONTROLS } from '@emojilog/log/internal';
 import { exactNumber } from '@emojilog/reader';
 import {
   CELL_LENGTH,
+  CONTROL_CODES,
   EDGE_HOLE,
+  EDGE_MASK,
   EDGE_NEXT,
   EDGE_OTHER,
   EDGE_SIZE,
   EDGE_TEXT,
   END,
   FLAG,
+  INPUT,
+  LATEST,
+  LONGEST_BLOCK,
   NUMBER,
+  PADDING,
+  PEELED_LENGTH,
+  PEELED_START,
+  PEELED_TREE,
+  REST,
+  RULE_LATEST,
+  RULE_SIZE,
+  RULE_SKIP,
+  RULES,
+  SHAPES,
+  SKIPPED,
   SPAN_END,
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
+  SPANS,
   TEXT_BYTES,
+  TREE,
 } from './layout.js';
 
-export const MOST_HOLES = 200;
-/** A longer block has a very long line in it, and is left to the plain path. */
-const LONGEST_BLOCK = 768 << 10;
 /** What one shape may need for its edges, texts, tables and template. */
 export const SHAPE_ROOM = 256 << 10;
-const PADDING = 64;
-/** V8 makes a much longer string outside its young heap, at many times the cost for each byte. */
-export const WINDOW = 32 << 10;
 
-// The module's memory, region after region. Its own code uses none.
-const SPANS = 1024;
-const SPANS_SIZE = (MOST_HOLES + 3) * SPAN_SIZE;
-const CONTROL_CODES = SPANS + 2 * SPANS_SIZE;
-const INPUT = CONTROL_CODES + 0x10000;
-const SHAPES = INPUT + LONGEST_BLOCK + PADDING;
+/** V8 makes a much longer string outside its young heap, at many times the cost for each byte. */
+const WINDOW = 32 << 10;
+
 const OUTPUT = SHAPES + (4 << 20);
 /** Past this, the output is taken. One more line fits after it, with every character escaped. */
 const OUTPUT_FULL = OUTPUT + (256 << 10);
 const MEMORY_END = OUTPUT_FULL + LONGEST_BLOCK * CELL_LENGTH + SHAPE_ROOM + PADDING;
 const PAGE = 0x10000;
 
+/** What the lines of a shape look like. */
+export interface Pattern {
+  /** What stands before, between and after the holes. */
+  texts: string[];
+  holes: number[];
+  /** For a text line, how its `REST` starts. */
+  mask?: string;
+  isPeeled: boolean;
+}
+
 interface Exports {
   memory: WebAssembly.Memory;
-  match(tree: number, at: number, spans: number): number;
-  print(template: number, spans: number, out: number, controls: number): number;
+  next(from: number, literal: number, maySkip: boolean): number;
+  find(start: number, end: number, literal: number, fold: number): number;
+  print(template: number, out: number): number;
 }
 
 let compiled: WebAssembly.Module | null | undefined;
@@ -63,17 +83,12 @@ export class Wasm {
   readonly #exports: Exports;
   readonly #bytes: Buffer;
   readonly #words: Int32Array;
-  /** The address of the word that leads to the first edge. */
-  readonly #tree = SHAPES;
   #free = 0;
   #out = OUTPUT;
   length = 0;
   /** A part of the block as text, from which values are cut. */
   #window = '';
   #windowStart = 0;
-  /** The spans of the line in hand. The other set takes those of the line after it. */
-  #spans = SPANS;
-  #nextSpans = SPANS + SPANS_SIZE;
 
   constructor(module: WebAssembly.Module) {
     this.#exports = new WebAssembly.Instance(module).exports as unknown as Exports;
@@ -81,7 +96,7 @@ export class Wasm {
     memory.grow(Math.ceil(MEMORY_END / PAGE));
     this.#bytes = Buffer.from(memory.buffer);
     this.#words = new Int32Array(memory.buffer);
-    const codes = new Uint16Array(0x10000);
+    const codes = new Uint16Array(LAST_CONTROL + 1);
     for (let code = 0; code < codes.length; code++) codes[code] = code;
     for (const { index } of Buffer.from(codes.buffer).toString('utf16le').matchAll(CONTROLS))
       this.#bytes[CONTROL_CODES + index] = 1;
@@ -101,8 +116,9 @@ export class Wasm {
   }
 
   forgetShapes(): void {
-    this.setWord(this.#tree, 0);
-    this.#free = this.#tree + 4;
+    this.setWord(TREE, 0);
+    this.setWord(PEELED_TREE, 0);
+    this.#free = SHAPES;
   }
 
   allocate(size: number): number {
@@ -138,22 +154,45 @@ export class Wasm {
   }
 
   /** Adds a shape to the tree, sharing the edges that are there. It has one text more than holes. */
-  addShape(texts: string[], holes: number[], number: number): void {
-    let link = this.#tree;
+  addShape({ texts, holes, mask = '', isPeeled }: Pattern, number: number): void {
+    let link = isPeeled ? PEELED_TREE : TREE;
     for (const [i, text] of texts.entries()) {
       const hole = holes[i] ?? END;
       const fits = (edge: number): boolean =>
         this.#word(edge + EDGE_HOLE) === hole &&
-        this.#textAt(this.#word(edge + EDGE_TEXT)) === text;
+        this.#textAt(this.#word(edge + EDGE_TEXT)) === text &&
+        (hole !== REST || this.#textAt(this.#word(edge + EDGE_MASK)) === mask);
       while (this.#word(link) && !fits(this.#word(link))) link = this.#word(link) + EDGE_OTHER;
       if (!this.#word(link)) {
         this.setWord(link, this.allocate(EDGE_SIZE));
         this.setWord(this.#word(link) + EDGE_HOLE, hole);
+        if (hole === REST) this.setWord(this.#word(link) + EDGE_MASK, this.addText(mask));
         this.setWord(this.#word(link) + EDGE_TEXT, this.addText(text));
       }
       link = this.#word(link) + EDGE_NEXT;
     }
     this.setWord(link, number);
+  }
+
+  setRule(shape: number, skip: number, speaker: number): void {
+    this.setWord(RULES + shape * RULE_SIZE + RULE_SKIP, skip);
+    this.setWord(RULES + shape * RULE_SIZE + RULE_LATEST, LATEST + speaker * 4);
+  }
+
+  /** Notes where a program's latest line without an item starts; with `undefined`, that there is none. */
+  setLatest(speaker: number, start: number | undefined): void {
+    this.setWord(LATEST + speaker * 4, start === undefined ? 0 : INPUT + start);
+  }
+
+  /** Gives those starts, and forgets them. */
+  takeLatest(speakers: number): number[] {
+    const starts: number[] = [];
+    for (let speaker = 0; speaker < speakers; speaker++) {
+      const address = this.#word(LATEST + speaker * 4);
+      if (address) starts.push(address - INPUT);
+      this.setLatest(speaker, undefined);
+    }
+    return starts;
   }
 
   /** Takes a block, unless it is one for the plain path. */
@@ -167,47 +206,79 @@ export class Wasm {
     return true;
   }
 
-  /** A part of the block, a character for each byte. */
-  text(start: number, end: number): string {
-    if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
-      const windowEnd = Math.min(Math.max(end, start + WINDOW), this.length);
-      this.#window = this.#bytes.toString('latin1', INPUT + start, INPUT + windowEnd);
-      this.#windowStart = start;
-    }
-    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
+  /** Where a literal comes next in the block, or the end of that. */
+  find(start: number, literal: number, ignoreCase: boolean): number {
+    return (
+      this.#exports.find(INPUT + start, INPUT + this.length, literal, ignoreCase ? LOWER_CASE : 0) -
+      INPUT
+    );
   }
 
-  /** The number of the shape of the line at a place, or 0. `advance` makes that the line in hand. */
-  match(at: number): number {
-    return this.#exports.match(this.#word(this.#tree), INPUT + at, this.#nextSpans);
+  /**
+   * Takes the next line in hand, and gives the number of its shape, or 0. With `maySkip` it passes over
+   * the lines that their shape's rule leaves out; none that ends by `literal` has what is sought.
+   */
+  next(at: number, literal: number, maySkip: boolean): number {
+    return this.#exports.next(INPUT + at, INPUT + literal, maySkip);
   }
 
-  advance(): void {
-    const spans = this.#spans;
-    this.#spans = this.#nextSpans;
-    this.#nextSpans = spans;
+  get skipped(): number {
+    return this.#word(SKIPPED);
+  }
+
+  get lineStart(): number {
+    return this.#word(SPANS + SPAN_START) - INPUT;
   }
 
   get lineEnd(): number {
-    return this.#word(this.#spans + SPAN_END) - INPUT;
+    return this.#word(SPANS + SPAN_END) - INPUT;
+  }
+
+  /** The line in hand out of its wrapper, after the wrapper's end; `undefined` if it had none. */
+  get peeled(): string | undefined {
+    const length = this.#word(PEELED_LENGTH);
+    const start = this.#word(PEELED_START);
+    return length ? this.#bytes.toString('utf8', start, start + length) : undefined;
+  }
+
+  isPlain(number: number): boolean {
+    return this.#word(SPANS + number * SPAN_SIZE + SPAN_IS_PLAIN) !== 0;
+  }
+
+  /** Tries a test on the bytes of a span, and the one after it. */
+  holds(number: number, test: (bytes: Uint8Array, start: number, end: number) => boolean): boolean {
+    const span = SPANS + number * SPAN_SIZE;
+    return test(this.#bytes, this.#word(span + SPAN_START), this.#word(span + SPAN_END) + 1);
+  }
+
+  /** A part of a span that is known to be ASCII. */
+  part(number: number, from: number, to: number): string {
+    const start = this.#word(SPANS + number * SPAN_SIZE + SPAN_START);
+    return this.#plainText(start + from, start + to);
   }
 
   /** The value in a span of the line in hand, as the plain reader would give it. */
   value(number: number, hole: number): unknown {
-    const span = this.#spans + number * SPAN_SIZE;
+    const span = SPANS + number * SPAN_SIZE;
     const start = this.#word(span + SPAN_START);
     const end = this.#word(span + SPAN_END);
     if (hole === NUMBER) return this.#number(start, end);
     if (hole === FLAG) return end - start === 'true'.length;
-    if (this.#word(span + SPAN_IS_PLAIN)) return this.#plainText(start - INPUT, end - INPUT);
+    if (this.#word(span + SPAN_IS_PLAIN)) return this.#plainText(start, end);
     return JSON.parse(`"${this.#bytes.toString('utf8', start, end)}"`);
   }
 
-  /** The window is moved to the start of the line, as its values are asked for in any order. */
+  /** One string for many lines costs less than one for each value. It starts with the line, whose values are asked for in any order. */
   #plainText(start: number, end: number): string {
-    const line = this.#word(this.#spans + SPAN_START) - INPUT;
-    if (start < this.#windowStart || end > this.#windowStart + this.#window.length)
-      this.text(line, this.lineEnd);
+    if (start < INPUT) return this.#bytes.toString('latin1', start, end);
+    if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
+      this.#windowStart = INPUT + this.lineStart;
+      const windowEnd = Math.min(
+        Math.max(INPUT + this.lineEnd, this.#windowStart + WINDOW),
+        INPUT + this.length,
+      );
+      this.#window = this.#bytes.toString('latin1', this.#windowStart, windowEnd);
+    }
     return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 
@@ -233,7 +304,7 @@ export class Wasm {
 
   /** Prints the line in hand. False, with nothing printed, if it is one for the plain path. */
   print(template: number): boolean {
-    const end = this.#exports.print(template, this.#spans, this.#out, CONTROL_CODES);
+    const end = this.#exports.print(template, this.#out);
     if (end) this.#out = end;
     return end !== 0;
   }
@@ -248,6 +319,9 @@ export class Wasm {
   }
 }
 
+/** No character after this one is escaped. */
+const LAST_CONTROL = 0x2069;
+const LOWER_CASE = 0x20;
 const ZERO = '0'.charCodeAt(0);
 const POINT = '.'.charCodeAt(0);
 const EXACT_DIGITS = 15;

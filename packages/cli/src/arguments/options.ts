@@ -7,6 +7,8 @@ export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
 /** What a run is to do. */
 export interface Options extends InputOptions, Filters {
   files: string[];
+  /** The folders that are followed, in which more files may come. */
+  folders?: string[];
   format: (typeof FORMATS)[number];
   layout: LayoutOptions;
   color: boolean;

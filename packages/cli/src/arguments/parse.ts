@@ -1,7 +1,7 @@
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
 import { checkChoice, parseSize } from '@emojilog/log/internal';
 import { parseMoment } from '@emojilog/query';
-import { Failure, forFlag, type Named, PARTS } from '@emojilog/reader';
+import { compileExtract, Failure, forFlag, type Named, PARTS, zoneNamed } from '@emojilog/reader';
 import { isTerminal } from '../terminal.js';
 import { FORMATS, type Options } from './options.js';
 import { attachValues, splitArguments } from './spelling.js';
@@ -122,9 +122,12 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     encoding: last('encoding', (label) => new TextDecoder(label).encoding),
     maxLine: last('max-line', (text) => parseSize('value', text)) ?? MAX_LINE,
     field: forFlag('--field', () => namedFields(list('field') ?? [])),
+    extract: all('extract'),
+    zone: last('zone', (name) => zoneNamed(name) && name),
     last: last('last', count),
     sort: on('sort'),
   };
+  forFlag('--extract', () => options.extract?.forEach(compileExtract));
   if (on('web')) {
     const maxKept = last('max-kept', (text) => parseSize('value', text)) ?? MAX_KEPT;
     const before = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);

@@ -1,7 +1,7 @@
 import { dateAndTime } from '@emojilog/format/internal';
 import { isTime, statusIfAny, statusOf } from '@emojilog/log/internal';
 import { caveatsOf, type Selection } from '@emojilog/query';
-import { expandFolders, Progress, tell } from '@emojilog/reader';
+import { compileExtract, expandFolders, extractsSeen, Progress, tell } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
 import { isTerminal } from '../terminal.js';
 import { feed } from './feed.js';
@@ -38,15 +38,21 @@ function tellPeriod(
 
 export async function run(given: Options): Promise<void> {
   const files = given.files.length ? expandFolders(given.files, given.follow === true) : ['-'];
-  if (!files.length) return;
-  const options = { ...given, files };
-  if (files.every((file) => file === '-')) outliveFirstInterrupt();
+  const folders = given.follow
+    ? given.files.filter((file) => file !== '-' && statusIfAny(file)?.isFolder)
+    : [];
+  if (!files.length && !folders.length) return;
+  const options = { ...given, files, folders };
+  if (files.length && files.every((file) => file === '-')) outliveFirstInterrupt();
   const hasEnd = !options.follow && areFiles(files);
   if (options.web) return (await import('./explore.js')).explore(options, hasEnd);
   const view = await View.create(options);
   const pager = options.terminal && options.pager && hasEnd ? new Pager() : undefined;
   await feed(view, options, pager ? (bytes) => pager.write(bytes) : print, progressOf(options));
   await pager?.end();
+  for (const source of options.extract ?? [])
+    if (!extractsSeen.has(compileExtract(source).source))
+      tell(`--extract '${source}' has matched no text line`);
   const caveats = caveatsOf(view.selection);
   if (caveats) tell(caveats);
   else if (options.terminal) tellPeriod(view.selection, options);

@@ -56,6 +56,15 @@ export class View implements Consumer {
     else this.#selector.add(item);
   }
 
+  recall(item: Item): void {
+    this.#selector.recall(item);
+  }
+
+  /** To be called between blocks, and when a live input has no more for now. */
+  tick(isCaughtUp: boolean): void {
+    this.out.append(this.presenter.tick?.(isCaughtUp) ?? '');
+  }
+
   #show(items: Item[], isMatch: boolean): void {
     if (!this.#last) for (const item of items) this.presenter.add(item);
     else if (!isMatch) this.#lastMatch.push(...items);

@@ -2,21 +2,34 @@ import { type Fields, hasFields, parsePath, put } from '@emojilog/log/internal';
 import {
   Failure,
   type Found,
-  factsOf,
   forFlag,
   type Item,
   type Move,
   type Reading,
   reasonOf,
+  TextReader,
 } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
 import { choose } from './fields.js';
+import { maskTextLine } from './masked-text.js';
 import { type Mask, maskLine, masksOf } from './masks.js';
 import { isOurs, pathsInEntry, withKin } from './origins.js';
 import { createMapper } from './source-map.js';
 
 /** Changes an item before it is shown or counted. Its record stays as it is. */
 export type Edit = (item: Item) => void;
+
+/** Our own `src` and bunyan's have no column, so the line's first mapping stands for them. */
+function mapCallSite(entry: Found, map: (text: string) => string): void {
+  const src = entry.src ?? entry.data?.src;
+  if (typeof src?.file !== 'string' || typeof src.line !== 'number') return;
+  const frame = `at ${src.file}:${src.line}:0`;
+  const [mapped, file, line] = /^at (.*):(\d+):\d+$/.exec(map(frame)) ?? [];
+  if (!mapped || mapped === frame) return;
+  const place = { ...src, file, line: Number(line) };
+  if (entry.src) entry.src = place;
+  else entry.data = { ...entry.data, src: place };
+}
 
 async function mapping(location: string): Promise<Edit> {
   let map: (text: string) => string;
@@ -28,29 +41,33 @@ async function mapping(location: string): Promise<Edit> {
   return (item) => {
     const { entry } = item;
     if (!entry) item.text = map(item.text);
+    if (entry) mapCallSite(entry, map);
     if (typeof entry?.stack === 'string') entry.stack = map(entry.stack);
     if (typeof entry?.cause === 'string') entry.cause = map(entry.cause);
   };
 }
 
-function masking(mask: Mask): Edit {
+function masking(mask: Mask, reader: TextReader): Edit {
   return (item) => {
-    if (item.entry) item.entry = mask.entry(item.entry, item.reading as Reading);
-    const text = item.text && maskLine(mask, item.text);
+    const { entry, text, words } = item;
+    if (!entry) {
+      item.text = maskTextLine(mask, reader, item, text);
+      return;
+    }
     // Around a plain line, the message is that line.
-    if (item.entry?.msg && item.words !== undefined)
-      item.entry.msg = maskLine(mask, item.entry.msg);
-    if (item.words !== undefined)
-      item.words = item.entry?.msg ?? (text === item.text ? item.words : text);
-    if (item.facts && text !== item.text)
-      item.facts = { ...item.facts, msg: factsOf(text)?.msg ?? text, data: undefined };
-    item.text = text;
+    const msg =
+      entry.msg && words !== undefined ? maskTextLine(mask, reader, item, entry.msg) : entry.msg;
+    item.entry = mask.entry(msg === entry.msg ? entry : { ...entry, msg }, item.reading as Reading);
+    if (words !== undefined && item.entry.msg !== msg)
+      Object.assign(item, { words: item.entry.msg, facts: undefined });
+    item.text = text && maskLine(mask, text);
   };
 }
 
 function keepingOnly(names: string[]): Edit {
   const paths = names.map(parsePath);
-  return ({ entry, reading }) => {
+  return ({ entry, reading, facts }) => {
+    if (facts) facts.data = choose(facts.data, paths, true);
     if (!entry) return;
     const moved = pathsInEntry(paths, (reading as Reading).moves).filter(
       ([first]) => first === 'data',
@@ -68,7 +85,8 @@ function hiding(names: string[]): Edit {
     to: [part],
   }));
   return (item) => {
-    const { entry, reading } = item;
+    const { entry, reading, facts } = item;
+    if (facts) facts.data = choose(facts.data, paths, false);
     if (!entry) return;
     const moves = [...(reading as Reading).moves, ...ours].filter(
       (move) => !move.quoted && !isOurs(move, entry),
@@ -95,7 +113,7 @@ export async function editsOf(options: Options): Promise<Edit[]> {
   const { map, only, hide } = options;
   const edits = [
     ...(map === undefined ? [] : [await mapping(map)]),
-    ...masksOf(options).map(masking),
+    ...masksOf(options).map((mask) => masking(mask, new TextReader(options.extract))),
   ];
   if (only) edits.push(forFlag('--only', () => keepingOnly(only)));
   if (hide) edits.push(forFlag('--hide', () => hiding(hide)));

@@ -1,6 +1,14 @@
 import { type Entry, type Fields, parsePath } from '@emojilog/log/internal';
 import { type Found, forFlag, type Reading, withoutColor } from '@emojilog/reader';
-import { KEY_START, MASK, Masker, maskNamedValues } from '@emojilog/secrets';
+import type { SecretsCheck } from '@emojilog/scanner';
+import {
+  isValueKey,
+  KEY_START,
+  MASK,
+  Masker,
+  maskNamedValues,
+  mayHoldSecretIn,
+} from '@emojilog/secrets';
 import { pathsStep, secretsStep } from '@emojilog/transform/internal';
 import type { Options } from '../arguments/options.js';
 import { maskAt } from './fields.js';
@@ -42,9 +50,31 @@ const KEY_LINE =
   /(?:^\s*[A-Za-z\d+/]+={0,2}|\s[A-Za-z\d+/]{16,}={0,2}|\s[A-Za-z\d+/]+={1,2})\s*$|(?:Proc-Type|DEK-Info|Version|Comment): /;
 const KEY_CLOSES = /-----END [A-Z\d ]{0,30}PRIVATE KEY/;
 
+/** The lines that were masked last began a private key, and have not ended it. */
+let isInKey = false;
+
+/** For the scanner, which prints a line by its template if masking would change none of its texts. */
+export function secretsCheck(): SecretsCheck {
+  const masker = new Masker();
+  return {
+    get isIdle() {
+      return !isInKey;
+    },
+    checkOf(key, holder, isText) {
+      // Whether a number, or a value under these keys, is harmless depends on that value.
+      if (masker.watches(key) && (!isText || /^(pwd|credentials)$/i.test(key))) return undefined;
+      if (!isText || masker.kindOf(key)) return 'nothing';
+      // In a list, or beside a `value`, a text can make a secret of its neighbour.
+      return Array.isArray(holder) || Object.keys(holder).some(isValueKey) ? 'hints' : 'text';
+    },
+    hasHint: mayHoldSecretIn,
+    changes: (text) => masker.text(text) !== text || masker.announces(text),
+  };
+}
+
 function secretsMask(): Mask {
   const step = secretsStep(new Masker());
-  let isInKey = false;
+  isInKey = false;
   return {
     entry: (entry) => step(entry as Entry),
     // As an entry, for a value that its message announces; and as data, since no key in it is surely ours.

@@ -7,6 +7,7 @@ import type { Options } from '../arguments/options.js';
 import { dayLines } from './days.js';
 import { type Edit, editsOf, hideNoise } from './edits.js';
 import { highlight, soughtBy } from './highlight.js';
+import { secretsCheck } from './masks.js';
 import { showPlain } from './plain.js';
 import { rawLines } from './raw.js';
 import { createRenderer } from './render.js';
@@ -15,6 +16,8 @@ import { showStats } from './stats.js';
 /** The last stage: what becomes of the items that were selected. */
 export interface Presenter {
   add(item: Item): void;
+  /** The text to show between blocks, for an answer that is kept up to date. */
+  tick?(isCaughtUp: boolean): string;
   /** The text that ends the output. */
   end?(): string;
   /** How the scanner can do the same without an item for each line, if it can. */
@@ -31,14 +34,18 @@ function counting(options: Options, edits: Edit[]): Presenter {
   return {
     add: (item) => void (item !== GAP && stats.add(applying(edits, item))),
     end: () => showStats(stats.summary(), options),
-    shortcut: edits.length ? undefined : { kind: 'count', valuesRead: Stats.valuesRead },
+    shortcut: edits.length
+      ? undefined
+      : { kind: 'count', cellsRead: Stats.cellsRead, readsTime: () => true },
   };
 }
 
 function copying(options: Options, edits: Edit[], out: LineBuffer): Presenter {
   const { web, terminal, color, files } = options;
   const linesOf = rawLines(options, edits, web !== undefined);
-  const names = files.map(sourceNameOf);
+  // The explorer reads these lines again, and has to know their files.
+  const tagOf = ({ source }: Item): string =>
+    web && source !== undefined ? `${files.map(sourceNameOf).indexOf(source)}\t` : '';
   const isOnScreen = terminal && !web;
   return {
     add(item) {
@@ -47,11 +54,10 @@ function copying(options: Options, edits: Edit[], out: LineBuffer): Presenter {
       let lines = raw.split('\n');
       if (isOnScreen)
         lines = lines.map((line) => rawOf(showPlain(textOf(line.replace(/\r$/, '')), color)));
-      // The explorer reads these lines again, and has to know their files.
-      const tag = web && files.length > 1 ? `${names.indexOf(item.source as string)}\t` : '';
+      const tag = tagOf(item);
       out.appendBytes(Buffer.from(lines.map((line) => `${tag}${line}\n`).join(''), 'latin1'));
     },
-    shortcut: edits.length || isOnScreen ? undefined : { kind: 'copy' },
+    shortcut: edits.length || isOnScreen ? undefined : { kind: 'copy', prefix: tagOf },
   };
 }
 
@@ -75,7 +81,7 @@ async function printing(
   const sought = isForPerson && color ? soughtBy(selection, options.ignoreCase === true) : [];
   const gap = format === 'json' ? '' : `${painter('dim', color)(GAP.text)}\n`;
   const shown = (item: Item): string => render(applying(edits, item));
-  const readsValues = options.redactSecrets || options.map !== undefined || sought.length > 0;
+  const readsValues = options.map !== undefined || sought.length > 0;
   return {
     add(item) {
       if (item === GAP) return out.append(gap);
@@ -85,7 +91,15 @@ async function printing(
     },
     shortcut:
       parts && !readsValues
-        ? { kind: 'print', ...parts, render: shown, lead, breaksLines: layout.expand === true }
+        ? {
+            kind: 'print',
+            ...parts,
+            render: shown,
+            lead,
+            editsText: options.redact !== undefined,
+            breaksLines: layout.expand === true,
+            secrets: options.redactSecrets ? secretsCheck() : undefined,
+          }
         : undefined,
   };
 }

@@ -12,7 +12,15 @@ import {
   timeFormatter,
 } from '@emojilog/format/internal';
 import { consoleOutput, type Entry, escapeText } from '@emojilog/log/internal';
-import { type Found, forFlag, type Item, jsonLine, sourceNameOf } from '@emojilog/reader';
+import {
+  type Found,
+  forFlag,
+  type Item,
+  jsonLine,
+  memoize,
+  sourceNameOf,
+  withoutColor,
+} from '@emojilog/reader';
 import type { ComputedParts } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
 import { showPlain } from './plain.js';
@@ -55,18 +63,28 @@ async function layoutOf(options: Options): Promise<(entry: Found) => string> {
   return createLayout(styleOf(options.format, color), layout);
 }
 
-/** What marks each file's lines: its name, with the folder only where names are alike. */
-function labelsOf(files: string[], color: boolean): Map<string | undefined, string> {
-  const full = files.map(sourceNameOf);
-  const short = full.map((file) => basename(file));
-  const names = (new Set(short).size === short.length ? short : full).map(escapeText);
-  const width = Math.max(...names.map((name) => name.length));
-  return new Map(
-    names.map((name, i) => {
-      const paint = painter(LABEL_COLORS[i % LABEL_COLORS.length] as Color, color);
-      return [full[i], `${paint(`${name.padEnd(width)} |`)} `];
-    }),
-  );
+/** What marks each file's lines: its name, with the folder only where names are alike. More files may come. */
+function labeller(files: string[], color: boolean): (source: string) => string {
+  const sources = files.map(sourceNameOf);
+  const isShort = new Set(sources.map((file) => basename(file))).size === sources.length;
+  const nameOf = (source: string): string => escapeText(isShort ? basename(source) : source);
+  const width = Math.max(0, ...sources.map((source) => nameOf(source).length));
+  return memoize((source) => {
+    if (!sources.includes(source)) sources.push(source);
+    const paint = painter(
+      LABEL_COLORS[sources.indexOf(source) % LABEL_COLORS.length] as Color,
+      color,
+    );
+    return `${paint(`${nameOf(source).padEnd(width)} |`)} `;
+  });
+}
+
+/** A program may colour its message. Those codes would only be shown as escapes. */
+function uncolored(entry: Found): Found {
+  const { msg } = entry;
+  return typeof msg === 'string' && msg.includes('\x1b')
+    ? { ...entry, msg: withoutColor(msg) }
+    : entry;
 }
 
 /** How items become text. */
@@ -88,16 +106,17 @@ function partsOf({ format, pattern, layout, color }: Options): Renderer['parts']
 
 export async function createRenderer(options: Options): Promise<Renderer> {
   if (options.format === 'json')
-    return { render: (item) => `${jsonLine(item)}\n`, parts: { time: String } };
+    return { render: (item) => `${jsonLine(item)}\n`, parts: { time: String, isJson: true } };
   const layout = await layoutOf(options);
-  const labels = labelsOf(options.files, options.color);
+  const labelFor = labeller(options.files, options.color);
   function render({ entry, text, source }: Item): string {
     let line = text && showPlain(text, options.color);
     if (entry)
       line +=
-        layout(entry) || (Object.values(entry).every((part) => part === undefined) ? '{}' : '');
+        layout(uncolored(entry)) ||
+        (Object.values(entry).every((part) => part === undefined) ? '{}' : '');
     if (source === undefined) return `${line}\n`;
-    const label = labels.get(source) as string;
+    const label = labelFor(source);
     return `${label}${line.replaceAll('\n', () => `\n${label}`)}\n`;
   }
   return { render, parts: partsOf(options) };

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { statusOf } from '@emojilog/log/internal';
 import { complain, reasonOf } from '@emojilog/reader';
 import type { TraceMap } from '@jridgewell/trace-mapping';
 
@@ -12,10 +13,16 @@ const partsOf = (file: string): string[] =>
     .split(/[\\/]/)
     .reverse();
 
+const INLINE_MAP = /^\/\/# sourceMappingURL=data:application\/json[^,]*;base64,(\S+)/;
+
 type Library = typeof import('@jridgewell/trace-mapping');
 
 function read(file: string, { AnyMap }: Library): TraceMap {
-  const text = fs.readFileSync(file, 'utf8');
+  let text = fs.readFileSync(file, 'utf8');
+  const inline = text
+    .slice(Math.max(0, text.lastIndexOf('//# sourceMappingURL=')))
+    .match(INLINE_MAP)?.[1];
+  if (inline) text = Buffer.from(inline, 'base64').toString();
   try {
     const map = JSON.parse(text.replace(/^\ufeff|^\)\]\}'.*/, ''));
     if (map.mappings !== undefined || map.sections) return new AnyMap(map);
@@ -30,13 +37,18 @@ function folderLookup(
   folder: string,
   load: (file: string) => TraceMap,
 ): (file: string) => TraceMap | undefined {
-  const names = fs
-    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.map'));
+  const all = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const hasInlineMap = (name: string): boolean =>
+    /\.[cm]?js$/.test(name) &&
+    !name.includes('node_modules') &&
+    !all.includes(`${name}.map`) &&
+    statusOf(path.join(folder, name)).isFile &&
+    fs.readFileSync(path.join(folder, name)).includes('//# sourceMappingURL=data:');
+  const names = all.filter((name) => name.endsWith('.map') || hasInlineMap(name));
   if (!names.length) throw new Error('has no .map file');
   const maps = names.map((name) => ({
     name,
-    parts: partsOf(name.slice(0, -4)),
+    parts: partsOf(name.replace(/\.map$/, '')),
     map: undefined as TraceMap | null | undefined,
   }));
   return (file) => {
@@ -82,7 +94,11 @@ export async function createMapper(location: string): Promise<(text: string) => 
       const fits = named ? isGenerated(file) : !/^node:|node_modules/.test(file);
       const map = inFolder ? inFolder(file) : fits && single;
       const column = Math.max(Number(frame[6]) - 1, 0);
-      return map ? library.originalPositionFor(map, { line: Number(frame[5]), column }) : undefined;
+      // With no column, a line stands for its first mapping.
+      const bias = frame[6] === '0' ? library.LEAST_UPPER_BOUND : library.GREATEST_LOWER_BOUND;
+      return map
+        ? library.originalPositionFor(map, { line: Number(frame[5]), column, bias })
+        : undefined;
     });
     return lines
       .map((line, i) => {

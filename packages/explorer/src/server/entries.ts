@@ -2,6 +2,7 @@ import { dateAndTime, timeFormatter } from '@emojilog/format/internal';
 import { escapeText, hasFields, isTime, LEVELS, showDuration } from '@emojilog/log/internal';
 import { durationAt, durationKeys, Field, Selection, Selector } from '@emojilog/query';
 import {
+  eachValue,
   type Item,
   Reader,
   rankOf,
@@ -10,7 +11,6 @@ import {
   timeOf,
   withoutColor,
 } from '@emojilog/reader';
-import { eachValue } from '@emojilog/scanner';
 import { severity } from '@emojilog/topics';
 import { type Detail, REQUEST_FIELDS, type Row, type Value } from '../protocol.js';
 import { nameOf, testOf } from './query.js';

@@ -34,7 +34,8 @@ export class Search implements Consumer {
   readonly presenter = { add: (item: Item): void => this.#count(item) };
   readonly shortcut: Shortcut = {
     kind: 'count',
-    valuesRead: (item) => [...Stats.valuesRead(item), ...(this.#field?.peek(item) ?? [])],
+    readsTime: () => true,
+    cellsRead: (item) => [...Stats.cellsRead(item), ...(this.#field?.peek(item) ?? [])],
   };
   total = 0;
   readonly #task: Task;
@@ -62,6 +63,10 @@ export class Search implements Consumer {
 
   add(item: Item): void {
     this.#selector.add(item);
+  }
+
+  recall(item: Item): void {
+    this.#selector.recall(item);
   }
 
   #count(item: Item): void {

@@ -1,5 +1,5 @@
 import { Digits, isObject } from '@emojilog/log/internal';
-import { type Item, type Reading, valueAt } from '@emojilog/reader';
+import { type Item, type Reading, valueAt, withoutColor } from '@emojilog/reader';
 
 type Matches = (text: string) => boolean;
 
@@ -18,14 +18,19 @@ function someText(value: unknown, key: string, matches: Matches): boolean {
 /** What `--grep` looks for. With several patterns, any may match. */
 export class Grep {
   readonly patterns: RegExp[];
-  readonly #namesFields: boolean;
+  readonly namesFields: boolean;
+  readonly ignoresCase: boolean;
 
   constructor(sources: string[], ignoreCase: boolean) {
     this.patterns = sources.map((source) => new RegExp(source, ignoreCase ? 'i' : ''));
-    this.#namesFields = sources.some((source) => /\w=/.test(source));
+    this.ignoresCase = ignoreCase;
+    this.namesFields = sources.some((source) => /\w=/.test(source));
   }
 
-  readonly #matches: Matches = (text) => this.patterns.some((pattern) => pattern.test(text));
+  readonly #matches: Matches = (text) => {
+    const plain = withoutColor(text);
+    return this.patterns.some((pattern) => pattern.test(plain));
+  };
 
   finds({ entry, text, reading }: Item, matches = this.#matches): boolean {
     if (!entry) return matches(text);
@@ -35,7 +40,7 @@ export class Grep {
     return (reading as Reading).moves.some(({ from, to }) => {
       const isRenamed = from.length > 1 || from[0] !== to.at(-1);
       const isSearched =
-        this.#namesFields || (isRenamed && /^(stack|cause|data)$/.test(to[0] as string));
+        this.namesFields || (isRenamed && /^(stack|cause|data)$/.test(to[0] as string));
       const value = isSearched ? valueAt(reading?.record, from) : undefined;
       return (
         value !== undefined &&

@@ -1,5 +1,5 @@
 import { parseDuration } from '@emojilog/log/internal';
-import { parseTime } from '@emojilog/reader';
+import { LOCAL, parseTime, UTC } from '@emojilog/reader';
 
 /** A time as people give it: ISO, a time of today, `15m` (ago), `yesterday`, `today` or `now`. */
 export function parseMoment(given: string, utc: boolean): number {
@@ -18,7 +18,7 @@ export function parseMoment(given: string, utc: boolean): number {
     const date = new Date(wall - (day === 'yesterday' ? 86_400_000 : 0)).toISOString().slice(0, 10);
     iso = `${date}T${(clock ?? '00:00').replace(/^\d:/, '0$&')}`;
   }
-  const time = parseTime(iso, utc) ?? parseTime(given.trim(), utc);
+  const time = parseTime(iso, utc ? UTC : LOCAL) ?? parseTime(given.trim(), utc ? UTC : LOCAL);
   if (time !== undefined) return time;
   throw new Error(
     `cannot read "${given}" as a time: use 2026-01-31T09:00, 09:00, 15m, 2h or yesterday`,

@@ -8,6 +8,7 @@ import {
   TOPICS,
 } from '@emojilog/log/internal';
 import { type Found, forFlag, type Item, rankOf, timeOf } from '@emojilog/reader';
+import { type Cell, mayReadTime } from '../field.js';
 import { Where } from '../where/compile.js';
 import { Grep } from './grep.js';
 
@@ -46,22 +47,23 @@ function bySeverity(passes: (found: Found) => boolean): Test {
   };
 }
 
-/** The tests that need only the topic, the namespace and the level. */
-function kindTests({ topic, ns, level }: Filters): Test[] {
+/** The tests that need only the topic and the level. */
+function severityTests({ topic, level }: Filters): Test[] {
   const tests: Test[] = [];
   if (topic) {
     const passes = forFlag('--topic', () => nameTest(topic, topicPattern));
     tests.push(bySeverity((found) => passes(found.topic)));
-  }
-  if (ns) {
-    const passes = nameTest(ns, namespacePattern);
-    tests.push(({ entry }) => (entry ? passes(entry.ns) : 'fields'));
   }
   if (level !== undefined) {
     const least = forFlag('--level', () => rankOfName(level));
     tests.push(bySeverity((found) => rank(found) >= least));
   }
   return tests;
+}
+
+function namespaceTest(list: string[]): Test {
+  const passes = nameTest(list, namespacePattern);
+  return ({ entry, facts }) => (entry || facts?.ns ? passes(entry?.ns ?? facts?.ns) : 'fields');
 }
 
 function timeTest(seen: { from: number; to: number }, since = -Infinity, until = Infinity): Test {
@@ -78,7 +80,8 @@ function timeTest(seen: { from: number; to: number }, since = -Infinity, until =
 function whereTest({ test, fields }: Where): Test {
   const asksLevel = fields.some(({ name }) => name === 'level');
   return (item) => {
-    const isKnown = item.entry || fields.some((field) => field.values(item).length);
+    const isKnown =
+      item.entry || fields.some((field) => field.cells(item).length) || item.facts?.data;
     if (isKnown && test(item)) return true;
     if (asksLevel && rankOf(item) === undefined) return 'level';
     return isKnown ? false : 'fields';
@@ -108,16 +111,21 @@ export class Selection {
   readonly wheres: Where[];
   readonly #kindTests: Test[];
   readonly #tests: Test[];
-  readonly #hasPeriod: boolean;
+  readonly #severityTests: Test[];
+  readonly hasPeriod: boolean;
+  /** A test reads more than the level, the time, and what `--grep` finds. */
+  readonly readsFields: boolean;
 
   constructor(filters: Filters) {
     const { grep, where = [], since, until, ignoreCase = false } = filters;
     this.grep = grep && forFlag('--grep', () => new Grep(grep, ignoreCase));
     this.invert = filters.invert === true;
     this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
-    this.#kindTests = kindTests(filters);
-    this.#hasPeriod = since !== undefined || until !== undefined;
-    const times = this.#hasPeriod ? [timeTest(this.outsidePeriod, since, until)] : [];
+    this.#severityTests = severityTests(filters);
+    this.#kindTests = [...this.#severityTests, ...(filters.ns ? [namespaceTest(filters.ns)] : [])];
+    this.readsFields = filters.ns !== undefined || where.length > 0;
+    this.hasPeriod = since !== undefined || until !== undefined;
+    const times = this.hasPeriod ? [timeTest(this.outsidePeriod, since, until)] : [];
     this.#tests = [...this.#kindTests, ...times, ...this.wheres.map(whereTest)];
   }
 
@@ -126,16 +134,28 @@ export class Selection {
     return this.#kindTests.some((test) => test(item) === false);
   }
 
-  /** The values that the tests other than `--grep` may read in an item. */
-  valuesRead(item: Item): unknown[] {
+  get readsSeverity(): boolean {
+    return this.#severityTests.length > 0;
+  }
+
+  /** The same for the topic and the level alone. */
+  excludesSeverity(item: Item): boolean {
+    return this.#severityTests.some((test) => test(item) === false);
+  }
+
+  /** The cells that the tests other than `--grep` may read in an item. */
+  cellsRead(item: Item): Cell[] {
     return this.wheres.flatMap(({ fields }) => fields.flatMap((field) => field.peek(item)));
   }
 
   /** Whether they may depend on the time, which a record has under this key. */
   readsTime(key: string): boolean {
-    const names = this.wheres.flatMap(({ fields }) => fields.map(({ name }) => name));
     return (
-      this.#hasPeriod || names.some((name) => name.includes(key) || /\*|\b(ts|data)\b/.test(name))
+      this.hasPeriod ||
+      mayReadTime(
+        this.wheres.flatMap(({ fields }) => fields.map(({ name }) => name)),
+        key,
+      )
     );
   }
 

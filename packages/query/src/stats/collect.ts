@@ -1,5 +1,6 @@
-import { ERROR, firstFrame, hasFields, isTime, LEVELS } from '@emojilog/log/internal';
-import { errorIn, type Item, rankOf, textOrJson, timeOf } from '@emojilog/reader';
+import { ERROR, type Fields, firstFrame, hasFields, isTime, LEVELS } from '@emojilog/log/internal';
+import { errorIn, foundIn, type Item, rankOf, textOrJson, timeOf } from '@emojilog/reader';
+import type { Cell } from '../field.js';
 import { durationAt, durationKeys } from './durations.js';
 import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';
 import { commonText, patternOf } from './patterns.js';
@@ -38,21 +39,26 @@ export class Stats {
   readonly #errors = new Frequent<Failure>(2000);
   readonly #timings = new Frequent<Timing>(500);
   /** The latest error, whose stack may still be coming as plain lines. */
-  #open: { msg: string; lines: string[] } | undefined;
+  #open: { msg: string; lines: string[]; speaker: Item['speaker'] } | undefined;
   /** The scanner brings the same data again and again, with other values in it. */
   readonly #durationKeys = new WeakMap<object, string[]>();
 
   /** What `add` reads in an item, beyond its time, level, topic and namespace. */
-  static valuesRead({ entry }: Item): unknown[] {
-    return [entry?.msg, entry?.stack, ...durationKeys(entry?.data).map((key) => entry?.data[key])];
+  static cellsRead({ entry }: Item): Cell[] {
+    const inData = durationKeys(entry?.data).map((key) => ({ holder: entry?.data, key }));
+    return [...['msg', 'stack'].map((key) => ({ holder: entry as Fields, key })), ...inData];
   }
 
   add(item: Item): void {
     if (item.continues) {
-      if (this.#open && this.#open.lines.length < MOST_STACK_LINES)
+      if (
+        this.#open &&
+        this.#open.speaker === item.speaker &&
+        this.#open.lines.length < MOST_STACK_LINES
+      )
         this.#open.lines.push(item.words as string);
     } else if (this.#open) this.#closeError();
-    const found = item.continues ? undefined : (item.entry ?? item.facts);
+    const found = item.continues ? undefined : foundIn(item);
     if (!found) {
       this.#plainLines++;
       return;
@@ -70,7 +76,11 @@ export class Stats {
     message.msg = commonText(message.msg, msg, pattern);
     message.count++;
     if (found.stack || (rank >= ERROR && rank !== NO_LEVEL))
-      this.#open = { msg, lines: typeof found.stack === 'string' ? found.stack.split('\n') : [] };
+      this.#open = {
+        speaker: item.speaker,
+        msg,
+        lines: typeof found.stack === 'string' ? found.stack.split('\n') : [],
+      };
     for (const key of this.#durationKeysOf(item, found.data))
       this.#addTiming(item, key, msg, pattern);
   }

@@ -95,7 +95,19 @@ export class Where {
     const holds = (value: unknown): boolean =>
       pattern ? pattern.test(textOrJson(value)) : !order || order(compare(value));
     const ofLevel = name === 'level' && levelTest(field, comparison, holds);
-    return ofLevel || ((item) => field.values(item).some(holds));
+    if (ofLevel) return ofLevel;
+    const inAnyCell: Test = (item) => {
+      for (const { holder, key } of field.cells(item)) if (holds(holder[key])) return true;
+      return false;
+    };
+    if (name !== 'msg') return inAnyCell;
+    // A text line's message can be tested without its time too.
+    return (item) => {
+      if (item.entry || !item.facts) return inAnyCell(item);
+      return operator === '!='
+        ? inAnyCell(item) && holds(item.facts.msg)
+        : inAnyCell(item) || holds(item.facts.msg);
+    };
   }
 
   #compile(expression: Expression): Test {

@@ -30,6 +30,20 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
 
 const SNIFFED = 4096;
 
+/** What is not unpacked here: a format's name, its mark with the place of that, and a command that unpacks it. */
+const ARCHIVES: [name: string, mark: string, at: number, command: string][] = [
+  ['a tar archive', 'ustar\0', 257, 'tar -xOf'],
+  ['a tar archive', 'ustar  \0', 257, 'tar -xOf'],
+  ['xz data', '\xfd7zXZ\0', 0, 'xz -dc'],
+  ['bzip2 data', '1AY&SY', 4, 'bzip2 -dc'],
+  ['a zip archive', 'PK\x03\x04', 0, 'unzip -p'],
+  ['a 7z archive', '7z\xbc\xaf\x27\x1c', 0, '7z x -so'],
+  ['lz4 data', '\x04\x22\x4d\x18', 0, 'lz4 -dc'],
+];
+
+export const archiveOf = (head: Buffer): (typeof ARCHIVES)[0] | undefined =>
+  ARCHIVES.find(([, mark, at]) => head.toString('latin1', at, at + mark.length) === mark);
+
 /** Judged line by line from the start; an entry before any such line settles that it is a log. */
 function isBinary(head: Buffer, complete: boolean): boolean {
   const lines = head.toString('latin1').split('\n');
@@ -56,6 +70,9 @@ async function* refuseBinary(chunks: Chunks): Chunks {
     }
     if (head.length < SNIFFED) {
       head = Buffer.concat([head, chunk.subarray(0, SNIFFED - head.length)]);
+      const [name, , , command] = archiveOf(head) ?? [];
+      if (name)
+        throw new Error(`this is ${name}: unpack it first, as in ${command} FILE | emojilog`);
       if (isBinary(head, head.length === SNIFFED)) throw refusal();
     }
     yield chunk;

@@ -21,13 +21,16 @@ function placeOf(name: string): [log: string, place: string] {
   return [log, count ? `2 ${1000 - Number(count)}` : '3'];
 }
 
-function logsIn(folder: string): string[] {
+/** A followed folder may be empty, and is looked at again and again. */
+function logsIn(folder: string, look: 'once' | 'first' | 'again'): string[] {
   const isFile = (name: string): boolean => statusIfAny(path.join(folder, name))?.isFile === true;
   const names = fs.readdirSync(folder).filter((name) => !name.startsWith('.'));
   const logs = names.filter((name) => IS_LOG.test(name.replace(PACKED, '')) && isFile(name));
   const others = names.filter((name) => !logs.includes(name)).sort();
-  if (!logs.length) throw new Error('is a folder without log files, such as *.log or *.ndjson');
-  if (others.length) {
+  if (!logs.length && look === 'first') tell(`${folder}: no log files yet, waiting for some`);
+  if (!logs.length && look === 'once')
+    throw new Error('is a folder without log files, such as *.log or *.ndjson');
+  if (others.length && look !== 'again') {
     const more = others.length > 3 ? ` and ${others.length - 3} more` : '';
     tell(
       `${folder}: passed over ${others.slice(0, 3).join(', ')}${more}: name a file to have it read`,
@@ -44,11 +47,32 @@ function logsIn(folder: string): string[] {
 export function expandFolders(given: string[], follow: boolean): string[] {
   return given.flatMap((file) => {
     try {
-      if (file === '-' || !statusOf(file).isFolder) return [file];
-      return logsIn(file).filter((log) => !follow || !(PACKED.test(log) || COUNTED.test(log)));
+      if (file === '-' || !(follow ? statusIfAny(file) : statusOf(file))?.isFolder) return [file];
+      return follow ? logsIn(file, 'first').filter(isLive) : logsIn(file, 'once');
     } catch (error) {
       complain(`${file}: ${reasonOf(error)}`);
       return [];
     }
   });
+}
+
+const isLive = (log: string): boolean => !(PACKED.test(log) || COUNTED.test(log));
+
+const LOOK_MS = 250;
+
+/** The logs that appear in these folders. What a followed file is rotated into has been read already. */
+export async function* newLogsIn(folders: string[], first: string[]): AsyncGenerator<string> {
+  const known = new Set(first);
+  const isArchive = (log: string): boolean =>
+    known.has(path.join(path.dirname(log), placeOf(path.basename(log))[0]));
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+    for (const folder of folders.filter((one) => statusIfAny(one)?.isFolder)) {
+      for (const log of logsIn(folder, 'again')) {
+        if (known.has(log) || !isLive(log) || isArchive(log)) continue;
+        known.add(log);
+        yield log;
+      }
+    }
+  }
 }

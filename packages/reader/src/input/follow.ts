@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { statusOf } from '@emojilog/log/internal';
 import { readAt } from './bytes.js';
 
-const POLL_MS = 50;
+export const POLL_MS = 50;
 /** This much of what was read last is compared, to see a file that was emptied and has regrown. */
 const MEMORY = 256;
 const NEWLINE = Buffer.from('\n');
@@ -31,8 +31,11 @@ export async function* follow(path: string, first: number, start: number): Async
     const chunk = truncated ? undefined : readAt(descriptor, position);
     if (chunk?.length) {
       position += chunk.length;
+      // A writer that does not append leaves a hole where the file was truncated under it.
+      const isAtLineStart = [undefined, 0, NEWLINE[0]].includes(remembered.at(-1));
+      const text = isAtLineStart && chunk[0] === 0 ? chunk.findIndex((byte) => byte !== 0) : 0;
       remembered = Buffer.concat([remembered, chunk.subarray(-MEMORY)]).subarray(-MEMORY);
-      yield chunk;
+      if (text >= 0) yield chunk.subarray(text);
     } else if (truncated || next !== undefined) {
       if (remembered.length && remembered.at(-1) !== 10) yield NEWLINE;
       if (!truncated) {

@@ -1,11 +1,11 @@
-import { size as showSize } from '@emojilog/log/internal';
+import { size as showSize, statusIfAny } from '@emojilog/log/internal';
 import { complain, reasonOf, tell } from '../failure.js';
 import type { InputOptions } from '../options.js';
 import { seemsOtherCodePage } from '../syntax/bytes.js';
 import { blocksOf } from './blocks.js';
 import { bytesOf, open } from './bytes.js';
 import { decode } from './decode.js';
-import { follow as followFile } from './follow.js';
+import { follow as followFile, POLL_MS } from './follow.js';
 import type { Progress } from './progress.js';
 import { startOfTail } from './tail.js';
 
@@ -66,8 +66,15 @@ export class Source {
   async *blocks(linesRead: () => number): AsyncGenerator<Buffer | Silence> {
     const { tail, follow, encoding, maxLine } = this.#options;
     try {
+      const isLate = follow && this.#file !== '-' && !statusIfAny(this.#file);
+      if (isLate) {
+        tell(`${this.name}: no such file yet, waiting for it`);
+        yield 'pause';
+        while (!statusIfAny(this.#file))
+          await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      }
       const opened = open(this.#file);
-      const start = tail === undefined ? undefined : startOfTail(opened, tail);
+      const start = tail === undefined ? undefined : isLate ? 0 : startOfTail(opened, tail);
       this.tailByScan = tail !== undefined && start === undefined;
       const follows = follow && opened.size !== undefined && this.#file !== '-';
       let bytes = follows

@@ -1,6 +1,6 @@
 import { opensDocument } from '../syntax/documents.js';
 import { type Opened, readAt } from './bytes.js';
-import { encodingOf } from './decode.js';
+import { archiveOf, encodingOf } from './decode.js';
 
 const STEP = 64 << 10;
 
@@ -9,7 +9,12 @@ export function isSeekable({ descriptor, size }: Opened): boolean {
   if (size === undefined) return false;
   const head = readAt(descriptor, 0, STEP);
   const firstLine = head.toString().trimStart().split('\n')[0] as string;
-  return encodingOf(head) === 'utf-8' && !opensDocument(firstLine) && !/\r./.test(firstLine);
+  return (
+    encodingOf(head) === 'utf-8' &&
+    !archiveOf(head) &&
+    !opensDocument(firstLine) &&
+    !/\r./.test(firstLine)
+  );
 }
 
 /**

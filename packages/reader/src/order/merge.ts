@@ -1,76 +1,118 @@
-import type { Source } from '../input/source.js';
-import { type Item, timeOf } from '../item.js';
-import type { InputOptions } from '../options.js';
-import { type Batch, itemsOf } from './items.js';
+import { belowMs } from '../time/read.js';
+import type { Cursor } from './items.js';
 
 /** One source in a merge. It reads ahead by one block at most. */
 class Lane {
   /** The others need not wait for this one: it has ended, or it is followed and has no news. */
   quiet = false;
   ended = false;
-  #items: Item[] = [];
-  #next = 0;
-  #time = -Infinity;
-  #reading = false;
-  readonly #name: string;
-  readonly #follows: boolean;
-  readonly #batches: ReturnType<typeof itemsOf>;
-
-  constructor(source: Source, options: InputOptions) {
-    this.#name = source.name;
-    this.#follows = options.follow === true;
-    this.#batches = itemsOf(source, options);
-  }
-
-  get hasItem(): boolean {
-    return this.#next < this.#items.length;
-  }
-
+  hasNext = false;
   /** A line without a time stays with the entry before it. */
-  get time(): number {
-    const item = this.#items[this.#next] as Item;
-    return (item.continues ? undefined : timeOf(item)) ?? this.#time;
+  time = -Infinity;
+  cursor: Cursor | undefined;
+  #writtenTime: unknown;
+  #reading = false;
+  readonly #follows: boolean;
+  readonly #cursors: AsyncIterator<Cursor>;
+
+  constructor(cursors: AsyncIterator<Cursor>, follows: boolean) {
+    this.#cursors = cursors;
+    this.#follows = follows;
   }
 
-  take(): Item {
-    this.#time = this.time;
-    return { ...(this.#items[this.#next++] as Item), source: this.#name };
+  #look(): void {
+    const cursor = this.cursor;
+    this.hasNext = cursor?.hasNext === true;
+    const time = this.hasNext ? cursor?.time : undefined;
+    if (time === undefined) return;
+    this.time = time;
+    this.#writtenTime = cursor?.writtenTime;
   }
 
-  async refill(done: () => void): Promise<void> {
-    if (this.hasItem || this.ended || this.#reading) return;
+  isBefore(other: Lane): boolean {
+    return this.time === other.time
+      ? belowMs(this.#writtenTime) < belowMs(other.#writtenTime)
+      : this.time < other.time;
+  }
+
+  take(): void {
+    this.cursor?.take();
+    this.#look();
+  }
+
+  get needsInput(): boolean {
+    return !(this.hasNext || this.ended || this.#reading);
+  }
+
+  async refill(): Promise<void> {
     this.#reading = true;
-    const batch = await this.#batches.next();
+    const { done, value } = await this.#cursors.next();
     this.#reading = false;
-    this.ended = batch.done === true;
-    this.quiet = this.ended || (this.#follows && batch.value?.caughtUp === true);
-    this.#items = batch.value?.items ?? [];
-    this.#next = 0;
-    done();
+    this.ended = done === true;
+    this.cursor = done ? undefined : value;
+    this.quiet = this.ended || (this.#follows && value.caughtUp);
+    this.#look();
   }
 }
 
-/** The items of several sources in the order of their times. Each source's own order is kept. */
-export async function* merged(sources: Source[], options: InputOptions): AsyncGenerator<Batch> {
-  const lanes = sources.map((source) => new Lane(source, options));
-  let wake = (): void => {};
-  while (lanes.some((lane) => !lane.ended)) {
-    const items: Item[] = [];
-    while (lanes.every((lane) => lane.hasItem || lane.quiet)) {
+/** Takes the entries of several sources in the order of their times. Each source's own order is kept. */
+export class Merge {
+  readonly #lanes: Lane[] = [];
+  readonly #follows: boolean;
+  #wake = (): void => {};
+  #fail = (_error: unknown): void => {};
+
+  constructor(follows: boolean) {
+    this.#follows = follows;
+  }
+
+  add(cursors: AsyncIterator<Cursor>): void {
+    this.#lanes.push(new Lane(cursors, this.#follows));
+    this.#wake();
+  }
+
+  /** Goes on until a source has to be read again. */
+  takeReady(): void {
+    let current: Lane | undefined;
+    for (;;) {
       let earliest: Lane | undefined;
-      for (const lane of lanes)
-        if (lane.hasItem && (!earliest || lane.time < earliest.time)) earliest = lane;
-      if (!earliest) break;
-      items.push(earliest.take());
+      let mustWait = false;
+      for (const lane of this.#lanes) {
+        if (!lane.hasNext) mustWait ||= !lane.quiet;
+        else if (!earliest || lane.isBefore(earliest)) earliest = lane;
+      }
+      if (mustWait || earliest !== current) current?.cursor?.pause?.();
+      if (mustWait || !earliest) return;
+      current = earliest;
+      current.take();
     }
-    const caughtUp = lanes.every((lane) => lane.quiet && !lane.hasItem);
-    if (items.length || caughtUp) yield { items, caughtUp };
-    if (!items.length) {
-      if (lanes.every((lane) => lane.ended)) return;
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-        for (const lane of lanes) lane.refill(() => wake());
-      });
-    }
+  }
+
+  get isCaughtUp(): boolean {
+    return this.#lanes.every((lane) => lane.quiet && !lane.hasNext);
+  }
+
+  get hasEnded(): boolean {
+    return this.#lanes.every((lane) => lane.ended);
+  }
+
+  /** Resolves when a source has more, has ended, or has been added. */
+  waitForInput(): Promise<void> {
+    // Input may have come while the output was being written.
+    if (
+      this.#lanes.some((lane) => lane.hasNext) &&
+      this.#lanes.every((lane) => lane.hasNext || lane.quiet)
+    )
+      return Promise.resolve();
+
+    return new Promise((resolve, reject) => {
+      [this.#wake, this.#fail] = [resolve, reject];
+      for (const lane of this.#lanes)
+        if (lane.needsInput)
+          lane.refill().then(
+            () => this.#wake(),
+            (error) => this.#fail(error),
+          );
+    });
   }
 }

@@ -1,10 +1,11 @@
 import { readAt } from '../input/bytes.js';
 import { openTemporary, writeAt } from '../input/temporary.js';
-import { type Item, timeOf } from '../item.js';
+import { foundIn, type Item, timeOf } from '../item.js';
 import { jsonLine } from '../json-line.js';
 import type { ReaderOptions } from '../options.js';
 import { Reader } from '../reader.js';
 import { rawOf, textOf } from '../syntax/bytes.js';
+import { belowMs } from '../time/read.js';
 
 /** This much is sorted in memory at a time. More goes to a temporary file, in sorted runs. */
 const RUN_SIZE = 16 << 20;
@@ -13,7 +14,9 @@ const READ_SIZE = 64 << 10;
 const BEFORE_ALL = -1;
 
 /** An item and the stack lines after it, as the lines that they can be read from again. */
-type Group = [time: number, source: string | null, raw: string];
+type Group = [time: number, source: string | null, raw: string, belowMs: number];
+
+const compare = (a: Group, b: Group): number => a[0] - b[0] || a[3] - b[3];
 
 function* groupsIn(descriptor: number, start: number, end: number): Generator<Group> {
   let open = '';
@@ -33,7 +36,7 @@ function* interleave(runs: Iterator<Group>[]): Generator<Group> {
   for (;;) {
     let first = -1;
     for (const [i, head] of heads.entries())
-      if (head && (first < 0 || head[0] < (heads[first] as Group)[0])) first = i;
+      if (head && (first < 0 || compare(head, heads[first] as Group) < 0)) first = i;
     if (first < 0) return;
     yield heads[first] as Group;
     heads[first] = runs[first]?.next().value;
@@ -47,7 +50,9 @@ export class Sorter {
   #file: number | undefined;
   #written = 0;
   readonly #runs: Iterator<Group>[] = [];
-  readonly #times = new Map<string | undefined, number>();
+  /** The latest group of each file, and of each program. */
+  readonly #ofSource = new Map<string | undefined, Group>();
+  readonly #ofSpeaker = new Map<string | undefined, Group>();
   readonly #options: ReaderOptions;
   readonly #runSize: number;
 
@@ -59,20 +64,24 @@ export class Sorter {
   add(item: Item): void {
     // The entries of one line part ways, so each needs a line of its own.
     const raw = item.line ? rawOf(jsonLine({ ...item, source: undefined })) : item.raw;
-    const open = item.continues && this.#groups.at(-1);
+    const open = item.continues && this.#ofSpeaker.get(item.speaker);
     if (open) open[2] += `\n${raw}`;
     else {
       if (this.#size > this.#runSize) this.#spill();
-      const time = timeOf(item) ?? this.#times.get(item.source) ?? BEFORE_ALL;
-      this.#times.set(item.source, time);
-      this.#groups.push([time, item.source ?? null, raw]);
+      const [time, before] = [timeOf(item), this.#ofSource.get(item.source)];
+      const fraction = time === undefined ? (before?.[3] ?? 0) : belowMs(item.writtenTime?.value);
+      const group: Group = [time ?? before?.[0] ?? BEFORE_ALL, item.source ?? null, raw, fraction];
+      this.#ofSource.set(item.source, group);
+      this.#ofSpeaker.set(item.speaker, group);
+      this.#groups.push(group);
     }
     this.#size += raw.length + OVERHEAD;
   }
 
   #take(): Group[] {
     this.#size = 0;
-    return this.#groups.splice(0).sort((a, b) => a[0] - b[0]);
+    this.#ofSpeaker.clear();
+    return this.#groups.splice(0).sort(compare);
   }
 
   #spill(): void {
@@ -99,7 +108,7 @@ export class Sorter {
       reader.end();
       for (const item of items) {
         item.source = source ?? undefined;
-        if (item.facts && time !== BEFORE_ALL) item.near = time;
+        if (!item.entry && foundIn(item) && time !== BEFORE_ALL) item.near = time;
         yield item;
       }
     }

@@ -2,12 +2,13 @@
 // says only what that would get wrong. The first row that fits a record is taken.
 
 import type { Fields } from '@emojilog/log/internal';
+import { LEVELS, levelOfNumber } from '@emojilog/log/internal';
 import type { Level } from '@emojilog/topics';
 import { memoize } from '../memoize.js';
-import { takeLoguruError } from './errors.js';
+import { takeGelfError, takeLoguruError, takeTslogError } from './errors.js';
 import type { Extractor } from './extractor.js';
-import { placeOf } from './fields.js';
-import { SCALES, type Scale } from './levels.js';
+import { asText, placeOf } from './fields.js';
+import { levelOfName, SCALES, type Scale } from './levels.js';
 import type { Trace } from './traces.js';
 import { cloudWatchEvents, otlpRecords } from './wrappers.js';
 
@@ -43,6 +44,32 @@ export interface Dialect extends Partial<Record<Part, string>> {
 
 const LOGGERS = 'ns logger log.logger SourceContext logger_name loggerName categoryName label';
 
+const GOOGLE_TIMES = 'timestamp jsonPayload.time jsonPayload.timestamp';
+
+/** A logger's own line may have fields named `log` and `stream` too. */
+export const hasOwnParts = (record: Fields): boolean =>
+  'msg' in record || ('level' in record && 'pid' in record) || typeof record.level === 'number';
+
+/** Google gives `INFO` to all that comes on stdout. Of that and the application's own level, the worse counts. */
+function isWorseInside(extractor: Extractor): boolean {
+  const own = extractor.ask('jsonPayload.level');
+  const inside = typeof own === 'number' ? levelOfNumber(own) : levelOfName(own);
+  const around = levelOfName(extractor.ask('severity'));
+  return inside !== undefined && (!around || LEVELS.indexOf(inside) > LEVELS.indexOf(around));
+}
+
+/** It starts with these keys, and has its levels in capitals. */
+function isSlog(extractor: Extractor): boolean {
+  const [first, second] = Object.keys(extractor.record);
+  const { record } = extractor;
+  return (
+    first === 'time' &&
+    second === 'level' &&
+    !('pid' in record) &&
+    /^(DEBUG|INFO|WARN|ERROR)([+-]\d+)?$/.test(asText(extractor.ask('level')) ?? '')
+  );
+}
+
 // biome-ignore format: a table
 export const DIALECTS: Dialect[] = [
   { name: 'OTLP', has: 'resourceLogs', unwrap: otlpRecords },
@@ -54,12 +81,13 @@ export const DIALECTS: Dialect[] = [
   { name: 'CloudWatch Logs', has: 'logStream message', carries: true, noise: 'id' },
   { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', carries: true,
     noise: '__CURSOR __MONOTONIC_TIMESTAMP __SEQNUM __SEQNUM_ID _SOURCE_REALTIME_TIMESTAMP _BOOT_ID _MACHINE_ID _STREAM_ID _HOSTNAME _PID _UID _GID _CAP_EFFECTIVE _SELINUX_CONTEXT _RUNTIME_SCOPE _TRANSPORT _COMM _EXE _CMDLINE _SYSTEMD_SLICE _SYSTEMD_CGROUP _SYSTEMD_INVOCATION_ID SYSLOG_FACILITY SYSLOG_PID SYSLOG_TIMESTAMP' },
-  { name: "Docker's json-file, Fluent Bit", has: 'log stream', msg: 'log', carries: true },
+  { name: "Docker's json-file, Fluent Bit", has: 'log stream', when: ({ record }) => !hasOwnParts(record), msg: 'log', carries: true },
   { name: "Serilog's compact form", has: '@t', time: '@t', level: '@l', assumed: 'info', msg: '@m', template: '@mt', ns: LOGGERS, error: '@x' },
   { name: 'Serilog', has: 'MessageTemplate', msg: 'RenderedMessage', template: 'MessageTemplate', lift: 'Properties' },
-  { name: 'Google Cloud Logging', has: 'jsonPayload', time: 'timestamp jsonPayload.time jsonPayload.timestamp', level: 'severity jsonPayload.severity jsonPayload.level', lift: 'jsonPayload' },
+  { name: 'Google Cloud Logging', has: 'jsonPayload.level', when: isWorseInside, time: GOOGLE_TIMES, level: 'jsonPayload.level', lift: 'jsonPayload' },
+  { name: 'Google Cloud Logging', has: 'jsonPayload', time: GOOGLE_TIMES, level: 'severity jsonPayload.severity jsonPayload.level', lift: 'jsonPayload' },
   { name: 'Google Cloud Logging', has: 'textPayload', msg: 'textPayload', carries: true },
-  { name: 'GELF', has: 'short_message', msg: 'short_message', scale: SCALES.syslog, noise: 'version' },
+  { name: 'GELF', has: 'short_message', msg: 'short_message', scale: SCALES.syslog, takeError: takeGelfError, noise: 'version' },
   { name: 'Nextcloud', has: 'reqId remoteAddr app', scale: SCALES.nextcloud, ns: 'app', noise: 'version' },
   { name: 'Monolog', has: 'level_name channel', scale: SCALES.monolog, lift: 'context extra', noise: 'level' },
   { name: 'MongoDB', has: 't.$date s', level: 's', ns: 'c', lift: 'attr' },
@@ -72,7 +100,7 @@ export const DIALECTS: Dialect[] = [
   { name: "Rust's tracing", has: 'target level fields', ns: 'target', lift: 'fields' },
   { name: "Rust's tracing", has: 'target level timestamp message', ns: `${LOGGERS} target` },
   { name: 'tslog', has: '_logMeta', scale: SCALES.tslog, ns: '_logMeta.name', noise: '_logMeta levelId' },
-  { name: 'tslog', has: '_meta.logLevelName', scale: SCALES.tslog, msg: 'message 0 1', ns: '_meta.name', noise: '_meta' },
+  { name: 'tslog', has: '_meta.logLevelName', scale: SCALES.tslog, msg: 'message 0 1', ns: '_meta.name', takeError: takeTslogError, noise: '_meta nativeError' },
   { name: 'Roarr', has: 'sequence context', ns: 'context.namespace context.package', lift: 'context', noise: 'sequence version' },
   { name: 'consola', has: 'args type tag', level: 'type level', scale: SCALES.consola, msg: 'args.0', ns: 'tag', noise: 'level' },
   { name: 'Powertools for AWS Lambda', has: 'sampling_rate service', ns: 'service', noise: 'sampling_rate' },
@@ -81,20 +109,13 @@ export const DIALECTS: Dialect[] = [
   { name: 'klog', has: 'ts caller v', assumed: 'info' },
   { name: 'klog', has: 'ts caller err', assumed: 'error' },
   { name: 'zap, Caddy', has: 'ts level logger', durationUnit: 1000 },
+  { name: 'slog', has: 'time level msg', when: isSlog, durationUnit: 1e-6 },
   { name: 'pino, bunyan', has: 'level', when: (extractor) => typeof extractor.ask('level') === 'number', msg: 'msg message', ns: `${LOGGERS} name` },
   { name: 'pino, bunyan', has: 'pid', ns: `${LOGGERS} name` },
 ];
 
 /** Loggers that need no row. Tests read each, and docs/cli.md lists them after the rows. */
-export const READ_IN_GENERAL = [
-  'winston',
-  'slog',
-  'logrus',
-  'zerolog',
-  'structlog',
-  'ECS',
-  'Prometheus',
-];
+export const READ_IN_GENERAL = ['winston', 'logrus', 'zerolog', 'structlog', 'ECS', 'Prometheus'];
 
 export const namesIn = memoize((list: string) => list.split(' '));
 

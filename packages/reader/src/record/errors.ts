@@ -1,6 +1,7 @@
-import { hasFields } from '@emojilog/log/internal';
+import { type Fields, hasFields } from '@emojilog/log/internal';
+import { textOrJson } from '../json-line.js';
 import { Extractor } from './extractor.js';
-import { asText, type Place } from './fields.js';
+import { asText, type Place, placeOf } from './fields.js';
 import { type Candidates, candidatesOf } from './names.js';
 import { framesText, hasTraceback, type Trace, tracebackIn, traceOf } from './traces.js';
 
@@ -24,6 +25,8 @@ function tells(trace: string | undefined, text: string): boolean {
 /** Takes another logger's error out of its record. What else the error has stays among the data. */
 export function takeError(extractor: Extractor, found: Candidates): Trace {
   if (!found.trace.length && !found.error.length) return {};
+  const listed = takeExceptionList(extractor, found.error);
+  if (listed) return listed;
   const isAlone = !found.trace.length && !found.type.length && !found.cause.length;
   const trace = extractor.take('stack', found.trace, asTrace);
   const message = extractor.take('stack', found.error, asMessage, isAlone ? 'line' : 'decision');
@@ -61,4 +64,57 @@ export function takeLoguruError(extractor: Extractor): Trace | undefined {
   extractor.move(['text'], ['stack']);
   extractor.move(['record', 'exception'], ['stack']);
   return traceOf(tracebackIn(text));
+}
+
+/** structlog's `dict_tracebacks`: the exception and its causes, each with its frames from the outermost on. */
+function takeExceptionList(extractor: Extractor, places: Place[]): Trace | undefined {
+  const isException = (one: unknown): boolean => hasFields(one) && 'exc_type' in one;
+  const lists = places.filter(
+    ({ value }) => Array.isArray(value) && value.length && value.every(isException),
+  );
+  return extractor.take('stack', lists, (list) => {
+    const texts = (list as Fields[]).map(({ exc_type, exc_value, frames }) =>
+      [
+        `${textOrJson(exc_type)}: ${textOrJson(exc_value ?? '')}`,
+        Array.isArray(frames) && framesText(frames.toReversed()),
+      ]
+        .filter(Boolean)
+        .join('\n'),
+    );
+    return traceOf(texts.join('\ncaused by '));
+  });
+}
+
+/** GELF has the stack, if there is one, in `full_message`, often after the message again. */
+export function takeGelfError(extractor: Extractor): Trace | undefined {
+  const place = placeOf(extractor.record, 'full_message');
+  return extractor.take('stack', place ? [place] : [], (text) => {
+    if (typeof text !== 'string' || !/\n\s+(at|File) /.test(text)) return undefined;
+    const title = text.search(/^[\w$.]*(Error|Exception)\b/m);
+    return traceOf(hasTraceback(text) ? tracebackIn(text) : text.slice(Math.max(title, 0)));
+  });
+}
+
+/** tslog 4 numbers a call's arguments, and marks an error among them by `nativeError`. */
+export function takeTslogError(extractor: Extractor): Trace | undefined {
+  const { record } = extractor;
+  const key = Object.keys(record).find(
+    (name) => hasFields(record[name]) && 'nativeError' in record[name],
+  );
+  if (key === undefined && !('nativeError' in record)) return undefined;
+  const error = (key === undefined ? record : extractor.ask(key)) as Fields;
+  const { name, message, stack } = error;
+  for (const part of ['name', 'message', 'stack', 'nativeError']) {
+    if (!(part in error)) continue;
+    if (key === undefined) extractor.ask(part);
+    extractor.move(key === undefined ? [part] : [key, part], ['stack']);
+  }
+  return {
+    stack: [
+      `${asText(name) ?? 'Error'}: ${asText(message) ?? ''}`,
+      Array.isArray(stack) && framesText(stack),
+    ]
+      .filter(Boolean)
+      .join('\n'),
+  };
 }

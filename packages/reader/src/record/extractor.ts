@@ -2,7 +2,8 @@ import { type Fields, put } from '@emojilog/log/internal';
 import type { Look, Move, Path } from '../item.js';
 import { type Place, placeOf } from './fields.js';
 
-const ONE_LINE = /^[^\r\n]+$/;
+/** A text that starts with a brace may be JSON, which is read as fields. */
+const ONE_LINE = /^[^\r\n{][^\r\n]*$/;
 
 /** A copy of a value without what the paths lead to; `undefined` if nothing is left. */
 function without(value: unknown, paths: Path[], depth: number): unknown {

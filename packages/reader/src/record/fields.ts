@@ -1,4 +1,4 @@
-import { type Fields, hasFields, isObject, put } from '@emojilog/log/internal';
+import { Digits, type Fields, hasFields, isObject, put } from '@emojilog/log/internal';
 import type { Path } from '../item.js';
 
 /** A value in a record, and the way to it. */
@@ -44,4 +44,18 @@ export function withFields(data: unknown, more: Fields): Fields {
   const all = openData(data);
   for (const key of Object.keys(more)) addField(all, key, more[key]);
   return all;
+}
+
+/** Calls back for each value in a record that is no object or list. */
+export function eachValue(
+  value: unknown,
+  visit: (holder: Fields, key: string, path: Path) => void,
+  above: Path = [],
+): void {
+  if (!isObject(value)) return;
+  for (const key of Object.keys(value)) {
+    if (isObject(value[key]) && !(value[key] instanceof Digits))
+      eachValue(value[key], visit, [...above, key]);
+    else visit(value, key, [...above, key]);
+  }
 }

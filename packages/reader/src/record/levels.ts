@@ -1,5 +1,6 @@
 import { Digits, hasFields, levelOfNumber, SYSLOG_LEVELS } from '@emojilog/log/internal';
 import { type Level, toLevel } from '@emojilog/topics';
+import type { Path } from '../item.js';
 import { memoize } from '../memoize.js';
 import type { Extractor } from './extractor.js';
 import type { Place } from './fields.js';
@@ -22,7 +23,7 @@ const BY_SPELLING = new Map(
 );
 
 /** winston may colour the name; slog writes `INFO+2`, Postgres `DEBUG3`, and nginx's kin `LOG_ERR`. */
-const DECORATION = /\x1b\[\d+m|^\s*\[?(?:log_)?|(?<=[a-z])[+-]?\d{1,2}$|\]? *$/g;
+const DECORATION = /\x1b\[\d+m|'|^\s*\[?(?:log_)?|(?<=[a-z])[+-]?\d{1,2}$|\]? *$/g;
 const LONGEST_NAME = 32;
 
 const byName = memoize((text: string): Level | null => {
@@ -67,20 +68,23 @@ function numberOf(value: unknown): number | undefined {
 
 /** A name beats a number, and a known scale a guess. What was guessed from stays in the data. */
 export function takeLevel(extractor: Extractor, places: Place[], scale?: Scale): Level | undefined {
+  const scaleOf = (path: Path): Scale | undefined =>
+    scale ?? SCALE_BY_KEY[wordsOf(path.at(-1) as string).join('')];
   const sure = places.filter((place) => !isGuess(place));
   const named = extractor.take('level', sure, levelOfName);
   if (named) return named;
   const numbered = extractor.take('level', sure, (value, { path }) => {
     const number = numberOf(value);
     if (number === undefined) return undefined;
-    const known = scale ?? SCALE_BY_KEY[wordsOf(path.at(-1) as string).join('')];
+    const known = scaleOf(path);
     if (known) return onScale(known, number);
     return number >= 10 ? levelOfNumber(number) : undefined;
   });
   if (numbered) return numbered;
   for (const place of places) {
     const value = extractor.peek(place);
-    const number = isGuess(place) ? undefined : numberOf(value);
+    // A number that its own scale does not have, such as OTLP's 0, means no level.
+    const number = isGuess(place) || scaleOf(place.path) ? undefined : numberOf(value);
     // Under a key such as `type`, one letter is more likely something else.
     const isWord = typeof value === 'string' && value.length > 2;
     const guess = number === undefined ? isWord && levelOfName(value) : levelOfNumber(number);

@@ -37,7 +37,7 @@ const HINTS: [Role, RegExp][] = [
     'time',
     /^(?!.*\b(expir|birth|due|deadline|next|last|valid|updated|modified|end))(.*\b(time|timestamp|ts|datetime|date)\b|.* at$)/,
   ],
-  ['level', /\b(level|severity|lvl)$|^(status|type|kind)$/],
+  ['level', /\b(level|severity|lvl)$|^(status|type|kind|at)$/],
   ['msg', /^(?!err|exc).* (msg|message)$/],
 ];
 
@@ -72,7 +72,7 @@ interface Meaning {
   holds: 'fields' | 'error' | undefined;
 }
 
-/** `severityText`, `SEVERITY_TEXT` and `@severity.text` all give `severity` and `text`. */
+/** `severityText` and `@severity.text` both give `severity` and `text`. Digits are a word, as in `iso8601`. */
 export const wordsOf = (key: string): string[] =>
   (key.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
 

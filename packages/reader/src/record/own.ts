@@ -2,7 +2,7 @@
 
 import { type Fields, hasFields, isTopic } from '@emojilog/log/internal';
 import type { Read } from '../item.js';
-import { readTime } from '../time.js';
+import { readTime } from '../time/read.js';
 import type { Extractor } from './extractor.js';
 import { addField, asText, openData, type Place } from './fields.js';
 import { candidatesOf, isGuess } from './names.js';

@@ -5,7 +5,8 @@ import { levelTopics, type Topic } from '@emojilog/topics';
 import type { Found, Path, Read } from '../item.js';
 import { textOrJson } from '../json-line.js';
 import { memoize } from '../memoize.js';
-import { readTime } from '../time.js';
+import { parseObject } from '../syntax/json.js';
+import { readTime } from '../time/read.js';
 import { type Dialect, dialectOf, namesIn, PARTS, type Part } from './dialects.js';
 import { takeError } from './errors.js';
 import { Extractor } from './extractor.js';
@@ -138,7 +139,10 @@ function readForeign(extractor: Extractor, named: Named): Read {
   if (code) entry.data = withFields(entry.data, { code: code.value });
   entry.stack = stack;
   entry.cause = cause;
-  const { durationUnit, carries } = dialect;
+  const { durationUnit } = dialect;
+  const carries =
+    dialect.carries ||
+    (entry.msg?.startsWith('{') && parseObject(entry.msg) !== undefined && stack === undefined);
   return {
     entry,
     reading: { record, moves, looks, noise: noiseOf(dialect.noise ?? ''), durationUnit },

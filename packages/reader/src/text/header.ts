@@ -1,69 +1,155 @@
-// What a plain line says of itself: the time that it starts with, and a level near its start.
+// The header of a text line: what stands before its time, that time, and what follows up to the message.
 
-import { type Level, levelTopics } from '@emojilog/topics';
-import type { Found } from '../item.js';
-import { levelOfName, onScale, SCALES } from '../record/levels.js';
-import { ANY_TIME, readTime } from '../time.js';
+import { SYSLOG_LEVELS } from '@emojilog/log/internal';
+import type { Header } from '../item.js';
+import { levelOfName } from '../record/levels.js';
+import { ANY_TIME } from '../time/spellings.js';
+import { LAYOUTS, type Layout, sourceOfPattern } from './layouts.js';
+import { levelNear } from './level-near.js';
+import { levelOfWord, readTokens } from './tokens.js';
 
-/** What may stand before the time. */
+/** What may stand before the time, besides the leads of the layouts. */
 const LEADS = [
   '<(?<priority>\\d{1,3})>(?:1 )?', // syslog, as it is sent
-  '(?<letter>[IWEF])(?=\\d{4} )', // klog
-  '(?<ruby>[DIWEF]), ', // Ruby's Logger
-  '\\[?(?<word>[A-Za-z]{3,8}) *\\]?:?[ \\t|-]+(?:\\[[^\\]]{1,60}\\] )?', // a level first
-  '(?<client>\\S{2,80}(?: \\S{1,80}){2,3}) (?=\\[\\d\\d/)', // a web server's access log
+  '\\[?(?<word>[A-Za-z]{3,8}) *\\]?:?[ \\t|-]+(?:\\[(?<thread>[^\\]]{1,60})\\] )?', // a level first
   '(?:ts?|time|timestamp)="?', // logfmt that has other text in it
-  '\\d+:[MSCX] ', // Redis
-  '\\[Nest\\] \\d+ +- ',
+  '\\S{1,20} (?<epoch>\\d{10}) [\\d./-]{10} \\S{1,40} ', // a collector's label, time and node
+  '[\\w/-]+\\.log\\S{0,40}[ :]', // the name of the file that the line is from
 ];
-const TIMED = new RegExp(`^(?:|${LEADS.join('|')})\\[?(?<time>${ANY_TIME})\\]?`);
+/** Seconds since 1970 are a time only with a fraction, or in brackets. */
+const EPOCH = '\\d{10}\\.\\d{3,9}(?=\\]? )|(?<=\\[)\\d{10}(?=\\])';
+
+interface Compiled {
+  start: RegExp;
+  layouts: { layout: Layout; lead: RegExp | undefined; header: RegExp }[];
+}
+
+let compiled: Compiled | undefined;
+
+function compile(): Compiled {
+  const own = LAYOUTS.flatMap(({ lead }) =>
+    lead && !lead.startsWith('<') ? sourceOfPattern(lead).replace(/\(\?<\w+>/g, '(?:') : [],
+  );
+  return {
+    start: new RegExp(
+      `^(?<lead>|${[...own, ...LEADS].join('|')})(?<open>\\[?)(?<time>${ANY_TIME}|${EPOCH})[\\]"]?`,
+    ),
+    layouts: LAYOUTS.map((layout) => ({
+      layout,
+      lead: layout.lead === undefined ? undefined : new RegExp(`^${sourceOfPattern(layout.lead)}$`),
+      header: new RegExp(sourceOfPattern(layout.header), 'y'),
+    })),
+  };
+}
+
 /** A clock without a date gives no time, but the line is still a logger's. */
-const CLOCK_ONLY = /^\[?\d\d:\d\d:\d\d(?:[.,]\d+)?\]?(?=\s)/;
+const CLOCK_ONLY = /^\[?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?| ?[AP]M)\]?(?=\s)/;
 /** Python's `ERROR:root:`, Maven's `[ERROR]`, logrus's `ERRO[0000]`, .NET's `fail:`. */
-const LEVEL_FIRST = /^(?:\[ ?([A-Za-z]{3,8}) ?\]|([A-Z]{4,8})(?=[:[ ])|([a-z]{4,7}): )/;
-const STATUS = /^ "(?:[^"\\]|\\.){0,4000}" ([1-5])\d\d /;
+const LEVEL_FIRST = [
+  /^(?<word>[A-Z]{4,8}):(?<ns>[A-Za-z_][\w.]*):/,
+  /^\[ ?(?<word>[A-Za-z]{3,8}) ?\]:? */,
+  /^(?<word>[A-Z]{4,8})(?:\[\d+\]|:|(?=[[ ])) */,
+  /^(?<word>[a-z]{4,7}): /,
+];
 
-const NEAR = 160;
-const MOST_BLANKS = 12;
-/** A word in capitals; or in any case, set off by brackets, tabs, bars or `level=`, or before a colon. */
-const LEVEL_WORD =
-  /(?<![\w/-])([A-Z]{3,11})\d?(?![\w/=-])|(?:[[<(\t|]|\blevel=|\[\w+:) ?([A-Za-z]{3,11})(?= *[\]>)\t|]|(?<=level=\w+)\b)|(?<=^ +|: | - )([A-Za-z]{4,11})(?=:| - )|^ +([a-z]{4,7}) |\]: (Error|Fatal|Warning) /g;
-/** Names of levels that are everyday words in a line of text. */
-const TOO_COMMON = /^(http|config|default|success|fine|note|exception)$/i;
+function takeGroups(
+  header: Header,
+  groups: Record<string, string | undefined>,
+  layout: Layout,
+): void {
+  for (const name in groups) {
+    const value = groups[name];
+    if (value === undefined || name === 'priority') continue;
+    if (name === 'level') header.level ??= layout.levels?.[value] ?? levelOfName(value);
+    else if (value === '-') continue;
+    else if (name === 'ns') header.ns = value;
+    else header.fields[name] = /^\d{1,15}$/.test(value) ? Number(value) : value;
+  }
+}
 
-function levelNear(text: string): Level | undefined {
-  const start = text.slice(0, NEAR);
-  LEVEL_WORD.lastIndex = 0;
-  for (let match = LEVEL_WORD.exec(start); match; match = LEVEL_WORD.exec(start)) {
-    const word = (match[1] ?? match[2] ?? match[3] ?? match[4] ?? match[5]) as string;
-    const level = !TOO_COMMON.test(word) && levelOfName(word);
-    if (!level) continue;
-    const isNear =
-      match.index < MOST_BLANKS || start.slice(0, match.index).split(/ +/).length <= MOST_BLANKS;
-    return isNear ? level : undefined;
+function fitsLayout(line: string, header: Header, lead: string): boolean {
+  for (const row of (compiled as Compiled).layouts) {
+    const { layout } = row;
+    const before = row.lead && lead ? row.lead.exec(lead) : undefined;
+    if (row.lead && !before) continue;
+    row.header.lastIndex = header.afterTime;
+    const groups = row.header.exec(line)?.groups;
+    if (
+      !groups ||
+      layout.time?.test(header.time as string) === false ||
+      levelOfWord(groups.host ?? '')
+    )
+      continue;
+    header.end = row.header.lastIndex;
+    if (layout.continues) header.continues = true;
+
+    takeGroups(header, { ...before?.groups, ...groups }, layout);
+
+    return true;
+  }
+  return false;
+}
+
+function timedHeader(line: string): Header | undefined {
+  compiled ??= compile();
+  const start = compiled.start.exec(line);
+  if (!start) return undefined;
+  const {
+    lead = '',
+    open = '',
+    time,
+    priority,
+    word,
+    thread,
+    epoch,
+  } = start.groups as Record<string, string | undefined>;
+  const afterTime = start[0].length;
+  const header: Header = {
+    time,
+    timeStart: lead.length + open.length,
+    fields: {},
+    afterTime,
+    end: afterTime,
+  };
+  if (word !== undefined) {
+    header.level = levelOfName(word);
+    if (!header.level) return undefined;
+    if (thread !== undefined) header.fields.thread = thread;
+    if (open) header.decidedBy = afterTime;
+  } else if (priority !== undefined) header.level = SYSLOG_LEVELS[Number(priority) % 8];
+  else if (/^[A-Z](, \[)?$/.test(lead)) {
+    header.level = levelOfName(lead[0]);
+    if (!header.level) return undefined;
+    // With the blank after it, the time cannot go on.
+    header.decidedBy = afterTime + 1;
+  }
+  readTokens(line, header, () => fitsLayout(line, header, lead));
+  if (epoch !== undefined) Object.assign(header, { time: epoch, timeStart: lead.indexOf(epoch) });
+  return header;
+}
+
+function untimedHeader(line: string): Header | undefined {
+  const header: Header = {
+    timeStart: 0,
+    fields: {},
+    afterTime: CLOCK_ONLY.exec(line)?.[0].length ?? 0,
+    end: 0,
+  };
+  if (header.afterTime) {
+    readTokens(line, header, () => false);
+    return header;
+  }
+  for (const pattern of LEVEL_FIRST) {
+    const found = pattern.exec(line);
+    const level = found && levelOfWord(found.groups?.word as string);
+    if (level) return { ...header, level, ns: found.groups?.ns, end: found[0].length };
   }
   return undefined;
 }
 
-function factsWith(ts: number | undefined, level: Level | undefined, msg: string): Found {
-  return { ts, topic: level && levelTopics[level], level, msg };
-}
-
-/** `msg` is the line after its time. `undefined` for a line that says neither time nor level. */
-export function factsOf(line: string): Found | undefined {
-  const timed = TIMED.exec(line);
-  const { time, priority, letter, ruby, word, client } = timed?.groups ?? {};
-  if (timed && (word === undefined || levelOfName(word))) {
-    const rest = line.slice(timed[0].length);
-    const status = client && STATUS.exec(rest)?.[1];
-    let level = levelOfName(letter ?? ruby ?? word);
-    if (priority) level = onScale(SCALES.syslog, Number(priority) % 8);
-    if (status) level = status === '5' ? 'error' : 'info';
-    return factsWith(readTime(time), level ?? levelNear(rest), rest.trimStart());
-  }
-  const clock = CLOCK_ONLY.exec(line)?.[0];
-  const rest = line.slice(clock?.length);
-  const first = LEVEL_FIRST.exec(line)?.findLast((group) => group !== undefined);
-  const level = clock ? levelNear(rest) : first && !TOO_COMMON.test(first) && levelOfName(first);
-  return level ? factsWith(undefined, level, rest.trimStart()) : undefined;
+/** `undefined` for a line that says neither its time nor its level. */
+export function headerOf(line: string): Header | undefined {
+  const header = timedHeader(line) ?? untimedHeader(line);
+  if (header) header.level ??= levelNear(line, header.afterTime);
+  return header?.time || header?.level ? header : undefined;
 }

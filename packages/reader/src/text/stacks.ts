@@ -1,5 +1,5 @@
 import { ERROR, WARN } from '@emojilog/log/internal';
-import { type Found, type Item, rankOf, timeOf } from '../item.js';
+import { type Found, foundIn, type Item, rankOf, timeOf } from '../item.js';
 
 /** The first line of what a runtime prints as it dies. */
 const CRASH = new RegExp(
@@ -35,63 +35,76 @@ const STACK_LINE = new RegExp(
 );
 const LONGEST_LOOK = 1000;
 
-/** Ties the lines of a stack to the item before them, and sees a crash dump for the error that it is. */
-export class Stacks {
-  #head: Item | undefined;
-  #time: number | undefined;
-  /** Which plain lines the head takes: all, all down to a traceback's last, or only a stack's. */
-  #takes: 'all' | 'traceback' | 'stack' = 'stack';
-  #label = '';
+const MOST_SPEAKERS = 256;
 
-  /** Sets `continues`, or the level of a dump. `label` tells the programs of one log apart. */
-  place(item: Item, label: string): void {
+/** Which plain lines an entry takes: all, all that are no error of their own, all down to a traceback's last, or only a stack's. */
+type Takes = 'all' | 'text' | 'traceback' | 'stack';
+
+/** The latest entry of one program. */
+interface Head {
+  item: Item;
+  takes: Takes;
+}
+
+/** Ties the lines of a stack to the entry before them, and sees a crash dump for the error that it is. */
+export class Stacks {
+  readonly #heads = new Map<string | undefined, Head>();
+  #time: number | undefined;
+
+  /** Sets `continues`, or the level of a dump. */
+  place(item: Item): void {
     const line = item.words?.slice(0, LONGEST_LOOK);
-    const headRank = this.#head && label === this.#label ? (rankOf(this.#head) ?? 0) : undefined;
-    if (line !== undefined && this.#follows(item, line, headRank)) item.continues = true;
+    const head = this.#heads.get(item.speaker);
+    if (line !== undefined && head && this.#follows(item, line, head)) item.continues = true;
     else {
       // java.util.logging puts the time on one line, and the level on the next.
-      if (item.speaks && this.#head?.speaks && rankOf(this.#head) === undefined)
-        item.near = timeOf(this.#head);
-      this.#head = item;
-      this.#label = label;
-      this.#takes = line === undefined ? 'stack' : this.#open(item, line);
+      if (item.speaks && head?.item.speaks && rankOf(head.item) === undefined)
+        item.near = timeOf(head.item);
+      if (!head && this.#heads.size >= MOST_SPEAKERS) this.#heads.clear();
+      this.#heads.set(item.speaker, {
+        item,
+        takes: line === undefined ? 'stack' : this.#open(item, line),
+      });
     }
-    this.#time = timeOf(item) ?? (item.entry ? undefined : this.#time);
+    this.#time = timeOf(item) ?? (item.entry || item.header?.time ? undefined : this.#time);
   }
 
-  #follows(item: Item, line: string, headRank: number | undefined): boolean {
-    if (headRank === undefined) return false;
-    const isStackLine = STACK_LINE.test(line);
-    if (this.#takes === 'traceback') {
-      if (item.speaks) return false;
-      if (!/^\s/.test(line)) this.#takes = 'stack';
+  #follows(item: Item, line: string, head: Head): boolean {
+    if (item.speaks && (item.header?.time || head.takes === 'traceback'))
+      return item.header?.continues === true;
+    if (head.takes === 'traceback') {
+      if (!/^\s/.test(line)) head.takes = 'stack';
       return true;
     }
-    if (CRASH.test(line)) return this.#takes === 'all' && this.#head?.speaks !== true;
+    if (CRASH.test(line)) return head.takes === 'all' && head.item.speaks !== true;
     if (item.speaks) return false;
+    const headRank = rankOf(head.item) ?? 0;
     if (TRACEBACK.test(line)) {
       // After a routine entry, a traceback is the program's end and not a part of that entry.
-      const belongs = headRank >= (this.#head?.words === undefined ? ERROR : WARN);
-      if (belongs) this.#takes = 'traceback';
+      const belongs = headRank >= (head.item.words === undefined ? ERROR : WARN);
+      if (belongs) head.takes = 'traceback';
       return belongs;
     }
-    if (this.#takes === 'all') {
-      if (CRASH_END.test(line)) this.#takes = 'stack';
+    if (head.takes === 'all') {
+      if (CRASH_END.test(line)) head.takes = 'stack';
       return true;
     }
     const title = TITLE.exec(line);
     if (title) return title[1] !== undefined || headRank >= WARN;
+    // A line that is cut off or damaged JSON was meant as an entry of its own.
+    if (head.takes === 'text') return !line.startsWith('{"');
     // Indented text after a line that says nothing of itself is no stack.
-    return isStackLine && (this.#head?.entry ?? this.#head?.facts) !== undefined;
+    return STACK_LINE.test(line) && foundIn(head.item) !== undefined;
   }
 
-  #open(item: Item, line: string): 'all' | 'traceback' | 'stack' {
+  #open(item: Item, line: string): Takes {
+    if (item.header?.time) return (rankOf(item) ?? 0) >= ERROR ? 'all' : 'text';
     const isTraceback = TRACEBACK.test(line);
     const isCrash = CRASH.test(line);
     if (isCrash || isTraceback || TITLE.test(line)) {
       item.facts ??= item.entry ? undefined : { msg: line };
       Object.assign(item.entry ?? (item.facts as Found), { topic: 'error', level: 'error' });
-      item.speaks = false;
+      item.speaks = item.isBare = false;
       if (timeOf(item) === undefined) item.near = this.#time;
       if (isTraceback) return 'traceback';
       return isCrash ? 'all' : 'stack';

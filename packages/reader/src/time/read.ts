@@ -1,53 +1,43 @@
 import { Digits, type Fields, hasFields, isObject } from '@emojilog/log/internal';
+import { tell } from '../failure.js';
+import { MONTHS, SPELLINGS, ZONES } from './spellings.js';
+import { LOCAL, type Zone, zoneNamed } from './zone.js';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+let whole: RegExp[] | undefined;
+/** The zone of a log's times that name none. A thread reads with one. */
+let assumed: { name: string | undefined; zone: Zone } = { name: undefined, zone: LOCAL };
+let hasToldOfZone = false;
 
-/** Hours east of UTC. Names with several meanings, such as IST and CST, are left out. */
-// biome-ignore format: a table
-const ZONES: Record<string, number> = {
-  Z: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3,
-  SGT: 8, HKT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
-  BRT: -3, EDT: -4, EST: -5, CDT: -5, MDT: -6, MST: -7, PDT: -7, PST: -8,
-};
+export function assumeZone(name: string | undefined): void {
+  if (name === assumed.name) return;
+  assumed = { name, zone: name === undefined ? LOCAL : zoneNamed(name) };
+  minute.start = latest.text = '';
+}
 
-const YEAR = '(?<year>\\d{4})';
-const MONTH = `(?<month>${MONTHS.join('|')})`;
-const DAY = '(?<day>\\d\\d?)';
-const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? )?';
-const CLOCK =
-  '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,12}))?)?(?: (?<half>[AP]M))?';
-const ZONE = `(?: ?(?:GMT|UTC)?(?<sign>[+-])(?<hours>\\d\\d):?(?<minutes>\\d\\d)?(?: [A-Z]{3,4}$)?| ?(?<zone>${Object.keys(ZONES).join('|')})\\b)?`;
-
-const SPELLINGS = [
-  // ISO 8601 and its relatives: 2026-03-01T10:00:00.123+01:00, 2026/03/01 10:00:00
-  `${YEAR}[-/.](?<month>\\d\\d)[-/.](?<day>\\d\\d)[T _]${CLOCK}${ZONE}`,
-  // Web servers, Tomcat, Redis and HTTP: 01/Mar/2026:10:00:00 +0000, Sun, 01 Mar 2026 10:00:00 GMT
-  `${WEEKDAY}${DAY}[-/ ]${MONTH}[-/ ]${YEAR}[: ]${CLOCK}${ZONE}`,
-  // java.util.logging and JavaScript: Mar 01, 2026 10:00:00 AM
-  `${WEEKDAY}${MONTH} ${DAY},? ${YEAR},? ${CLOCK}${ZONE}`,
-  // syslog, Apache's errors and date(1): Mar  1 10:00:00, Sun Mar 01 10:00:00.123 2026
-  `${WEEKDAY}${MONTH} {1,2}${DAY} ${CLOCK}${ZONE}(?: (?<year>20\\d\\d)\\b)?`,
-  // Nest: 03/01/2026, 10:00:00 AM. Without AM or PM, the day might as well come first.
-  `(?<month>\\d\\d?)/${DAY}/${YEAR},? (?=[\\d:.]+ [AP]M)${CLOCK}`,
-  // klog: 0301 10:00:00.123456
-  `(?<month>[01]\\d)(?<day>[0-3]\\d) (?=[\\d:]{8}\\.\\d{6})${CLOCK}`,
-];
-const WHOLE = SPELLINGS.map((source) => new RegExp(`^${source}$`));
-
-/** A pattern for a time in any of the spellings, without groups. */
-export const ANY_TIME = `(?:${SPELLINGS.join('|').replace(/\(\?<\w+>/g, '(?:')})`;
+/** The time of a text line. One in a zone such as CST is taken as local, with a notice. */
+export function readHeaderTime(text: string): number | undefined {
+  const time = readTime(text);
+  const name = time === undefined ? / ?([A-Z]{3,4})(?= \d{4}$|$)/.exec(text) : null;
+  if (!name || ZONES[name[1] as string] !== undefined) return time;
+  if (!hasToldOfZone)
+    tell(
+      `times in ${name[1]} are taken as local, since that name does not tell one offset: name the zone, as in --zone America/Chicago`,
+    );
+  hasToldOfZone = true;
+  return readTime(text.replace(name[0], ''));
+}
 
 const DAY_MS = 86_400_000;
 type Parts = Record<string, string | undefined>;
 
-function instantOf(parts: Parts, year: number, utc: boolean): number | undefined {
+function instantOf(parts: Parts, year: number, otherwise: Zone): number | undefined {
   const { half, sign, zone, fraction = '' } = parts;
   const number = (name: string): number => Number(parts[name] ?? 0);
   const month = /\d/.test(parts.month as string)
     ? number('month') - 1
     : MONTHS.indexOf(parts.month as string);
   const hour = half ? (number('hour') % 12) + (half === 'PM' ? 12 : 0) : number('hour');
-  const millis = Number(fraction.padEnd(3, '0').slice(0, 3));
+  const millis = Number(parts.millis ?? fraction.padEnd(3, '0').slice(0, 3));
   const fields = [
     year,
     month,
@@ -60,26 +50,36 @@ function instantOf(parts: Parts, year: number, utc: boolean): number | undefined
   // A Date would roll 30 February over into March.
   if (new Date(Date.UTC(year, month, number('day'))).getUTCMonth() !== month) return undefined;
   if (hour > 24 || number('minute') > 59 || number('second') > 60) return undefined;
-  if (!sign && !zone && !utc) return new Date(...fields).getTime();
+  if (!sign && ZONES[zone ?? ''] === undefined) {
+    return zone && assumed.name === undefined ? undefined : otherwise(Date.UTC(...fields));
+  }
   const east = sign
     ? Number(`${sign}1`) * (number('hours') * 60 + number('minutes'))
     : (ZONES[zone ?? 'Z'] as number) * 60;
   return Date.UTC(...fields) - east * 60_000;
 }
 
-/** A time in a usual spelling. Without a zone it is local, or UTC if asked; without a year, the latest such day. */
-export function parseTime(text: string, utc = false): number | undefined {
-  for (const spelling of WHOLE) {
+/** A time in a usual spelling. Without a year, it is on the latest such day. */
+export function parseTime(text: string, zone = assumed.zone): number | undefined {
+  whole ??= SPELLINGS.map((source) => new RegExp(`^${source}$`));
+  for (const spelling of whole) {
     const parts = spelling.exec(text)?.groups;
     if (!parts) continue;
-    if (parts.year) return instantOf(parts, Number(parts.year), utc);
-    const year = new Date().getFullYear();
-    const time = instantOf(parts, year, utc);
-    return time !== undefined && time < Date.now() + DAY_MS
-      ? time
-      : instantOf(parts, year - 1, utc);
+    if (parts.year) return instantOf(parts, Number(parts.year), zone);
+    const year = parts.shortYear ? 2000 + Number(parts.shortYear) : new Date().getFullYear();
+    const time = instantOf(parts, year, zone);
+    if (time !== undefined && time < Date.now() + DAY_MS) return time;
+    return parts.shortYear ? undefined : instantOf(parts, year - 1, zone);
   }
   return undefined;
+}
+
+const latest = { text: '', time: undefined as number | undefined };
+
+/** A busy log has many lines in one second. */
+function parseRepeated(text: string): number | undefined {
+  if (text !== latest.text) Object.assign(latest, { text, time: parseTime(text) });
+  return latest.time;
 }
 
 const ISO = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:[0-5]\d(?:[.,]\d{1,12})?(?:Z|[+-]\d\d:?\d\d)?$/;
@@ -115,7 +115,7 @@ function fromNumber(value: number): number | undefined {
 function fromText(text: string): number | undefined {
   if (ISO.test(text)) return parseIso(text);
   if (/^\d{18,20}$/.test(text)) return Number(text.slice(0, -6));
-  return /^\d{9,}(\.\d+)?$/.test(text) ? fromNumber(Number(text)) : parseTime(text);
+  return /^\d{9,}(\.\d+)?$/.test(text) ? fromNumber(Number(text)) : parseRepeated(text);
 }
 
 /** protobuf's `{ seconds, nanos }`, Java's `{ epochSecond, nanoOfSecond }`, MongoDB's `{ $date }`. */
@@ -134,4 +134,21 @@ export function readTime(value: unknown): number | undefined {
   if (typeof value === 'string') return fromText(value);
   if (value instanceof Digits) return fromText(String(value)) ?? fromNumber(Number(value));
   return hasFields(value) ? fromParts(value) : undefined;
+}
+
+/** How many digits of a count since 1970 lie above the millisecond. */
+const DIGITS_OF_MS = 13;
+
+/** The part of a time that lies below the millisecond, from 0 up to 1. */
+export function belowMs(value: unknown): number {
+  if (hasFields(value))
+    return (
+      (Number(value.nanos ?? value.nanoOfSecond ?? value.nanos_since_epoch ?? 0) % 1e6) / 1e6 || 0
+    );
+  if (typeof value === 'number' && value < 1e14 && Number.isInteger(value)) return 0;
+  const text = String(value);
+  const digits = /^[\d.]+$/.test(text)
+    ? text.replace('.', '').slice(DIGITS_OF_MS)
+    : /[:.]\d\d[.,]\d{3}(\d+)/.exec(text)?.[1];
+  return digits ? Number(`0.${digits}`) : 0;
 }

@@ -84,6 +84,8 @@ const DIALECTS = [
   ({ t, s }) => `"level":50,"time":${t.ms},"err":{"type":"E","message":${s()},"code":${s()}}`,
   ({ t, s }) => `"log":${s()},"stream":"stdout","time":${t.iso}`,
   ({ s }) => `"message":${s()}`,
+  ({ t, s, l }) =>
+    `"level":${l([40, 50])},"time":${t.ms},"err":{"type":"E","message":${s()},"stack":"${l(['E: a', 'Traceback', ''])}${'\\n    at timeless (a.js:1:1)'.repeat(4)}"}`,
 ];
 const PLAIN = [
   '',

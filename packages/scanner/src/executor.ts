@@ -60,7 +60,7 @@ export class Executor {
     const mayMatch = grep !== undefined && (plan.addsLiteral || hasLiteral);
     if (grep && !mayMatch && !invert) return 'left out';
     if (mayMatch && plan.hasStamp) return 'unknown';
-    if (plan.text && (mayMatch || selection.readsFields)) return 'unknown';
+    if (plan.isOpaque && (mayMatch || selection.readsFields)) return 'unknown';
     const needsTime = mayMatch || plan.filterReadsTime;
     if (needsTime && !this.fillTime(plan)) return 'unknown';
     this.#fill(mayMatch ? plan.allSlots : plan.filterSlots);
@@ -69,7 +69,7 @@ export class Executor {
     if (this.#consumer.context) return 'unknown';
     if (!needsTime && plan.outputReadsTime && !this.fillTime(plan)) return 'unknown';
     if (!selection.note(verdict)) return 'left out';
-    if (shortcut?.kind !== 'count' || plan.text) return this.#print(plan) ? 'done' : 'selected';
+    if (shortcut?.kind !== 'count' || plan.isOpaque) return this.#print(plan) ? 'done' : 'selected';
     this.#fill(plan.countSlots);
     item.at = position;
     presenter.add(item);

@@ -17,7 +17,9 @@ export interface Plan {
   isExcluded: boolean;
   /** Where the record has the time, once these slots are filled. */
   time: (Cell & { slots: Slot[] }) | undefined;
-  /** Set for text lines, of which only the level and the time are known. */
+  /** Too little is known of them to test their fields, or to count them. */
+  isOpaque: boolean;
+  /** Set for text lines. */
   text: TextShape | undefined;
   filterReadsTime: boolean;
   outputReadsTime: boolean;
@@ -48,6 +50,7 @@ function emptyPlan(item: Item, speaker: number): Plan {
     item,
     speaker,
     isExcluded: false,
+    isOpaque: false,
     time: undefined,
     text: undefined,
     filterReadsTime: false,
@@ -77,6 +80,7 @@ export function textPlanOf(
   };
   const plan = emptyPlan(item, speaker);
   plan.text = shape;
+  plan.isOpaque = true;
   plan.isExcluded = selection.excludesSeverity(item);
   plan.filterReadsTime = selection.hasPeriod;
   plan.addsLiteral = !literals || (shape.isPeeled && selection.grep?.namesFields === true);
@@ -109,6 +113,10 @@ function suspectsIn(
   });
   return suspects;
 }
+
+/** An error's text is made of its parts, with these words and with punctuation between them. */
+const mayBeAddedToError = (literal: string, fold: (text: string) => string): boolean =>
+  /[ :]/.test(literal) || fold('caused by at code Error').includes(literal);
 
 function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
@@ -162,15 +170,20 @@ export function planOf(
   plan.filterReadsTime = timeKey !== undefined && selection.readsTime(timeKey);
   plan.outputReadsTime =
     timeKey !== undefined && (shortcut?.kind !== 'count' || shortcut.readsTime(timeKey));
-  const isFixed = !plan.filterSlots.length && !plan.filterReadsTime && !selection.grep;
+  const isFixed =
+    !shape.isOpaque && !plan.filterSlots.length && !plan.filterReadsTime && !selection.grep;
   plan.isExcluded = selection.excludesKind(item) || (isFixed && selection.judge(item) === false);
   plan.addsLiteral =
     !literals || (selection.grep?.finds(item, hasLiteral) === true && !texts.some(hasLiteral));
   plan.hasStamp = shape.holes[0] === STAMP && !shape.isPeeled;
+  plan.isOpaque = shape.isOpaque;
+  if (shape.isOpaque)
+    plan.addsLiteral ||=
+      literals?.some((literal) => mayBeAddedToError(fold(literal), fold)) === true;
   if (plan.isExcluded) return plan;
   if (shortcut?.kind === 'count') plan.countSlots = slotsFor(shortcut.cellsRead(item));
   if (shortcut?.kind === 'copy') plan.template = templates.copying(shortcut.prefix(item));
-  if (shortcut?.kind !== 'print') return plan;
+  if (shortcut?.kind !== 'print' || shape.isOpaque) return plan;
   const suspects = shortcut.secrets ? suspectsIn(item, shape, shortcut.secrets) : [];
   if (shortcut.isJson && timePath) plan.hasFineTime = belowMs(item.writtenTime?.value) > 0;
   if (!suspects || (plan.hasFineTime && hasFields(item.writtenTime?.value))) return plan;

@@ -9,6 +9,7 @@ import {
 import type { Consumer } from './consumer.js';
 import type { Plan } from './plan.js';
 import { Plans } from './plans.js';
+import { Unseen } from './unseen.js';
 import { compiledScanner, Wasm } from './wasm.js';
 
 /** On less than this, starting the module would take longer than it saves. */
@@ -40,8 +41,7 @@ export class Scanner implements Cursor {
   #at = 0;
   /** The items of the line that went the plain way last, before any stage could change them. */
   #items: Item[] = [];
-  /** The starts of lines of which only the last few will be needed. */
-  #waiting: number[] = [];
+  #unseen!: Unseen;
   /** In a merge: the items that have been read ahead, or else the plan of the line in hand. */
   readonly #queue: ItemQueue;
   #inHand: Plan | undefined;
@@ -61,11 +61,12 @@ export class Scanner implements Cursor {
 
   #start(): void {
     const { needsAll, context } = this.#consumer;
-    const { module = undefined, isMerged, extract } = this.#options;
+    const { module, isMerged, extract } = this.#options;
     if (needsAll || (isMerged && context) || this.#bytesRead < WORTH_STARTING) return;
     const compiled = module === undefined ? compiledScanner() : module;
     if (!compiled) return;
     this.#wasm = new Wasm(compiled);
+    this.#unseen = new Unseen(this.#wasm, this.reader, this.#consumer);
     this.#plans = new Plans(this.#wasm, this.#consumer, this.reader.lines, extract !== undefined);
   }
 
@@ -75,6 +76,7 @@ export class Scanner implements Cursor {
     if (!this.#plans) this.#start();
     const plans = this.#plans;
     if (!plans || !this.#wasm.load(block)) {
+      if (plans) this.#unseen.catchUp(NO_BLOCK, plans.speakers.size);
       this.reader.read(block);
       return;
     }
@@ -88,7 +90,7 @@ export class Scanner implements Cursor {
       if (plan) this.#take(plans, plan);
       else if (this.#at < block.length) this.#readPlainly(plans, true);
     }
-    this.#settle(plans);
+    this.#endBlock(plans);
   }
 
   #pass(end: number, lines: number): void {
@@ -118,39 +120,27 @@ export class Scanner implements Cursor {
     const mayBeNeeded = context
       ? outcome === 'left out'
       : outcome === 'selected' && onlyLast !== undefined && !this.#options.isMerged;
-    if (mayBeNeeded) this.#waiting.push(this.#at);
+
     if (mayBeNeeded || outcome === 'left out' || outcome === 'done') {
-      this.#wasm.setLatest(plan.speaker, this.#at);
+      this.#unseen.add(plan.speaker, this.#at, mayBeNeeded);
       this.#pass(end, 1);
     } else {
-      // It starts an entry, so no later line belongs to the one before it.
-      this.#wasm.setLatest(plan.speaker, undefined);
+      this.#unseen.forget(plan.speaker);
       this.#readPlainly(plans, false);
     }
   }
 
-  /** Brings the plain stages up to date: a line that comes next may be the stack of one that they have not seen. */
-  #settle(plans: Plans): void {
-    const consumer = this.#consumer;
-    const { context, onlyLast = 0 } = consumer;
-    this.#wasm.moveOutputTo(consumer.out);
-    const latest = this.#wasm.takeLatest(plans.speakers.size);
-    if (!latest.length && !this.#waiting.length) return;
-    // One more than the context shows that there is a gap before that.
-    const needed = new Set(
-      this.#waiting.slice(Math.max(0, this.#waiting.length - (context ? context + 1 : onlyLast))),
-    );
-    this.#waiting = [];
-    for (const start of [...new Set([...latest, ...needed])].sort((a, b) => a - b))
-      this.reader.recall(this.#block, start, (item) =>
-        needed.has(start) ? consumer.add(item) : consumer.recall(item),
-      );
+  #endBlock(plans: Plans): void {
+    this.pause();
+    this.#unseen.endBlock(this.#block, plans.speakers.size);
+    this.#block = NO_BLOCK;
   }
 
   #readPlainly(plans: Plans, isNew: boolean): void {
     const { reader } = this;
     const start = this.#at;
-    this.#settle(plans);
+    this.pause();
+    this.#unseen.catchUp(this.#block, plans.speakers.size);
     const wasIdle = reader.isIdle;
     this.#items = [];
     this.#at = reader.readLine(this.#block, start);
@@ -163,8 +153,7 @@ export class Scanner implements Cursor {
     const plans = this.#plans;
     while (plans && !this.#inHand && !this.#queue.hasNext && this.#block !== NO_BLOCK) {
       if (this.#at >= this.#block.length) {
-        this.#settle(plans);
-        this.#block = NO_BLOCK;
+        this.#endBlock(plans);
         break;
       }
       const plan = this.#next(plans, false);

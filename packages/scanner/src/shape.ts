@@ -54,6 +54,8 @@ export interface Shape extends Pattern {
   record: Fields;
   timePath: Path | undefined;
   timeSlots: Slot[];
+  /** Its error is a hole, although the reading depends on that. So only its kind and its time are known. */
+  isOpaque: boolean;
 }
 
 function jsonTokens(line: string, from: number): Token[] {
@@ -97,6 +99,16 @@ export function spanOf(value: unknown): number | undefined {
 
 const isAbove = (outer: Path, path: Path): boolean => outer.every((key, i) => key === path[i]);
 
+/** The values that the reading depends on, and that are unlikely to come again. */
+const longLooks = ({ looks, record }: Reading): Look[] =>
+  looks.filter(
+    ({ path, use }) =>
+      use === 'decision' && textOrJson(valueAt(record, path)).length > LONGEST_KEPT,
+  );
+
+const isOfError = ({ path }: Look, { moves }: Reading): boolean =>
+  moves.some(({ from, to }) => (to[0] === 'stack' || to[0] === 'cause') && isAbove(path, from));
+
 /** The time in the end of a wrapper, which a peeled line starts with. */
 export function wrapperTimeIn(line: string): Token | undefined {
   const found = WRAPPER_TIME.exec(line.slice(0, line.indexOf('\n') + 1));
@@ -110,8 +122,6 @@ export function mayRepeat(
   { syntax: own, wrapped, reading, words, text, raw }: Item,
   isPeeled: boolean,
 ): boolean {
-  const isShort = ({ path, use }: Look): boolean =>
-    use !== 'decision' || textOrJson(valueAt(reading?.record, path)).length <= LONGEST_KEPT;
   const afterLabel = text.slice(labelOf({ text }).length);
   // A time in the prefix or the wrapper would be the entry's, if the record had none.
   const hasTime = reading?.looks.some(({ use }) => use === 'time');
@@ -123,7 +133,7 @@ export function mayRepeat(
     words === undefined &&
     (!afterLabel || isStamped === true) &&
     raw.length < LONGEST_LINE &&
-    (reading as Reading).looks.every(isShort)
+    longLooks(reading as Reading).every((look) => isOfError(look, reading as Reading))
   );
 }
 
@@ -134,7 +144,10 @@ export function shapeOf(
   item: Item,
   oneLine: boolean,
 ): Shape | undefined {
-  const { record: real, looks } = item.reading as Reading;
+  const reading = item.reading as Reading;
+  const { record: real, looks } = reading;
+  const isOpaque = longLooks(reading).length > 0;
+  const unknown = isOpaque ? looks.filter((look) => isOfError(look, reading)) : [];
   const isPeeled = item.wrapped !== undefined;
   const syntax = item.wrapped?.syntax ?? item.syntax;
   const tokens = (syntax === 'json' ? jsonTokens : logfmtTokens)(line, from);
@@ -154,6 +167,7 @@ export function shapeOf(
     if (!token) return;
     const uses = looks.filter((look) => isAbove(look.path, path)).map(({ use }) => use);
     holder[key] = valueAt(real, path);
+    if (unknown.some((look) => isAbove(look.path, path))) return;
     if (uses.includes('decision')) kept.add(token);
     else places.set(token, { holder, key, isTime: uses.includes('time') });
     if (token.hole === TEXT && (oneLine || uses.includes('line'))) token.hole = LINE;
@@ -186,5 +200,6 @@ export function shapeOf(
     record,
     timePath,
     timeSlots,
+    isOpaque,
   };
 }

@@ -184,15 +184,11 @@ export class Wasm {
     this.setWord(LATEST + speaker * 4, start === undefined ? 0 : INPUT + start);
   }
 
-  /** Gives those starts, and forgets them. */
-  takeLatest(speakers: number): number[] {
-    const starts: number[] = [];
-    for (let speaker = 0; speaker < speakers; speaker++) {
-      const address = this.#word(LATEST + speaker * 4);
-      if (address) starts.push(address - INPUT);
-      this.setLatest(speaker, undefined);
-    }
-    return starts;
+  /** Gives that start, and forgets it. */
+  takeLatest(speaker: number): number | undefined {
+    const address = this.#word(LATEST + speaker * 4);
+    this.setLatest(speaker, undefined);
+    return address ? address - INPUT : undefined;
   }
 
   /** Takes a block, unless it is one for the plain path. */

@@ -1,7 +1,7 @@
 import { NEWLINE } from '@emojilog/log/internal';
 import type { Chunks } from './unpack.js';
 
-const USUAL_SIZE = 512 << 10;
+const USUAL_SIZE = 768 << 10;
 
 /** The start of a line whose end has not come yet. Past the limit, only its length is kept. */
 class OpenLine {

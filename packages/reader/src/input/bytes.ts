@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { statusOf } from '@emojilog/log/internal';
+import { NEWLINE, statusOf } from '@emojilog/log/internal';
 
-const CHUNK = 256 << 10;
+const CHUNK = 512 << 10;
 
 /** A file or stdin, opened. */
 export interface Opened {
@@ -71,8 +71,12 @@ export async function* bytesOf(
   }
   try {
     const chunk = Buffer.allocUnsafeSlow(CHUNK);
-    for (let position = start; ; ) {
-      const length = fs.readSync(descriptor, chunk, 0, CHUNK, position);
+    // Stdin may have been read in part, so it goes on from where it is.
+    for (let position = start ?? (descriptor === 0 ? null : 0); ; ) {
+      const read = fs.readSync(descriptor, chunk, 0, CHUNK, position);
+      // To read the start of a line again costs less than to copy the next chunk behind it.
+      const length =
+        (position !== null && read === CHUNK && chunk.lastIndexOf(NEWLINE) + 1) || read;
       if (!length) return;
       if (position !== null) position += length;
       yield chunk.subarray(0, length);

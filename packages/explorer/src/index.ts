@@ -1,6 +1,6 @@
 // What the other packages of this workspace may use. None of it is public.
 export type { Progress, Status } from './protocol.js';
-export { detailOf, type Group, groupsAt, rowOf } from './server/entries.js';
+export { detailOf, groupsAt, rowOf, type Stacked } from './server/entries.js';
 export { commandOf } from './server/query.js';
 export { Search } from './server/search.js';
 export { Searches } from './server/searches.js';

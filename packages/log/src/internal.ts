@@ -69,6 +69,7 @@ export { fs, isMainThread, paths } from './runtime/node-modules.js';
 export { Digits, hasFields } from './value/digits.js';
 export { CONTROLS, escapeJson, escapeText } from './value/escape.js';
 export { firstFrame } from './value/frames.js';
+export { hashOf } from './value/hash.js';
 export { inline } from './value/inline.js';
 export {
   copyFields,

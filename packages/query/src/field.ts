@@ -1,18 +1,10 @@
-import {
-  ANY,
-  ANY_DEPTH,
-  type Fields,
-  isObject,
-  parsePath,
-  type Segment,
-} from '@emojilog/log/internal';
+import { ANY, ANY_DEPTH, isObject, nearest, parsePath, type Segment } from '@emojilog/log/internal';
 import { type Item, withoutColor } from '@emojilog/reader';
+import type { Cell } from './cell.js';
+import { leavesOf } from './leaves.js';
 
-/** Where a value is kept. */
-export interface Cell {
-  holder: Fields;
-  key: string;
-}
+/** So many entries that lack a field are searched for the name that may have been meant. */
+const MOST_SEARCHED = 500;
 
 const NONE: Cell[] = [];
 const valueIn = ({ holder, key }: Cell): unknown => holder[key];
@@ -49,7 +41,11 @@ export class Field {
   /** The scanner brings the same item again and again, with other values in the same cells. */
   readonly #cellsOfReused = new WeakMap<Item, Cell[]>();
 
-  constructor(name: string) {
+  readonly #otherNames = new Set<string>();
+  #searchesLeft: number;
+
+  constructor(name: string, { suggests = true } = {}) {
+    this.#searchesLeft = suggests ? MOST_SEARCHED : 0;
     this.name = name;
     this.#path = parsePath(name);
   }
@@ -87,10 +83,34 @@ export class Field {
     if (!cells) {
       cells = this.#find(item);
       if (item.isReused) this.#cellsOfReused.set(item, cells);
+      if (!cells.length && !this.wasSeen && this.#searchesLeft-- > 0)
+        for (const { name } of leavesOf(item).slice(0, 200)) this.#otherNames.add(name);
     }
     this.wasAsked = true;
     if (cells.length) this.wasSeen = true;
     return cells;
+  }
+
+  /** A name that is spelled nearly as this one, or that has it as a part. */
+  #meant(): string | undefined {
+    const names = [...this.#otherNames];
+    const wanted = this.name.toLowerCase();
+    const hasPart = (name: string): boolean =>
+      wanted.length > 2 && name.toLowerCase().includes(wanted);
+    const lastOf = (name: string): string => name.replace(/^.*\./, '');
+    const last = nearest(lastOf(this.name), names.map(lastOf));
+    return (
+      nearest(this.name, names) ??
+      names.find((name) => lastOf(name) === last) ??
+      names.filter(hasPart).sort((a, b) => a.length - b.length)[0]
+    );
+  }
+
+  /** What to say if no entry has had it. */
+  caveat(): string | undefined {
+    if (!this.wasAsked || this.wasSeen) return undefined;
+    const meant = this.#meant();
+    return `no entry that was tested has a field "${this.name}"${meant ? `: did you mean ${meant}?` : ''}`;
   }
 
   values(item: Item): unknown[] {

@@ -1,9 +1,22 @@
 // What the other packages of this workspace may use. None of it is public.
-export { type Cell, Field } from './field.js';
+export type { Cell } from './cell.js';
+export { columnsReader, csvLine } from './csv.js';
+export { type DiffAnswer, diffOf, Messages } from './diff.js';
+export { durationAt, durationKeys } from './durations.js';
+export { countBelow } from './evidence.js';
+export { Field } from './field.js';
+export { FieldList, type FieldSummary, type FieldsAnswer } from './fold/fields.js';
+export { counted, type Fold, showCount } from './fold/fold.js';
+export { Groups, keyOf, LONGEST_KEY } from './fold/groups.js';
+export type { Column, TableAnswer } from './fold/rows.js';
+export { Table } from './fold/table.js';
+export { nameOf } from './leaves.js';
 export { caveatsOf } from './select/caveats.js';
 export { parseMoment } from './select/moment.js';
 export { type Filters, Selection } from './select/selection.js';
 export { GAP, Selector } from './select/selector.js';
-export { type Counted, Stats, type Summary, tally } from './stats/collect.js';
-export { durationAt, durationKeys } from './stats/durations.js';
-export { Frequent, keyOf, LONGEST_KEY } from './stats/frequent.js';
+export { showFigure, showKey, showNumber, showShare } from './show-value.js';
+export { type Counted, type Overview, Stats, tally } from './stats/collect.js';
+export { Where } from './where/compile.js';
+export { splitNames, testOf } from './where/write.js';
+export { type Finding, Recount, Why, type WhyAnswer } from './why/why.js';

@@ -1,4 +1,4 @@
-import { detached, type Entry, inline } from '@emojilog/log/internal';
+import { detached, type Entry, hashOf, inline } from '@emojilog/log/internal';
 
 /** What groups entries: the name of a field in their data, or a function. */
 export type Key = string | ((entry: Entry) => unknown);
@@ -9,15 +9,6 @@ export function keyReader(key: Key): (entry: Entry) => string | undefined {
     if (value === undefined || value === null) return undefined;
     return typeof value === 'string' ? value : inline(value);
   };
-}
-
-/** A number that is the same for a text in every process: FNV-1a, then mixed. */
-export function hashOf(text: string, seed = 0x811c9dc5): number {
-  let hash = seed;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return (hash ^ (hash >>> 16)) >>> 0;
 }
 
 const LONGEST_HELD = 128;

@@ -39,7 +39,16 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     where: text("tests such as 'status>=500 and method in (PUT, POST)'"),
     last: text('only the last N matches'),
     context: text('also show this many lines around each match', 'C'),
-    stats: toggle('print counts, frequent errors and timings instead'),
+  },
+  'Ask:': {
+    stats: toggle('an overview: counts, frequent errors and timings'),
+    fields: toggle('list every field, with its type and its commonest values'),
+    by: text("group by these fields, or by 'pattern(msg)'"),
+    measure: text("such as 'count,p95(ms)'; also sum, avg, min, max, distinct"),
+    every: text('also group by time, as in 10m'),
+    top: text('only the N largest groups'),
+    why: text("what sets apart the entries that pass a test, such as 'status>=500'"),
+    diff: text('the message patterns that have changed since this other log'),
   },
   'Read:': {
     follow: toggle('keep reading, across rotation and truncation', 'F'),
@@ -69,6 +78,8 @@ export const EXAMPLES: [command: string, purpose: string][] = [
   ['emojilog -F --tail 20 app.log', 'follow a file'],
   ['emojilog --merge api.log db.log.gz', 'one timeline'],
   ['emojilog --stats app.log', 'an overview'],
+  ["emojilog app.log --by route --measure 'p95(ms)'", 'which route is slow'],
+  ["emojilog app.log --why 'status>=500'", 'what the failures share'],
   ['emojilog --web api.log db.log.gz', 'in the browser'],
   ['emojilog -f json --redact-secrets app.log', 'a copy to share'],
 ];

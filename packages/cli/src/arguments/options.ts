@@ -2,7 +2,7 @@ import type { LayoutOptions } from '@emojilog/format/internal';
 import type { Filters } from '@emojilog/query';
 import type { InputOptions } from '@emojilog/reader';
 
-export const FORMATS = ['fancy', 'basic', 'console', 'json'] as const;
+export const FORMATS = ['fancy', 'basic', 'console', 'json', 'csv'] as const;
 
 /** What a run is to do. */
 export interface Options extends InputOptions, Filters {
@@ -28,7 +28,19 @@ export interface Options extends InputOptions, Filters {
   context?: number;
 
   merge?: boolean;
+  /** Set by the run: all input has an end; and it is files, which can be read again. */
+  hasEnd?: boolean;
+  canReadTwice?: boolean;
+  /** One of the flags below is given, so an answer is printed in place of entries. */
+  asks?: boolean;
   stats?: boolean;
+  fields?: boolean;
+  by?: string[];
+  measure?: string[];
+  every?: number;
+  top?: number;
+  why?: string;
+  diff?: string;
 
   last?: number;
   sort?: boolean;

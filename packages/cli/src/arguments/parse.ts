@@ -1,8 +1,9 @@
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
-import { checkChoice, parseSize } from '@emojilog/log/internal';
-import { parseMoment } from '@emojilog/query';
+import { checkChoice, parseDuration, parseSize } from '@emojilog/log/internal';
+import { parseMoment, splitNames } from '@emojilog/query';
 import { compileExtract, Failure, forFlag, type Named, PARTS, zoneNamed } from '@emojilog/reader';
 import { isTerminal } from '../terminal.js';
+import { checkCombination } from './combinations.js';
 import { FORMATS, type Options } from './options.js';
 import { attachValues, splitArguments } from './spelling.js';
 import { readWithYargs } from './yargs.js';
@@ -15,18 +16,16 @@ function count(text: string): number {
   throw new Error(`"${text}" is not a count: use a whole number from 0 up`);
 }
 
-function checkCombination(options: Options): void {
-  const clash = [
-    options.invert && !options.grep && '--invert needs --grep',
-    options.stats && options.follow && '--stats needs an end of input: leave out --follow',
-    options.sort && options.follow && '--sort needs an end of input: leave out --follow',
-    options.stats && options.raw && '--raw prints lines, and --stats none: leave one out',
-    options.stats && options.web && '--web has the statistics in its page: leave out --stats',
-    options.pattern !== undefined &&
-      options.format !== 'fancy' &&
-      '--pattern is a format: leave out --format',
-  ].find(Boolean);
-  if (clash) throw new Failure(clash);
+function positive(number: number, text: string): number {
+  if (number >= 1) return number;
+  throw new Error(`"${text}" is too little: use 1 or more`);
+}
+
+/** A bare number could be seconds as well as milliseconds. */
+function period(text: string): number {
+  if (!/[a-z]$/i.test(text))
+    throw new Error(`"${text}" has no unit: write it like 30s, 10m, 1h or 1d`);
+  return positive(Math.round(parseDuration('value', text)), text);
 }
 
 function port(text: string): number {
@@ -76,6 +75,12 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     all(name)
       ?.flatMap((text) => text.split(',').map((part) => part.trim()))
       .filter(Boolean);
+  function names(name: string): string[] | undefined {
+    const found = all(name)?.flatMap(splitNames);
+    if (found?.length === 0) throw new Failure(`--${name} needs a value: see --help`);
+    return found;
+  }
+
   const utc = on('utc');
 
   const terminal = isTerminal(1);
@@ -119,6 +124,14 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     tail: last('tail', count),
     merge: on('merge'),
     stats: on('stats'),
+    fields: on('fields'),
+    by: names('by'),
+    measure: names('measure'),
+    every: last('every', period),
+    top: last('top', (text) => positive(count(text), text)),
+    why: last('why', String),
+    diff: last('diff', String),
+    asks: on('stats') || on('fields') || ['by', 'measure', 'every', 'why', 'diff'].some(all),
     encoding: last('encoding', (label) => new TextDecoder(label).encoding),
     maxLine: last('max-line', (text) => parseSize('value', text)) ?? MAX_LINE,
     field: forFlag('--field', () => namedFields(list('field') ?? [])),

@@ -4,7 +4,7 @@ import { caveatsOf, type Selection } from '@emojilog/query';
 import { compileExtract, expandFolders, extractsSeen, Progress, tell } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
 import { isTerminal } from '../terminal.js';
-import { feed } from './feed.js';
+import { feed, type Write } from './feed.js';
 import { print } from './output.js';
 import { Pager } from './pager.js';
 import { View } from './view.js';
@@ -15,9 +15,12 @@ function outliveFirstInterrupt(): void {
   if (stdin.isPipe || stdin.isSocket) process.once('SIGINT', () => {});
 }
 
-function progressOf({ files, follow, tail, stats, terminal }: Options): Progress | undefined {
+function progressOf(
+  { files, follow, tail, terminal, hasEnd }: Options,
+  isQuestion: boolean,
+): Progress | undefined {
   // Behind a pipe there may be a pager, whose screen the line would spoil.
-  const unseen = (): boolean => stats || !(terminal || statusOf(1).isPipe);
+  const unseen = (): boolean => (isQuestion && hasEnd) || !(terminal || statusOf(1).isPipe);
   if (follow || tail !== undefined || !isTerminal(2) || !unseen()) return undefined;
   return new Progress(files);
 }
@@ -42,13 +45,24 @@ export async function run(given: Options): Promise<void> {
     ? given.files.filter((file) => file !== '-' && statusIfAny(file)?.isFolder)
     : [];
   if (!files.length && !folders.length) return;
-  const options = { ...given, files, folders };
+  const hasEnd = !given.follow && areFiles(files);
+  const options = {
+    ...given,
+    files,
+    folders,
+    hasEnd,
+    canReadTwice: hasEnd && !files.includes('-'),
+  };
   if (files.length && files.every((file) => file === '-')) outliveFirstInterrupt();
-  const hasEnd = !options.follow && areFiles(files);
+
   if (options.web) return (await import('./explore.js')).explore(options, hasEnd);
-  const view = await View.create(options);
   const pager = options.terminal && options.pager && hasEnd ? new Pager() : undefined;
-  await feed(view, options, pager ? (bytes) => pager.write(bytes) : print, progressOf(options));
+  const write: Write = pager ? (bytes) => pager.write(bytes) : print;
+  const asked = options.asks ? (await import('./ask.js')).ask : undefined;
+  const view = asked
+    ? await asked(options, write, progressOf(options, true))
+    : await View.create(options);
+  if (!asked) await feed(view, options, write, progressOf(options, false));
   await pager?.end();
   for (const source of options.extract ?? [])
     if (!extractsSeen.has(compileExtract(source).source))
@@ -56,4 +70,6 @@ export async function run(given: Options): Promise<void> {
   const caveats = caveatsOf(view.selection);
   if (caveats) tell(caveats);
   else if (options.terminal) tellPeriod(view.selection, options);
+  // An answer has been given while its files are still being followed.
+  if (options.follow && asked) process.exit();
 }

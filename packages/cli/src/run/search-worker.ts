@@ -3,11 +3,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import {
   detailOf,
-  type Group,
   groupsAt,
   type Question,
   rowOf,
   Search,
+  type Stacked,
   type Task,
 } from '@emojilog/explorer';
 import type { Options } from '../arguments/options.js';
@@ -22,8 +22,8 @@ const { render } = await createRenderer(options);
 let search = new Search(task);
 
 /** The matches with these numbers. Those of one line share a place, and are read together. */
-function groups(from: number, count: number): (Group | undefined)[] {
-  const found: (Group | undefined)[] = [];
+function groups(from: number, count: number): (Stacked | undefined)[] {
+  const found: (Stacked | undefined)[] = [];
   const end = Math.min(from + count, search.total);
   for (let index = from; index < end; ) {
     const at = search.placeOf(index);

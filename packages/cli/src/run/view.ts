@@ -25,7 +25,7 @@ export class View implements Consumer {
   }
 
   constructor(options: Options, selection: Selection, presenter: Presenter, out: LineBuffer) {
-    const context = options.stats ? 0 : (options.context ?? 0);
+    const context = options.context ?? 0;
     this.selection = selection;
     this.presenter = presenter;
     this.out = out;
@@ -89,7 +89,7 @@ export class View implements Consumer {
       if (this.out.isFull) yield;
     }
     this.releaseLast();
-    this.out.append(this.presenter.end?.() ?? '');
+
     yield;
   }
 }

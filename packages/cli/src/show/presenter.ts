@@ -1,7 +1,7 @@
 import type { LineBuffer } from '@emojilog/delivery';
 import { painter } from '@emojilog/format/internal';
-import { GAP, type Selection, Stats } from '@emojilog/query';
-import { type Item, rawOf, sourceNameOf, textOf, timeOf } from '@emojilog/reader';
+import { columnsReader, csvLine, GAP, type Selection } from '@emojilog/query';
+import { forFlag, type Item, rawOf, sourceNameOf, textOf, timeOf } from '@emojilog/reader';
 import type { Shortcut } from '@emojilog/scanner';
 import type { Options } from '../arguments/options.js';
 import { dayLines } from './days.js';
@@ -11,15 +11,13 @@ import { secretsCheck } from './masks.js';
 import { showPlain } from './plain.js';
 import { rawLines } from './raw.js';
 import { createRenderer } from './render.js';
-import { showStats } from './stats.js';
 
 /** The last stage: what becomes of the items that were selected. */
 export interface Presenter {
   add(item: Item): void;
   /** The text to show between blocks, for an answer that is kept up to date. */
   tick?(isCaughtUp: boolean): string;
-  /** The text that ends the output. */
-  end?(): string;
+
   /** How the scanner can do the same without an item for each line, if it can. */
   shortcut?: Shortcut;
 }
@@ -29,14 +27,12 @@ function applying(edits: Edit[], item: Item): Item {
   return item;
 }
 
-function counting(options: Options, edits: Edit[]): Presenter {
-  const stats = new Stats();
+function exporting({ only = [] }: Options, edits: Edit[], out: LineBuffer): Presenter {
+  const read = forFlag('--only', () => columnsReader(only));
+  out.append(csvLine(only));
   return {
-    add: (item) => void (item !== GAP && stats.add(applying(edits, item))),
-    end: () => showStats(stats.summary(), options),
-    shortcut: edits.length
-      ? undefined
-      : { kind: 'count', cellsRead: Stats.cellsRead, readsTime: () => true },
+    add: (item) =>
+      void (item !== GAP && !item.continues && out.append(csvLine(read(applying(edits, item))))),
   };
 }
 
@@ -109,7 +105,8 @@ export async function createPresenter(
   selection: Selection,
   out: LineBuffer,
 ): Promise<Presenter> {
+  if (options.format === 'csv')
+    return exporting(options, await editsOf({ ...options, only: undefined }), out);
   const edits = await editsOf(options);
-  if (options.stats) return counting(options, edits);
   return options.raw ? copying(options, edits, out) : printing(options, edits, selection, out);
 }

@@ -1,6 +1,14 @@
 import { dateAndTime, timeFormatter } from '@emojilog/format/internal';
 import { escapeText, hasFields, isTime, LEVELS, showDuration } from '@emojilog/log/internal';
-import { durationAt, durationKeys, Field, Selection, Selector } from '@emojilog/query';
+import {
+  durationAt,
+  durationKeys,
+  Field,
+  nameOf,
+  Selection,
+  Selector,
+  testOf,
+} from '@emojilog/query';
 import {
   eachValue,
   type Item,
@@ -13,7 +21,6 @@ import {
 } from '@emojilog/reader';
 import { severity } from '@emojilog/topics';
 import { type Detail, REQUEST_FIELDS, type Row, type Value } from '../protocol.js';
-import { nameOf, testOf } from './query.js';
 import { readLines } from './store.js';
 import type { Task } from './task.js';
 
@@ -24,7 +31,7 @@ const MOST_FIELDS = 1000;
 const MOST_STACK_LINES = 2000;
 
 /** An entry, or a plain line, and the lines of its stack. */
-export type Group = [Item, ...Item[]];
+export type Stacked = [Item, ...Item[]];
 
 const cut = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}… (cut)` : text;
@@ -40,8 +47,8 @@ export const clickable = (name: string | undefined, value: unknown): Value => ({
 });
 
 /** The matches among the items that start at a place. */
-export function groupsAt({ lines, options, filters }: Task, at: number): Group[] {
-  const groups: Group[] = [];
+export function groupsAt({ lines, options, filters }: Task, at: number): Stacked[] {
+  const groups: Stacked[] = [];
   let isPast = false;
   const selector = new Selector(new Selection(filters), 0, (items) => {
     for (const item of items) {
@@ -74,7 +81,7 @@ export function groupsAt({ lines, options, filters }: Task, at: number): Group[]
 }
 
 export function rowOf(
-  [head, ...stack]: Group,
+  [head, ...stack]: Stacked,
   render: (item: Item) => string,
   edit: (item: Item) => void,
 ): Omit<Row, 'index'> {
@@ -104,7 +111,7 @@ export function rowOf(
   };
 }
 
-export function detailOf([head, ...lines]: Group, utc: boolean): Detail {
+export function detailOf([head, ...lines]: Stacked, utc: boolean): Detail {
   const { ns, topic, level, msg, data, stack, cause } = head.entry ?? head.facts ?? {};
   const fields: Detail['fields'] = [];
   const time = timeOf(head);

@@ -1,7 +1,7 @@
 import { escapeRegExp, escapeText } from '@emojilog/log/internal';
 import { type Filters, LONGEST_KEY, parseMoment } from '@emojilog/query';
-import { forFlag, type Path, textOrJson } from '@emojilog/reader';
-import { isExpression, type Query, quoted } from '../protocol.js';
+import { forFlag } from '@emojilog/reader';
+import { isExpression, type Query } from '../protocol.js';
 
 /** The command's arguments that ask for the same as a query. */
 function argumentsOf({ search, where, since, until }: Query): [flag: string, value?: string][] {
@@ -48,27 +48,6 @@ export function commandOf(
   if (!isChanged || !asked.length) return line([...first, ...asked, ...inputs]);
   const reading = first.filter((flag) => flag.startsWith('--field='));
   return `${line([...first, '--raw', ...inputs])} | ${line([...reading, ...(layout.utc ? ['--utc'] : []), ...asked])}`;
-}
-
-const LONGEST_VALUE = 2000;
-
-/** The name by which `--where` finds a path; `undefined` if it cannot be written. */
-export function nameOf(path: Path): string | undefined {
-  if (path.some((key) => key.includes("'") && key.includes('"'))) return undefined;
-  const step = (key: string): string => {
-    if (/^[\w@$-]+$/.test(key) && !/^(not|and|or)$/i.test(key)) return `.${key}`;
-    return key.includes("'") ? `["${key}"]` : `['${key}']`;
-  };
-  return path.map(step).join('').replace(/^\./, '');
-}
-
-/** The expression that holds for the entries with this value in this field. */
-export function testOf(name: string | undefined, value: unknown): string | undefined {
-  const text = textOrJson(value);
-  if (name === undefined || text.length > LONGEST_VALUE) return undefined;
-  const isSimple = !/["'\\]/.test(name + text) && !name.includes('[');
-  const operand = typeof value === 'string' || /["\\,)]/.test(text) ? quoted(text) : text;
-  return isSimple ? `${name}=${operand}` : `${name} in (${operand})`;
 }
 
 /** The same for a group of `--stats`, whose `#` stands for any number or id. */

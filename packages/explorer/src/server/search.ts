@@ -4,8 +4,9 @@ import {
   type Counted,
   caveatsOf,
   Field,
-  Frequent,
+  Groups,
   keyOf,
+  nameOf,
   Selection,
   Selector,
   Stats,
@@ -15,7 +16,7 @@ import { blocksOf, type Item, parseObject, stringify } from '@emojilog/reader';
 import { type Consumer, Scanner, type Shortcut } from '@emojilog/scanner';
 import type { Count, Progress } from '../protocol.js';
 import { clickable } from './entries.js';
-import { groupTestOf, nameOf } from './query.js';
+import { groupTestOf } from './query.js';
 import { END_OF_LINES, HAS_ENDED, readLines, START } from './store.js';
 import type { Task } from './task.js';
 
@@ -35,7 +36,7 @@ export class Search implements Consumer {
   readonly shortcut: Shortcut = {
     kind: 'count',
     readsTime: () => true,
-    cellsRead: (item) => [...Stats.cellsRead(item), ...(this.#field?.peek(item) ?? [])],
+    cellsRead: (item) => [...this.#stats.cellsRead(item), ...(this.#field?.peek(item) ?? [])],
   };
   total = 0;
   readonly #task: Task;
@@ -45,7 +46,7 @@ export class Search implements Consumer {
   readonly #places: Float64Array[] = [];
   readonly #stats = new Stats();
   readonly #field: Field | undefined;
-  readonly #values = new Frequent<Counted>(2000);
+  readonly #values = new Groups<Counted>(2000);
   readonly #fieldNames = new Set<string>();
   #isCaughtUp = false;
   #skipped = 0;
@@ -155,7 +156,7 @@ export class Search implements Consumer {
   }
 
   progress(): Progress {
-    const { levels, namespaces, messages, errors, timings, approximate } = this.#stats.summary();
+    const { levels, namespaces, messages, errors, timings, approximate } = this.#stats.answer();
     const { timeline } = this.#stats;
     const bytes = (this.#task.lines.bounds[END_OF_LINES] as number) - this.#start;
     const counts = (name: string, all: Record<string, number>): Count[] =>

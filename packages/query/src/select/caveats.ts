@@ -17,8 +17,7 @@ export function caveatsOf({ unjudged, hasKeptAny, wheres }: Selection): string |
         `left out ${lines(unjudged.fields)} of plain text, which has no fields: --grep searches any text`,
       );
     for (const { fields, comparisons } of wheres) {
-      for (const { name, wasAsked, wasSeen } of fields)
-        if (wasAsked && !wasSeen) said.push(`no entry that was tested has a field "${name}"`);
+      said.push(...fields.flatMap((field) => field.caveat() ?? []));
       const whole = comparisons.length === 1 && comparisons[0]?.operand;
       if (whole && !whole.quoted && /\s(and|or)\s/i.test(whole.text))
         said.push(

@@ -8,7 +8,8 @@ import {
   TOPICS,
 } from '@emojilog/log/internal';
 import { type Found, forFlag, type Item, rankOf, timeOf } from '@emojilog/reader';
-import { type Cell, mayReadTime } from '../field.js';
+import type { Cell } from '../cell.js';
+import { mayReadTime } from '../field.js';
 import { Where } from '../where/compile.js';
 import { Grep } from './grep.js';
 

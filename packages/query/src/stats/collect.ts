@@ -1,50 +1,58 @@
 import { ERROR, type Fields, firstFrame, hasFields, isTime, LEVELS } from '@emojilog/log/internal';
 import { errorIn, foundIn, type Item, rankOf, textOrJson, timeOf } from '@emojilog/reader';
-import type { Cell } from '../field.js';
-import { durationAt, durationKeys } from './durations.js';
-import { Frequent, keyOf, LONGEST_KEY } from './frequent.js';
-import { commonText, patternOf } from './patterns.js';
-import { Quantiles } from './quantiles.js';
+import type { Cell } from '../cell.js';
+import { durationAt, durationKeys } from '../durations.js';
+import type { Fold } from '../fold/fold.js';
+import { Groups, keyOf, LONGEST_KEY } from '../fold/groups.js';
+import { Quantiles } from '../fold/quantiles.js';
+import { maskNumbers } from '../pattern/mask.js';
 import { RANKS, Timeline } from './timeline.js';
 
 export type Counted = { name: string; count: number };
 type Message = { msg: string; count: number };
 type Failure = Message & { error: string; frame: string };
 type Timing = Message & { field: string; assumed?: true; quantiles: Quantiles };
-export type Summary = ReturnType<Stats['summary']>;
+export type Overview = ReturnType<Stats['answer']>;
 
 const COLUMNS = 60;
 const MOST_STACK_LINES = 200;
 const NO_LEVEL = RANKS - 1;
 
+/** A group's text is that of its members for as long as they agree, and their pattern from then on. */
+const commonText = (soFar: string, text: string, pattern: string): string =>
+  soFar === text || soFar === pattern ? soFar : keyOf(pattern);
+
 const shortText = (value: unknown): string =>
   value === undefined ? '' : textOrJson(value).slice(0, LONGEST_KEY);
 
-export function tally(groups: Frequent<Counted>, value: unknown): void {
+export function tally(groups: Groups<Counted>, value: unknown): void {
   const name = shortText(value);
   (groups.find(name) ?? groups.add(name, { name: keyOf(name), count: 0 })).count++;
 }
 
-const byName = (groups: Frequent<Counted>): Record<string, number> =>
+const byName = (groups: Groups<Counted>): Record<string, number> =>
   Object.fromEntries(groups.ranked().map(({ name, count }) => [name, count]));
 
 /** What `--stats` knows. Its memory does not grow with the input. */
-export class Stats {
+export class Stats implements Fold<unknown> {
   readonly timeline = new Timeline();
   #plainLines = 0;
   readonly #levels = new Array<number>(RANKS).fill(0);
-  readonly #topics = new Frequent<Counted>(200);
-  readonly #namespaces = new Frequent<Counted>(2000);
-  readonly #messages = new Frequent<Message>(2000);
-  readonly #errors = new Frequent<Failure>(2000);
-  readonly #timings = new Frequent<Timing>(500);
+  readonly #topics = new Groups<Counted>(200);
+  readonly #namespaces = new Groups<Counted>(2000);
+  readonly #messages = new Groups<Message>(2000);
+  readonly #errors = new Groups<Failure>(2000);
+  readonly #timings = new Groups<Timing>(500);
   /** The latest error, whose stack may still be coming as plain lines. */
   #open: { msg: string; lines: string[]; speaker: Item['speaker'] } | undefined;
   /** The scanner brings the same data again and again, with other values in it. */
   readonly #durationKeys = new WeakMap<object, string[]>();
 
-  /** What `add` reads in an item, beyond its time, level, topic and namespace. */
-  static cellsRead({ entry }: Item): Cell[] {
+  readsTime(): boolean {
+    return true;
+  }
+
+  cellsRead({ entry }: Item): Cell[] {
     const inData = durationKeys(entry?.data).map((key) => ({ holder: entry?.data, key }));
     return [...['msg', 'stack'].map((key) => ({ holder: entry as Fields, key })), ...inData];
   }
@@ -70,7 +78,7 @@ export class Stats {
     const time = timeOf(item);
     if (isTime(time)) this.timeline.add(time, rank);
     const msg = shortText(found.msg);
-    const pattern = patternOf(msg);
+    const pattern = maskNumbers(msg);
     const message =
       this.#messages.find(pattern) ?? this.#messages.add(pattern, { msg: keyOf(msg), count: 0 });
     message.msg = commonText(message.msg, msg, pattern);
@@ -116,7 +124,7 @@ export class Stats {
     this.#open = undefined;
     const { title, frames } = errorIn(msg, lines);
     const [error, frame] = [shortText(title), shortText(firstFrame(frames))];
-    const [msgPattern, errorPattern] = [patternOf(msg), patternOf(error)];
+    const [msgPattern, errorPattern] = [maskNumbers(msg), maskNumbers(error)];
     const key = `${msgPattern}\n${errorPattern}\n${frame}`;
     const failure =
       this.#errors.find(key) ??
@@ -131,7 +139,7 @@ export class Stats {
     failure.count++;
   }
 
-  summary() {
+  answer() {
     if (this.#open) this.#closeError();
     const { from, to } = this.timeline;
     const { ms, counts } = this.timeline.columns(COLUMNS);

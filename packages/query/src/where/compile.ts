@@ -1,7 +1,9 @@
 import { Digits, LEVELS, rank } from '@emojilog/log/internal';
-import { type Item, rankOf, textOrJson } from '@emojilog/reader';
+import { type Item, parseTime, rankOf, textOrJson } from '@emojilog/reader';
 import { toLevel } from '@emojilog/topics';
 import { Field } from '../field.js';
+import { Dimension } from '../fold/dimension.js';
+import { patternTest } from '../pattern/patterns.js';
 import {
   type Comparison,
   comparisonsIn,
@@ -86,8 +88,24 @@ export class Where {
     return [...this.#fields.values()];
   }
 
+  #ofPattern({ name, operator, operand }: Comparison): Test {
+    if (!/^(==?|!=)$/.test(operator))
+      throw new Error(`${name} takes = or !=, with a pattern as --by shows it`);
+    const dimension = new Dimension(name);
+    const fits = patternTest(operand.text);
+
+    this.#fields.set(`${name} ${this.#fields.size}`, dimension.field);
+    return (item) => {
+      const masked = dimension.value(item);
+      return masked !== null && fits(masked as string) === (operator !== '!=');
+    };
+  }
+
   #comparison(comparison: Comparison): Test {
-    const { name, operator, operand } = comparison;
+    const { name, operator } = comparison;
+    if (name.startsWith('pattern(')) return this.#ofPattern(comparison);
+    const time = name === 'ts' && operator !== '~' ? parseTime(comparison.operand.text) : undefined;
+    const operand = time === undefined ? comparison.operand : { text: String(time), quoted: false };
     const field = this.#fields.get(name) ?? new Field(name);
     this.#fields.set(name, field);
     const [order, compare] = [ORDERS[operator], comparer(operand)];

@@ -17,7 +17,7 @@ export type Expression =
 const OPERATORS = ['=', '==', '!=', '<', '<=', '>', '>=', '~'];
 const DEEPEST = 100;
 
-const NAME = /(?:\['[^']*'\]|\["[^"]*"\]|\[[^\]]*\]|[^\s=!<>~()&|])+/y;
+const NAME = /pattern\([^()]+\)|(?:\['[^']*'\]|\["[^"]*"\]|\[[^\]]*\]|[^\s=!<>~()&|])+/y;
 const OPERATOR = /[=!<>~]+/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const AND = /and(?=[\s(!]|$)|&&/iy;

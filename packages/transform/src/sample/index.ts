@@ -1,9 +1,9 @@
 /// <reference types="node" preserve="true" />
 
 import type { Transform } from 'node:stream';
-import { ERROR, noticeUnknownOptions, rank } from '@emojilog/log/internal';
+import { ERROR, hashOf, noticeUnknownOptions, rank } from '@emojilog/log/internal';
 import type { Key } from '../key.js';
-import { hashOf, keyReader } from '../key.js';
+import { keyReader } from '../key.js';
 import { Stage } from '../stage.js';
 import { checkRate, withSampleRate } from './rate.js';
 import { type SpanSampleOptions, SpanSampler } from './spans.js';

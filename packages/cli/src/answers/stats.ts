@@ -1,25 +1,14 @@
 import { dateAndTime, ICONS, painter } from '@emojilog/format/internal';
 import { escapeText, showDuration } from '@emojilog/log/internal';
-import type { Summary } from '@emojilog/query';
+import { counted, type Overview, showCount } from '@emojilog/query';
 import { jsonLine, plainItem } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
+import { sparkline } from './columns.js';
 
-const BARS = '▁▂▃▄▅▆▇█';
 const MOST_ROWS = 10;
 
-function sparkline(counts: number[]): string {
-  const most = Math.max(...counts);
-  return counts
-    .map((count) => (count ? BARS[Math.ceil((count / most) * BARS.length) - 1] : ' '))
-    .join('');
-}
-
-const number = (count: number): string => count.toLocaleString('en-US');
-const counted = (count: number, one: string, many: string): string =>
-  `${number(count)} ${count === 1 ? one : many}`;
-
 /** The summary for a person, or with `-f json` as one `numbers` entry. */
-export function showStats(summary: Summary, { format, color, layout }: Options): string {
+export function showStats(summary: Overview, { format, color, layout }: Options): string {
   const { entries, plain_lines, timeline, errors, timings } = summary;
   if (format === 'json') {
     const entry = {
@@ -32,13 +21,13 @@ export function showStats(summary: Summary, { format, color, layout }: Options):
     return `${jsonLine({ ...plainItem(''), entry })}\n`;
   }
   const [bold, dim, red] = [painter('bold', color), painter('dim', color), painter('red', color)];
-  const width = number(entries).length + 2;
+  const width = showCount(entries).length + 2;
   const row = (count: number, text: string): string =>
-    `${number(count).padStart(Math.max(width, 7))}  ${text}`;
+    `${showCount(count).padStart(Math.max(width, 7))}  ${text}`;
   const name = (text: string): string => escapeText(text) || dim('(none)');
   const lines = [
     bold(counted(entries, 'entry', 'entries')) +
-      (summary.levels.unknown ? ` (${number(summary.levels.unknown)} with no level)` : '') +
+      (summary.levels.unknown ? ` (${showCount(summary.levels.unknown)} with no level)` : '') +
       (plain_lines ? `, ${counted(plain_lines, 'plain line', 'plain lines')}` : ''),
   ];
   function section(title: string, rows: string[], most = MOST_ROWS): void {

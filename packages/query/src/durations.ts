@@ -40,7 +40,7 @@ const durationUnitOf = memoize((key: string): number | 'unsaid' | null => {
 const GO_PART = /(\d{1,18}(?:\.\d{1,18})?) ?(ns|us|µs|μs|ms|s|m|h)/gy;
 
 /** The milliseconds in a text that names its unit, such as `1m30s` or `12.5 ms`. */
-function durationIn(text: string): number | undefined {
+export function durationIn(text: string): number | undefined {
   const parts = [...text.matchAll(GO_PART)];
   if (!text || parts.reduce((length, [part]) => length + part.length, 0) < text.length)
     return undefined;
@@ -49,6 +49,14 @@ function durationIn(text: string): number | undefined {
     0,
   );
 }
+
+/** The milliseconds in one unit of a field; `undefined` if it is no duration, or nothing tells its unit. */
+export function msInUnitOf(key: string, { reading }: Item): number | undefined {
+  const unit = durationUnitOf(key);
+  return unit === 'unsaid' ? reading?.durationUnit : (unit ?? undefined);
+}
+
+export const isDurationKey = (key: string): boolean => durationUnitOf(key) !== null;
 
 export const durationKeys = (data: unknown): string[] =>
   hasFields(data) ? Object.keys(data).filter((key) => durationUnitOf(key) !== null) : [];

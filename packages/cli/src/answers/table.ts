@@ -1,0 +1,117 @@
+import { dateAndTime, painter } from '@emojilog/format/internal';
+import { escapeText, isTime } from '@emojilog/log/internal';
+import { type Column, countBelow, showFigure, showKey, type TableAnswer } from '@emojilog/query';
+import { aligned, bar, barChart, cut, sparkline, widthOf } from './columns.js';
+import type { Records, Screen } from './screen.js';
+
+const BAR = 20;
+const CHART_HEIGHT = 8;
+
+export function tableRecords({ by, columns, every, rows }: TableAnswer): Records {
+  const iso = (time: number | null | undefined): string | null =>
+    isTime(time) ? new Date(time).toISOString() : null;
+  return {
+    names: [...(every ? ['time'] : []), ...by, ...columns.map(({ name }) => name)],
+    rows: rows.map(({ time, keys, values }) => [...(every ? [iso(time)] : []), ...keys, ...values]),
+  };
+}
+
+/** As much of the time as tells the buckets apart. */
+function showBucket(time: number | null | undefined, every: number, utc: boolean): string {
+  if (!isTime(time)) return '(no time)';
+  const text = `${dateAndTime(time, utc)}.${String(time % 1000).padStart(3, '0')}`;
+  const [, length] =
+    [
+      [86_400_000, 10],
+      [60_000, 16],
+      [1000, 19],
+    ].find(([step]) => every % (step as number) === 0) ?? [];
+  return text.slice(0, length);
+}
+
+/** The first measure over time: bars for one series, or a line of small ones for each of several. */
+function chartOf(
+  { by, columns, every = 0, rows }: TableAnswer,
+  { columns: room, utc, color }: Screen,
+): string[] {
+  const timed = rows.filter(({ time }) => time !== null);
+  const times = [...new Set(timed.map(({ time }) => time as number))].sort((a, b) => a - b);
+  if (times.length < 2) return [];
+  const [column, dim] = [columns[0] as Column, painter('dim', color)];
+  const length = Math.max(10, Math.min(room, 120) - (by.length ? 36 : 12));
+  // Where there are more buckets than columns, each column has the highest of its buckets.
+  const together = Math.ceil(times.length / length);
+  const series = new Map<string, number[]>();
+  for (const { time, keys, values } of timed) {
+    const name = keys.map(showKey).join(' ');
+    const points =
+      series.get(name) ?? new Array<number>(Math.ceil(times.length / together)).fill(0);
+    const at = Math.floor(countBelow(times, time as number) / together);
+    series.set(name, points);
+    points[at] = Math.max(points[at] as number, values[0] ?? 0);
+  }
+  const [first, last] = [times[0], times.at(-1)].map((time) => showBucket(time, every, utc)) as [
+    string,
+    string,
+  ];
+  const most = [...series.values()].reduce((highest, points) => Math.max(highest, ...points), 0);
+  if (by.length) {
+    const lines = aligned(
+      [...series].map(([name, points]) => [
+        cut(name, 24),
+        sparkline(points, most),
+        showFigure(Math.max(...points), column),
+      ]),
+      (i) => i === 2,
+      Infinity,
+    );
+    return [dim(`${escapeText(column.name)} from ${first} to ${last}, and its peak`), ...lines, ''];
+  }
+  const [points = []] = series.values();
+  const each = Math.min(4, Math.floor(length / points.length));
+  const top = showFigure(most, column);
+  const lines = barChart(points, CHART_HEIGHT, each).map(
+    (line, i) =>
+      dim(`${(i ? '' : top).padStart(top.length)} ${i ? '│' : '┤'}`) + painter('blue', color)(line),
+  );
+  const axis = `${' '.repeat(top.length)} └${'─'.repeat(points.length * each)}`;
+  return [
+    ...lines,
+    dim(axis),
+    dim(
+      `${' '.repeat(top.length + 2)}${`${first} `.padEnd(points.length * each - last.length)}${last}`,
+    ),
+    '',
+  ];
+}
+
+export function showTable(answer: TableAnswer, screen: Screen): string[] {
+  const { by, columns, every, rows } = answer;
+  const { color, utc, isTerminal } = screen;
+  const texts = by.length + (every ? 1 : 0);
+  const cells = rows.map(({ time, keys, values }) => [
+    ...(every ? [showBucket(time, every, utc)] : []),
+    ...keys.map(showKey),
+    ...values.map((value, i) =>
+      showFigure(value, screen.units ? (columns[i] as Column) : { name: '' }),
+    ),
+  ]);
+  const hasBars = isTerminal && rows.length > 1;
+  const [head = '', ...lines] = aligned(
+    [tableRecords({ ...answer, rows: [] }).names.map(escapeText), ...cells],
+    (i) => i >= texts,
+    screen.columns - (hasBars ? 10 : 0),
+  );
+  const most = rows.reduce((highest, { values }) => Math.max(highest, values[0] ?? 0), 0);
+  const length = Math.max(0, Math.min(BAR, screen.columns - widthOf(head) - 3));
+  const withBars = lines.map((line, i) =>
+    hasBars && most
+      ? `${line}  ${painter('blue', color)(bar((rows[i]?.values[0] ?? 0) / most, length))}`
+      : line,
+  );
+  return [
+    ...(isTerminal && every ? chartOf(answer, screen) : []),
+    painter('bold', color)(head),
+    ...withBars,
+  ];
+}

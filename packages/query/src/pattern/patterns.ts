@@ -1,0 +1,120 @@
+// The second step: among messages of the same length, a word is variable where it takes several values
+// while all else is equal. It becomes `*`.
+import { VALUE } from './mask.js';
+
+const ANY_WORD = '*';
+/** Two messages that differ in one word are usually two events, such as `opened` and `closed`. */
+const LEAST_VALUES = 3;
+const MOST_ROUNDS = 4;
+/** Patterns that other messages are tried against, for each length. */
+const MOST_TRIED = 200;
+
+/** Words, and each sign that joins a name to its value or encloses one. */
+const tokensOf = (text: string): string[] => text.split(/([ =,;()[\]{}"'|])/);
+const isWord = (token: string): boolean => /\p{L}/u.test(token);
+
+function fits(tokens: string[], pattern: string[]): boolean {
+  return (
+    tokens.length === pattern.length &&
+    pattern.every((token, i) => token === tokens[i] || (token === ANY_WORD && tokens[i] !== ''))
+  );
+}
+
+/** Makes the test of whether a masked message has this pattern. */
+export function patternTest(pattern: string): (masked: string) => boolean {
+  const tokens = tokensOf(pattern);
+  return tokens.includes(ANY_WORD)
+    ? (masked) => fits(tokensOf(masked), tokens)
+    : (masked) => masked === pattern;
+}
+
+interface Cluster {
+  tokens: string[];
+  members: string[];
+}
+
+/** Whether the word at a place varies among messages that are otherwise the same. */
+function varies(alike: Cluster[], place: number): boolean {
+  const [{ tokens }] = alike as [Cluster];
+  const values = alike.map((cluster) => cluster.tokens[place] as string);
+  const fixed = tokens.filter((token, i) => i !== place && isWord(token)).length;
+  if (alike.length < 2 || fixed < 1) return false;
+  // Short messages differ in one word by chance, as `server started` and `server stopped` do.
+  if (fixed < 2)
+    return (
+      alike.length >= 4 * LEAST_VALUES ||
+      (alike.length >= LEAST_VALUES && tokens[place - 1] === '=')
+    );
+  return (
+    alike.length >= LEAST_VALUES ||
+    values.includes(ANY_WORD) ||
+    (values.includes(VALUE) && fixed > 2)
+  );
+}
+
+function mergeAt(clusters: Cluster[], place: number): Cluster[] {
+  const byRest = new Map<string, Cluster[]>();
+  const merged: Cluster[] = [];
+  for (const cluster of clusters) {
+    if (cluster.tokens[place] === '') merged.push(cluster);
+    else {
+      const rest = cluster.tokens.with(place, '\0').join('');
+      if (!byRest.get(rest)?.push(cluster)) byRest.set(rest, [cluster]);
+    }
+  }
+  for (const alike of byRest.values()) {
+    if (varies(alike, place))
+      merged.push({
+        tokens: (alike[0] as Cluster).tokens.with(place, ANY_WORD),
+        members: alike.flatMap(({ members }) => members),
+      });
+    else for (const cluster of alike) merged.push(cluster);
+  }
+  return merged;
+}
+
+/** A pattern takes in all that fits it, so that `--where` selects the same entries. */
+function absorb(clusters: Cluster[]): Cluster[] {
+  const wildcards = ({ tokens }: Cluster): number =>
+    tokens.filter((token) => token === ANY_WORD).length;
+  const general: Cluster[] = [];
+  return clusters
+    .sort((a, b) => wildcards(b) - wildcards(a) || b.members.length - a.members.length)
+    .filter((cluster) => {
+      const wider = general.find(({ tokens }) => fits(cluster.tokens, tokens));
+      if (wider) for (const member of cluster.members) wider.members.push(member);
+      else if (wildcards(cluster) && general.length < MOST_TRIED) general.push(cluster);
+      return !wider;
+    });
+}
+
+function clustersOf(ofOneLength: Cluster[]): Cluster[] {
+  let clusters = ofOneLength;
+  const { length } = (clusters[0] as Cluster).tokens;
+  for (
+    let round = 0, before = 0;
+    round < MOST_ROUNDS && before !== clusters.length && clusters.length > 1;
+    round++
+  ) {
+    before = clusters.length;
+    // Values tend to come late in a message. Every second token is a sign.
+    for (let place = length - 1; place >= 0; place -= 2) clusters = mergeAt(clusters, place);
+  }
+  return absorb(clusters);
+}
+
+/** The pattern of each masked message. The order in which they are given does not matter. */
+export function patternsOf(masked: string[]): Map<string, string> {
+  const byLength = new Map<number, Cluster[]>();
+  for (const text of [...new Set(masked)].sort()) {
+    const cluster = { tokens: tokensOf(text), members: [text] };
+    if (!byLength.get(cluster.tokens.length)?.push(cluster))
+      byLength.set(cluster.tokens.length, [cluster]);
+  }
+  const patterns = new Map<string, string>();
+  for (const { tokens, members } of [...byLength.values()].flatMap(clustersOf)) {
+    const pattern = tokens.join('');
+    for (const member of members) patterns.set(member, pattern);
+  }
+  return patterns;
+}

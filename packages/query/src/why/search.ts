@@ -1,0 +1,105 @@
+// The search for an explanation: take the best conditions, and search again inside each.
+
+import { evidenceNeeded, evidenceOf } from '../evidence.js';
+import { bestCondition, type Condition, type Rows, rowsWith } from './conditions.js';
+import type { SampleColumn } from './sample.js';
+
+/** For one search, the chance that it finds something in random data. */
+const FALSE_FINDING = 0.001;
+const MOST_CONDITIONS = 3;
+/** So many first conditions are followed up, since the best pair need not start with the best single one. */
+const BEAM = 4;
+/** With many entries, even a tiny difference is sure. It takes this much to be worth telling. */
+const LEAST_LIFT = 1.3;
+const LEAST_GAIN = 1.03;
+
+export interface Explanation {
+  conditions: Condition[];
+  /** The rows that it covers. */
+  covered: Rows;
+  evidence: number;
+}
+
+export function explanationOf(conditions: Condition[], all: Rows): Explanation {
+  const covered = rowsWith(all, conditions);
+  return {
+    conditions,
+    covered,
+    evidence: evidenceOf(
+      covered.selected.length,
+      all.selected.length,
+      covered.others.length,
+      all.others.length,
+    ),
+  };
+}
+
+export const liftOf = ({ covered }: Explanation, all: Rows): number =>
+  covered.selected.length / all.selected.length / (covered.others.length / all.others.length);
+
+/** The best condition of each column, the surest first, as far as they are no chance after so many tries. */
+export function sureConditions(columns: SampleColumn[], rows: Rows): Condition[] {
+  if (!rows.selected.length || !rows.others.length) return [];
+  const surplus = ({ evidence, tries }: Condition): number =>
+    evidence - evidenceNeeded(tries * columns.length, FALSE_FINDING);
+  const all = columns
+    .map((column) => bestCondition(column, rows))
+    .filter((condition) => surplus(condition) > 0);
+  // Of two that say the same, the plainer one is shown.
+  return all.sort((a, b) => b.evidence - a.evidence || a.where.length - b.where.length);
+}
+
+const isSharper = (one: Explanation, than: Explanation): boolean =>
+  one.evidence > than.evidence * LEAST_GAIN;
+
+function sharpened(start: Explanation, columns: SampleColumn[], all: Rows): Explanation {
+  if (start.conditions.length >= MOST_CONDITIONS) return start;
+  const unused = columns.filter(
+    (column) => !start.conditions.some((condition) => condition.column === column),
+  );
+  const [best] = sureConditions(unused, start.covered)
+    .slice(0, BEAM)
+    .map((condition) => explanationOf([...start.conditions, condition], all))
+    .sort((a, b) => b.evidence - a.evidence);
+  return best && isSharper(best, start) ? sharpened(best, columns, all) : start;
+}
+
+/** Each condition is fitted again given the others, and goes if they do as well without it. */
+function refitted(given: Explanation, all: Rows): Explanation {
+  let best = given;
+  for (const { column } of given.conditions) {
+    if (best.conditions.length < 2) break;
+    const rest = explanationOf(
+      best.conditions.filter((condition) => condition.column !== column),
+      all,
+    );
+    const [again] = sureConditions([column], rest.covered);
+    const fitted =
+      again &&
+      explanationOf(
+        best.conditions.map((condition) => (condition.column === column ? again : condition)),
+        all,
+      );
+    if (fitted && fitted.evidence > best.evidence) best = fitted;
+    if (!again || !isSharper(best, rest)) best = rest;
+  }
+  return best;
+}
+
+/** The best explanation that covers at least so many selected rows; `undefined` if nothing stands out. */
+export function bestExplanation(
+  columns: SampleColumn[],
+  all: Rows,
+  leastCovered: number,
+): Explanation | undefined {
+  let best: Explanation | undefined;
+  for (const first of sureConditions(columns, all).slice(0, BEAM)) {
+    if (best?.conditions.some(({ column }) => column === first.column)) continue;
+    const one = refitted(sharpened(explanationOf([first], all), columns, all), all);
+    const isTelling = one.covered.selected.length >= leastCovered && liftOf(one, all) >= LEAST_LIFT;
+    const isShorter =
+      best !== undefined && one.conditions.length < best.conditions.length && !isSharper(best, one);
+    if (isTelling && (!best || isShorter || isSharper(one, best))) best = one;
+  }
+  return best;
+}

@@ -138,7 +138,9 @@ export async function bundlePage() {
     },
     [{ dir: 'dist/explorer', minify: true }],
   );
-  const own = ['theme', 'frame', 'views', 'narrow'].map((name) => `${source}/styles/${name}.css`);
+  const own = ['theme', 'frame', 'list', 'sidebar', 'views', 'narrow'].map(
+    (name) => `${source}/styles/${name}.css`,
+  );
   const styles = ['node_modules/uplot/dist/uPlot.min.css', ...own];
   write('dist/explorer/page.css', styles.map((file) => fs.readFileSync(file, 'utf8')).join('\n'));
   write('dist/explorer/index.html', fs.readFileSync(`${source}/index.html`));

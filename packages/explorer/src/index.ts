@@ -1,8 +1,7 @@
 // What the other packages of this workspace may use. None of it is public.
 export type { Progress, Status } from './protocol.js';
-export { detailOf, groupsAt, rowOf, type Stacked } from './server/entries.js';
+export { PassRunner } from './server/pass.js';
 export { commandOf } from './server/query.js';
-export { Search } from './server/search.js';
 export { Searches } from './server/searches.js';
 export { listen } from './server/server.js';
 export { HAS_ENDED, type Lines, linesInFile, Spool } from './server/store.js';

@@ -1,32 +1,46 @@
-// What the page and the command say to each other.
+// What the page and the command say to each other. Logged text arrives with its controls spelled out.
 
 /** Which entries are wanted. Each part is as a person would type it, and empty if it is not set. */
 export interface Query {
-  /** Plain text, or an expression for `--where`. */
+  /** Words, or an expression for `--where`. */
   search: string;
   /** More expressions, which must all hold. */
   where: string[];
   since: string;
   until: string;
-  /** The field whose values are counted. */
-  field: string;
 }
 
-/** Every request names the page that asks, and counts that page's searches, so that a late one is known. */
+/** What is asked of those entries, as the flags of the same names take it. */
+export interface Details {
+  by: string;
+  measure: string;
+  every: string;
+  top: string;
+  /** A field, with `-` before it for the largest first. */
+  sort: string;
+}
+
+/** What each pass over the log answers. A pass is asked for under its name. */
+export interface Answers {
+  status: Listing;
+  /** The timeline of the log without the query. */
+  whole: Timeline | undefined;
+  fields: FieldCard[];
+  table: Chart;
+  why: Explanation;
+}
+export type Pass = keyof Answers;
+
+/** Every request names the page that asks, and counts that page's passes, so that a late one is known. */
 export interface Asking {
   page: string;
   serial: number;
-  query: Query;
+  pass: Pass;
+  query: Query & Details;
 }
 
-/** A value, with the expression that keeps only the entries that have it, if there is one. */
-export interface Value {
-  text: string;
-  test?: string;
-}
-export type Count = Value & { count: number };
-
-export interface Progress {
+export interface Progress<Answer = unknown> {
+  answer: Answer;
   /** Changes when the entries that are left get other numbers. */
   epoch: number;
   total: number;
@@ -34,19 +48,10 @@ export interface Progress {
   bytes: number;
   /** All that there is so far has been read. */
   isCaughtUp: boolean;
-  /** Columns of `ms` each, with a count for each level and one for none. */
-  timeline: { from: number; to: number; ms: number; counts: number[][] } | undefined;
-  levels: Count[];
-  namespaces: Count[];
-  values: Count[];
-  fields: string[];
-  messages: { msg: string; count: number; test?: string }[];
-  errors: { msg: string; error: string; frame: string; count: number; test?: string }[];
-  timings: { msg: string; field: string; count: number; shown: string[]; test?: string }[];
   notices: string[];
 }
 
-export interface Status extends Progress {
+export interface Status<Answer = unknown> extends Progress<Answer> {
   title: string;
   /** More may come. */
   isLive: boolean;
@@ -54,23 +59,88 @@ export interface Status extends Progress {
   command: string;
 }
 
+/** Columns of `ms` each. A narrower timeline's columns always fit into a wider one's. */
+export interface Timeline {
+  from: number;
+  ms: number;
+  entries: number[];
+  errors: number[];
+}
+
+export interface Listing {
+  timeline: Timeline | undefined;
+  /** The fields that seem to matter in this log, each with its usual length. */
+  columns: [field: string, characters: number][];
+}
+
+/** A value, with the expression that keeps only the entries that have it, if there is one. */
+export interface Value {
+  text: string;
+  test?: string;
+}
+
+export interface FieldCard {
+  /** As expressions have it, and as it is shown. */
+  field: string;
+  name: string;
+  count: number;
+  /** Not set if there are too many values to count. */
+  distinct?: number;
+  values: (Value & { count: number })[];
+  /** For a measurement: equal steps from its least value to its greatest. */
+  bins?: (Value & { count: number })[];
+  isDuration: boolean;
+}
+
+export interface Chart {
+  by: string[];
+  measures: { name: string; msInUnit?: number }[];
+  every?: number;
+  rows: { time?: number | null; keys: Value[]; values: (number | null)[]; shown: string[] }[];
+}
+
+export interface Explanation {
+  matching: number;
+  rest: number;
+  findings: (Required<Value> & {
+    matching: number;
+    rest: number;
+    shares: string[];
+    same: boolean;
+  })[];
+}
+
 export interface Row {
   index: number;
-  /** As in the terminal, with its colour codes, on one line. */
+  /** Finds the entry again whatever the query: the byte where its line starts, and its number there. */
+  place: string;
+  /** The line as the terminal shows it, without colours. */
   text: string;
-  /** The same without time and fields. */
-  brief: string;
-  level?: string;
   ts?: number;
+  level?: string;
+  icon?: string;
+  source?: string;
+  msg: string;
+  /** The first line of its error, and how many more lines belong to it. */
+  error?: string;
+  lines?: number;
+  /** Its values in the columns that were asked for, and its other fields. */
+  cells: string[];
+  rest: string;
   duration?: { ms: number; text: string };
+  span?: string;
+  parent?: string;
 }
 
 export interface Detail {
-  fields: (Value & { name: string })[];
+  fields: (Value & { name: string; field?: string })[];
   stack: string;
   raw: string;
+  json: string;
   /** The id of its request or trace, if it has one. */
   request: string | undefined;
+  /** The entries before and after it in the log, and itself. */
+  around: Pick<Row, 'place' | 'text'>[];
 }
 
 /** Where loggers put the id that ties a request's entries together. */
@@ -84,11 +154,19 @@ export const REQUEST_FIELDS = [
   'trace.id',
 ];
 
+export const IS_ERROR = 'level>=error';
+
 /** In double quotes, as `--where` reads them. */
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** Whether the search box holds an expression: it starts with a field and a comparison, or with `!field`. */
 export const isExpression = (search: string): boolean =>
-  /^[\s(]*(?:!\(*[a-z_@]|(?:not[\s(]+)?[a-z_@*[][\w.@$*[\]'"-]*\s*(?:!?[=<>~]|\s(?:not\s+)?in\s*\())/i.test(
+  /^[\s(]*(?:!\(*[a-z_@]|(?:not[\s(]+)?(?:pattern\([^()]+\)|[a-z_@*[][\w.@$*[\]'"-]*)\s*(?:!?[=<>~]|\s(?:not\s+)?in\s*\())/i.test(
     search,
   );
+
+/** What an entry must all contain. Double quotes hold a phrase together. */
+export const searchWords = (search: string): string[] =>
+  isExpression(search)
+    ? []
+    : [...search.matchAll(/"([^"]+)"|\S+/g)].map(([word, phrase]) => phrase ?? word);

@@ -174,7 +174,7 @@ export function planOf(
     !shape.isOpaque && !plan.filterSlots.length && !plan.filterReadsTime && !selection.grep;
   plan.isExcluded = selection.excludesKind(item) || (isFixed && selection.judge(item) === false);
   plan.addsLiteral =
-    !literals || (selection.grep?.finds(item, hasLiteral) === true && !texts.some(hasLiteral));
+    !literals || (selection.grep?.hasText(item, hasLiteral) === true && !texts.some(hasLiteral));
   plan.hasStamp = shape.holes[0] === STAMP && !shape.isPeeled;
   plan.isOpaque = shape.isOpaque;
   if (shape.isOpaque)

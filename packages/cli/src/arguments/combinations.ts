@@ -16,6 +16,7 @@ export function checkCombination(options: Options): void {
   const isNewQuestion = asks && !options.stats;
   const clash = [
     options.invert && !options.grep && '--invert needs --grep',
+    options.allMatch && !options.grep && '--all-match needs --grep',
     another && `${question} and ${another} are two questions: leave one out`,
     options.stats && follow && '--stats needs an end of input: leave out --follow',
     options.sort && follow && '--sort needs an end of input: leave out --follow',

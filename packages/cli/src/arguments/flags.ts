@@ -35,6 +35,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     until: text('up to this time'),
     grep: text('a regular expression; with several, any may match'),
     'ignore-case': toggle('--grep and ~ ignore letter case', 'i'),
+    'all-match': toggle('every --grep must match'),
     invert: toggle('keep what --grep does not match'),
     where: text("tests such as 'status>=500 and method in (PUT, POST)'"),
     last: text('only the last N matches'),

@@ -1,6 +1,6 @@
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
-import { checkChoice, parseDuration, parseSize } from '@emojilog/log/internal';
-import { parseMoment, splitNames } from '@emojilog/query';
+import { checkChoice, parseSize } from '@emojilog/log/internal';
+import { parseMoment, parsePeriod, splitNames } from '@emojilog/query';
 import { compileExtract, Failure, forFlag, type Named, PARTS, zoneNamed } from '@emojilog/reader';
 import { isTerminal } from '../terminal.js';
 import { checkCombination } from './combinations.js';
@@ -19,13 +19,6 @@ function count(text: string): number {
 function positive(number: number, text: string): number {
   if (number >= 1) return number;
   throw new Error(`"${text}" is too little: use 1 or more`);
-}
-
-/** A bare number could be seconds as well as milliseconds. */
-function period(text: string): number {
-  if (!/[a-z]$/i.test(text))
-    throw new Error(`"${text}" has no unit: write it like 30s, 10m, 1h or 1d`);
-  return positive(Math.round(parseDuration('value', text)), text);
 }
 
 function port(text: string): number {
@@ -118,6 +111,7 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     grep: all('grep'),
     ignoreCase: on('ignore-case'),
     invert: on('invert'),
+    allMatch: on('all-match'),
     where: all('where'),
     context: last('context', count),
     follow: on('follow'),
@@ -127,7 +121,7 @@ export async function parseArguments(typed: string[]): Promise<Options> {
     fields: on('fields'),
     by: names('by'),
     measure: names('measure'),
-    every: last('every', period),
+    every: last('every', parsePeriod),
     top: last('top', (text) => positive(count(text), text)),
     why: last('why', String),
     diff: last('diff', String),

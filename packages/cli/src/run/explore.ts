@@ -83,7 +83,7 @@ export async function explore(options: Options, hasEnd: boolean): Promise<void> 
   const searches = new Searches(lines, {
     ...options,
     format: options.format === 'basic' ? 'basic' : 'fancy',
-    color: true,
+    color: false,
     layout: { ...layout, expand: false, time: layout.time === 'delta' ? undefined : layout.time },
     tagged: names.length > 1 ? names : undefined,
   } as Options);
@@ -107,7 +107,7 @@ export async function explore(options: Options, hasEnd: boolean): Promise<void> 
       title: escapeText(names.map((name) => basename(name)).join(', ')),
       isLive: isLive && !hasEnd,
       utc: layout.utc === true,
-      command: commandOf(asking.query, options, isChanged),
+      command: commandOf(asking, options, isChanged),
     } satisfies Status;
   });
   await print(`${address}\n`);

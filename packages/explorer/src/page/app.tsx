@@ -1,87 +1,75 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Status } from '../protocol.js';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type FieldCard, IS_ERROR, type Listing, type Status, type Timeline } from '../protocol.js';
 import { Bar } from './bar.js';
-import { Counts } from './counts.js';
+import { ChartAnswer, ChartQuestion, type GoTo } from './chart.js';
+import { columnsOf } from './columns.js';
 import { DetailPanel } from './detail.js';
 import { Groups } from './groups.js';
+import { Keys } from './keys.js';
 import { List } from './list.js';
-import { useSearch } from './search.js';
-import { momentOf, number, visible } from './text.js';
-import { Timeline } from './timeline.js';
-import { type Change, queryOf, TABS, useView, type View } from './view.js';
+import { type Asked, GONE, usePass } from './passes.js';
+import { tableIn, whyIn } from './questions.js';
+import { Sidebar } from './sidebar.js';
+import { Tabs } from './tabs.js';
+import { momentOf } from './text.js';
+import { Timelines } from './timeline.js';
+import type { Narrow } from './value.js';
+import { type Change, isFiltered, queryOf, useView, type View } from './view.js';
 import { Waterfall } from './waterfall.js';
+import { Findings } from './why.js';
 
-function Tabs({
-  view,
-  change,
-  status,
-}: {
-  view: View;
-  change: Change;
-  status: Status;
-}): JSX.Element {
-  const { total, bytes, bytesRead, isCaughtUp, isLive } = status;
-  return (
-    <nav>
-      {view.request ? (
-        <>
-          <button type="button" onClick={() => change({ request: '' })}>
-            ← back
-          </button>
-          <h2>Request {visible(view.request)}</h2>
-        </>
-      ) : (
-        TABS.map((tab) => (
-          <button type="button" aria-current={tab === view.tab} onClick={() => change({ tab })}>
-            {tab}
-          </button>
-        ))
-      )}
-      <output>
-        {!isCaughtUp && !(isLive && bytes - bytesRead < 1e6) && (
-          <progress aria-label="Reading" max={bytes} value={bytesRead} />
-        )}
-        {number(total)} {total === 1 ? 'entry' : 'entries'}
-        {!isCaughtUp && !isLive && ' so far'}
-      </output>
-    </nav>
-  );
+/** The timeline of the whole log. It costs a pass of its own only if no list has had all entries. */
+function useWhole(list: Asked<'status'>, isAll: boolean, isNeeded: boolean): Timeline | undefined {
+  const known = useRef<{ timeline?: Timeline; isFinal?: boolean; isAsked?: boolean }>({}).current;
+  const { status, isCurrent } = list;
+  if (isAll && isCurrent && status)
+    Object.assign(known, {
+      timeline: status.answer.timeline,
+      isFinal: status.isCaughtUp && !status.isLive,
+    });
+  known.isAsked ||= isNeeded && !isAll && !known.isFinal && isCurrent && status?.isCaughtUp;
+  const whole = usePass('whole', known.isAsked ? {} : undefined).status;
+  return whole?.isCaughtUp ? whole.answer : known.timeline;
 }
 
-function useKeys(close: () => void, change: Change): void {
-  useEffect(() => {
-    addEventListener('keydown', (event) => {
-      if (event.key === 'Escape') {
-        close();
-        document.querySelector<HTMLElement>('.list')?.focus();
-      }
-      if (
-        event.target instanceof HTMLInputElement ||
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey
-      )
-        return;
-      const tab = TABS[Number(event.key) - 1];
-      if (tab) change({ tab, request: '' });
-      if (event.key !== '/') return;
-      event.preventDefault();
-      document.querySelector<HTMLInputElement>('#search')?.select();
-    });
-  }, []);
+/** The fields of all selections so far, so that the search box knows them when nothing matches. */
+function useKnownFields(cards: FieldCard[] | undefined): FieldCard[] {
+  const known = useRef(new Map<string, FieldCard>()).current;
+  for (const card of cards ?? [])
+    if (card.count >= (known.get(card.field)?.count ?? 0)) known.set(card.field, card);
+  return [...known.values()];
 }
 
 export function App(): JSX.Element {
   const [view, changeView] = useView();
   const [attempt, setAttempt] = useState(0);
-  const search = useSearch(queryOf(view), attempt);
-  const { status, error, serial } = search;
-  const [opened, setOpened] = useState<{ serial: number; index: number }>();
-  const index = opened?.serial === serial ? opened.index : undefined;
-  const open = (at: number): void => setOpened({ serial, index: at });
-  const close = (): void => setOpened(undefined);
-  useKeys(close, changeView);
+  const query = queryOf(view);
+  const tab = view.request ? undefined : view.tab;
+  const list = usePass('status', { ...query, sort: view.request ? '' : view.sort }, attempt);
+  const { status } = list;
+  // The list comes first, and has the machine to itself until it has something to show.
+  const fields = usePass('fields', list.isCurrent ? query : undefined, attempt);
+  const known = useKnownFields(fields.status?.answer);
+  const whole = useWhole(list, !isFiltered(query), tab !== undefined);
+  // A chart's interval depends on the period that the entries cover, and its first question on their fields.
+  const needsFields =
+    tab === 'charts' && !view.by && !view.measure && !known.length && !fields.status?.isCaughtUp;
+  const isReady = tab && list.isCurrent && (status?.isCaughtUp || status?.isLive) && !needsFields;
+  const table = usePass(
+    'table',
+    isReady ? tableIn(view, known, status?.answer.timeline) : undefined,
+    attempt,
+  );
+  const why = usePass('why', tab === 'why' ? whyIn(query) : undefined, attempt);
+  const shown = tab === 'why' ? why : tab && tab !== 'entries' ? table : list;
+  const errors = [list.error, shown.error, fields.error];
+  const error = errors.includes(GONE) ? GONE : errors.find(Boolean);
+  const notices = new Set(
+    [list, shown, fields].flatMap((pass) => (pass.isCurrent && pass.status?.notices) || []),
+  );
+  const columns = columnsOf(view, status?.answer);
+  const utc = status?.utc === true;
   useEffect(() => {
     if (status) document.title = `${status.title} – emojilog`;
   }, [status?.title]);
@@ -91,65 +79,110 @@ export function App(): JSX.Element {
     if (error && parts.search === view.search) setAttempt(attempt + 1);
     changeView(parts);
   };
-  const narrow = (test: string): void =>
-    change({ where: [...new Set([...view.where, test])], tab: 'entries', request: '' });
-  function select(from: number, to: number): void {
+  const also = (...tests: string[]): Partial<View> => ({
+    where: [...new Set([...view.where, ...tests])],
+    request: '',
+  });
+  const narrow: Narrow = (...tests) => change({ ...also(...tests), tab: 'entries' });
+  const period = (from: number, to: number): Partial<View> => ({
+    since: momentOf(from, utc),
+    until: momentOf(to, utc),
+  });
+  const goTo: GoTo = (tests, bucket) =>
+    change({ ...also(...tests), ...(bucket && period(...bucket)), tab: 'entries' });
+  function select(from: number, to: number, kind: string): void {
     const unit = to - from > 20_000 ? 1000 : 1;
-    const utc = status?.utc === true;
     change({
-      since: momentOf(Math.floor(from / unit) * unit, utc),
-      until: momentOf(Math.ceil(to / unit) * unit, utc),
+      ...period(Math.floor(from / unit) * unit, Math.ceil(to / unit) * unit),
+      ...(kind === 'errors' && also(IS_ERROR)),
     });
   }
 
-  function content(shown: Status): JSX.Element {
-    if (view.request) return <Waterfall key={serial} search={search} status={shown} open={open} />;
-    if (view.tab !== 'entries') return <Groups tab={view.tab} status={shown} narrow={narrow} />;
-    return <List search={search} status={shown} opened={index} open={open} />;
+  function content(listing: Status<Listing>): JSX.Element | null {
+    if (!tab)
+      return (
+        <Waterfall
+          key={list.serial}
+          list={list}
+          status={listing}
+          open={(entry) => change({ entry })}
+        />
+      );
+    if (tab === 'entries') return <List list={list} status={listing} view={view} change={change} />;
+    if (shown.error && error !== GONE) return null;
+    const explanation = (why.isCurrent || error) && why.status?.answer;
+    if (tab === 'why' && explanation)
+      return (
+        <Findings explanation={explanation} isAboutErrors={!isFiltered(query)} narrow={narrow} />
+      );
+    const chart =
+      (table.isCurrent || error) &&
+      (table.status?.isCaughtUp || table.status?.answer.rows.length) &&
+      table.status.answer;
+    if (tab === 'why' || !chart) return <p class="nothing">{error ? '' : 'Reading…'}</p>;
+    if (tab === 'charts') return <ChartAnswer chart={chart} utc={utc} goTo={goTo} />;
+    const keep: Narrow = (...tests) => narrow(...(tab === 'errors' ? [IS_ERROR] : []), ...tests);
+    return <Groups tab={tab} chart={chart} keep={keep} hide={(test) => change(also(test))} />;
   }
 
   return (
     <>
-      <Bar view={view} change={change} search={search} />
-      {error && (
-        <p class="notice failure" role="alert">
-          {error}
-        </p>
-      )}
-      {!error &&
-        status?.notices.map((notice) => (
-          <p class="notice" role="status">
-            {notice}
+      <Bar view={view} change={change} list={list} whole={whole} fields={known} />
+      <section aria-label="Notices">
+        {error ? (
+          <p class="notice failure" role="alert">
+            {error}
           </p>
-        ))}
-      {status && !error && (
-        <div class="results" aria-busy={!search.isCurrent}>
-          {!view.request && (
-            <Timeline timeline={status.timeline} utc={status.utc} select={select} />
+        ) : (
+          [...notices].map((notice) => (
+            <p class="notice" role="status">
+              {notice}
+            </p>
+          ))
+        )}
+      </section>
+      {status && (!list.error || error === GONE) && (
+        <div class="results" aria-busy={!list.isCurrent && !error}>
+          {tab && (
+            <Timelines
+              whole={whole}
+              selected={status.answer.timeline}
+              hasPeriod={Boolean(view.since || view.until)}
+              utc={utc}
+              select={select}
+            />
           )}
           <div class="panes">
             <main>
-              <Tabs view={view} change={change} status={status} />
+              <Tabs
+                view={view}
+                change={change}
+                total={status.total}
+                status={(shown.isCurrent && shown.status) || status}
+              />
+              {tab === 'charts' && <ChartQuestion view={view} change={change} fields={known} />}
               {content(status)}
             </main>
-            {index !== undefined && (
+            {view.entry && (
               <DetailPanel
-                search={search}
-                index={index}
+                list={list}
+                view={view}
+                columns={columns}
+                change={change}
                 narrow={narrow}
-                showRequest={view.request ? undefined : (request) => change({ request })}
-                close={close}
               />
             )}
-            <Counts
-              status={status}
-              field={view.field}
-              choose={(field) => change({ field })}
-              narrow={narrow}
+            <Sidebar
+              fields={fields}
+              columns={columns}
+              view={view}
+              change={change}
+              narrow={(...tests) => change(also(...tests))}
             />
           </div>
         </div>
       )}
+      <Keys change={changeView} />
     </>
   );
 }

@@ -1,54 +1,87 @@
 import type { JSX } from 'preact';
 import type { Detail } from '../protocol.js';
-import { type Search, useAnswer } from './search.js';
-import { Choice, type Narrow } from './value.js';
+import { toggled } from './columns.js';
+import { type Asked, useEntries } from './passes.js';
+import { Choice, Copy, type Narrow } from './value.js';
+import type { Change, View } from './view.js';
 
 interface Props {
-  search: Search;
-  index: number;
+  list: Asked<'status'>;
+  view: View;
+  columns: string[];
+  change: Change;
   narrow: Narrow;
-  showRequest: ((id: string) => void) | undefined;
-  close(): void;
 }
 
-/** One entry, with all its fields, its stack and its raw line. */
-export function DetailPanel({ search, index, narrow, showRequest, close }: Props): JSX.Element {
-  const detail = useAnswer<Detail | null>(search, 'detail', { index }, undefined);
+/** One entry, with all its fields, its stack, its neighbours in the log and its raw line. */
+export function DetailPanel({ list, view, columns, change, narrow }: Props): JSX.Element {
+  const detail = useEntries<Detail | null>(list, 'detail', { place: view.entry });
   const request = detail?.request;
   return (
     <aside class="detail" aria-label="Entry">
       <div class="actions">
-        <h2>Entry</h2>
-        {request && showRequest && (
-          <button type="button" class="plain" onClick={() => showRequest(request)}>
+        {request && !view.request && (
+          <button type="button" class="plain" onClick={() => change({ request })}>
             Show its request
           </button>
         )}
-        <button type="button" class="plain" aria-label="Close" onClick={close}>
+        {detail && <Copy text={detail.json.trimEnd()}>Copy JSON</Copy>}
+        <Copy text={location.href}>Copy link</Copy>
+        <button
+          type="button"
+          class="plain"
+          aria-label="Close"
+          onClick={() => change({ entry: '' })}
+        >
           ×
         </button>
       </div>
       {detail === null && <p class="dim">This entry is no longer there.</p>}
-      <dl>
-        {detail?.fields.map(({ name, text, test }) => (
-          <>
-            <dt>{name}</dt>
-            <dd>
-              <Choice test={test} narrow={narrow}>
-                {text || '(empty)'}
-              </Choice>
-            </dd>
-          </>
-        ))}
-      </dl>
-      {detail?.stack && (
-        <>
-          <h2>Stack</h2>
-          <pre>{detail.stack}</pre>
-        </>
-      )}
       {detail && (
         <>
+          <dl>
+            {detail.fields.map(({ name, field, text, test }) => (
+              <>
+                <dt>{name}</dt>
+                <dd>
+                  <Choice test={test} narrow={narrow}>
+                    {text || '(empty)'}
+                  </Choice>
+                  {field && (
+                    <button
+                      type="button"
+                      class="exclude"
+                      title="Column"
+                      aria-label={`Column ${name}`}
+                      aria-pressed={columns.includes(field)}
+                      onClick={() => change(toggled(columns, field))}
+                    >
+                      ▥
+                    </button>
+                  )}
+                </dd>
+              </>
+            ))}
+          </dl>
+          {detail.stack && (
+            <>
+              <h2>Stack</h2>
+              <pre>{detail.stack}</pre>
+            </>
+          )}
+          <h2>Before and after it, whatever the search</h2>
+          <div class="around">
+            {detail.around.map(({ place, text }) => (
+              <button
+                type="button"
+                aria-current={place === view.entry}
+                title={text}
+                onClick={() => change({ entry: place })}
+              >
+                {text || '(empty)'}
+              </button>
+            ))}
+          </div>
           <h2>Raw</h2>
           <pre>{detail.raw}</pre>
         </>

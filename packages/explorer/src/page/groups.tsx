@@ -1,53 +1,99 @@
 import type { JSX } from 'preact';
-import type { Status } from '../protocol.js';
+import type { Chart, Value } from '../protocol.js';
 import { number } from './text.js';
-import { Choice, type Narrow } from './value.js';
-import type { View } from './view.js';
+import { type Narrow, without } from './value.js';
 
-interface Props {
-  tab: Exclude<View['tab'], 'entries'>;
-  status: Status;
-  narrow: Narrow;
+export interface Series {
+  keys: Value[];
+  rows: Chart['rows'];
 }
 
-/** The most frequent errors, messages and timings, as `--stats` has them. */
-export function Groups({ tab, status, narrow }: Props): JSX.Element {
-  if (!status[tab].length)
-    return (
-      <p class="nothing">{status.isCaughtUp ? `There are no ${tab} among these entries.` : ''}</p>
-    );
+export function seriesOf({ rows }: Chart): Series[] {
+  const all = new Map<string, Series>();
+  for (const row of rows) {
+    const name = JSON.stringify(row.keys);
+    if (!all.get(name)?.rows.push(row)) all.set(name, { keys: row.keys, rows: [row] });
+  }
+  return [...all.values()];
+}
+
+/** The tests that select a group; `undefined` if one of its values is too long for that. */
+export const testsOf = (keys: Value[]): string[] | undefined =>
+  keys.every(({ test }) => test) ? keys.map(({ test }) => test as string) : undefined;
+
+function Sparkline({ counts }: { counts: number[] }): JSX.Element {
+  const most = Math.max(...counts, 1);
+  const bars = counts.map((count, i) =>
+    count ? `M${i} 20h.8v-${Math.max(1, (count / most) * 20)}h-.8z` : '',
+  );
   return (
-    <div class="groups">
+    <svg
+      class="sparkline"
+      viewBox={`0 0 ${counts.length} 20`}
+      preserveAspectRatio="none"
+      aria-hidden="true"
+    >
+      <path d={bars.join('')} />
+    </svg>
+  );
+}
+
+interface Props {
+  tab: 'errors' | 'patterns';
+  chart: Chart;
+  keep: Narrow;
+  hide: Narrow;
+}
+
+/** The messages by their pattern, each with a small timeline. Errors are also told apart by their error. */
+export function Groups({ tab, chart, keep, hide }: Props): JSX.Element {
+  if (!chart.rows.length) return <p class="nothing">There are no {tab} among these entries.</p>;
+  function show({ keys, rows }: Series): JSX.Element {
+    const tests = testsOf(keys);
+    const [msg, error] = keys.map(({ text }) => text.replace(/^\(none\)$/, ''));
+    return (
+      <tr>
+        <td class="figure">
+          {number(rows.reduce((sum, { values }) => sum + (values[0] ?? 0), 0))}
+        </td>
+        <td class="figure">
+          {chart.every && (
+            <Sparkline
+              counts={rows.filter(({ time }) => time !== null).map(({ values }) => values[0] ?? 0)}
+            />
+          )}
+        </td>
+        <td>
+          <button
+            type="button"
+            class="keep"
+            disabled={!tests}
+            onClick={() => keep(...(tests ?? []))}
+          >
+            {msg || '(no message)'} <span class="red">{error}</span>
+          </button>
+        </td>
+        <td class="figure">
+          {tests && (
+            <button type="button" class="dim" onClick={() => hide(without(tests.join(' and ')))}>
+              Hide
+            </button>
+          )}
+        </td>
+      </tr>
+    );
+  }
+  return (
+    <div class={`groups ${tab}`}>
       <table aria-label={tab}>
         <thead>
           <tr>
             <th class="figure">count</th>
-            {tab === 'timings' &&
-              ['p50', 'p95', 'p99', 'max'].map((title) => <th class="figure">{title}</th>)}
-            <th>message</th>
+            <th>over time</th>
+            <th colSpan={2}>pattern, where # and * vary</th>
           </tr>
         </thead>
-        <tbody>
-          {status[tab].map((group) => (
-            <tr>
-              <td class="figure">{number(group.count)}</td>
-              {'shown' in group && group.shown.map((time) => <td class="figure">{time}</td>)}
-              <td>
-                <Choice test={group.test} narrow={narrow}>
-                  {group.msg || '(no message)'}
-                </Choice>
-                {'field' in group && group.field !== 'ms' && (
-                  <span class="dim"> {group.field}</span>
-                )}
-                {'error' in group && (
-                  <div>
-                    <span class="red">{group.error}</span> <span class="dim">{group.frame}</span>
-                  </div>
-                )}
-              </td>
-            </tr>
-          ))}
-        </tbody>
+        <tbody>{seriesOf(chart).map(show)}</tbody>
       </table>
     </div>
   );

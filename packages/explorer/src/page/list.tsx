@@ -1,177 +1,170 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Row, Status } from '../protocol.js';
-import { type Search, useAnswer } from './search.js';
-import { number, Painted, wallTime } from './text.js';
+import { useEffect, useState } from 'preact/hooks';
+import { type Listing, type Row, type Status, searchWords } from '../protocol.js';
+import { Cells, columnsOf, gridOf, Titles, type Widths } from './columns.js';
+import { type Asked, useEntries } from './passes.js';
+import { ROW_HEIGHT, useScrolling } from './scrolling.js';
+import { number, wallTime } from './text.js';
+import type { Change, View } from './view.js';
 
-/** As in styles/views.css. */
-const ROW_HEIGHT = 22;
-/** Browsers limit an element's height, so past this the scroll bar stands for more than it moves. */
-const TALLEST = 8_000_000;
 /** Rows are fetched in whole pages, so that most scrolling needs no request. */
 const PAGE = 50;
 
 interface Props {
-  search: Search;
-  status: Status;
-  /** The entry that is open. */
-  opened: number | undefined;
-  open(index: number): void;
+  list: Asked<'status'>;
+  status: Status<Listing>;
+  view: View;
+  change: Change;
 }
 
 /** The entries. Only those in sight are in the page. */
-export function List({ search, status, opened, open }: Props): JSX.Element {
+export function List({ list, status, view, change }: Props): JSX.Element {
   const { total, isLive, epoch, utc } = status;
-  const box = useRef<HTMLDivElement>(null);
-  const scrolledTo = useRef(0);
-  const [height, setHeight] = useState(0);
-  /** The row at the top, with the fraction of it that is out of sight. */
-  const [wantedTop, setTop] = useState(0);
+  const isWrapped = view.wrap !== '';
+  const { box, top, inSight, height, fullHeight, isFollowing, scrollTo, onScroll, onWheel } =
+    useScrolling(total, isLive && !view.sort, isWrapped, list.serial);
   const [cursor, setCursor] = useState<number>();
-  const [isFollowing, setFollowing] = useState(isLive);
-  const inSight = height / ROW_HEIGHT;
-  const lastTop = Math.max(0, total - inSight);
-  const top = isFollowing ? lastTop : Math.min(wantedTop, lastTop);
-  const fullHeight = Math.min(total * ROW_HEIGHT, TALLEST);
-  const pixelsARow = lastTop ? (fullHeight - height) / lastTop : ROW_HEIGHT;
+  const [opening, setOpening] = useState<number>();
+  const [widths, setWidths] = useState<Widths>(new Map());
+  const columns = columnsOf(view, status.answer);
 
+  const mostInSight = Math.ceil(height / ROW_HEIGHT) + 1;
   const from = Math.max(0, Math.floor(top / PAGE) - 1) * PAGE;
-  const count = Math.min((Math.ceil(inSight / PAGE) + 3) * PAGE, total - from);
-  const fetched = useAnswer<Row[]>(
-    search,
+  const count = Math.max(0, Math.min((Math.ceil(mostInSight / PAGE) + 3) * PAGE, total - from));
+  const isSettled = from + count < total && !view.sort;
+  const fetched = useEntries<Row[]>(
+    list,
     'rows',
-    { from, count },
-    `${epoch} ${from + count < total || status.bytesRead}`,
+    { from, count, column: columns },
+    `${epoch} ${isSettled || `${status.bytesRead} ${status.isCaughtUp}`}`,
   );
   const rows = new Map(fetched?.map((row) => [row.index, row]));
 
-  function scrollTo(row: number): void {
-    setTop(Math.max(0, Math.min(row, lastTop)));
-    setFollowing(isLive && row >= lastTop - 0.5);
-  }
-
+  useEffect(() => setCursor(undefined), [list.serial]);
+  // An entry is opened by its place, which comes with its row.
+  const placeToOpen = rows.get(opening ?? -1)?.place;
   useEffect(() => {
-    const element = box.current as HTMLDivElement;
-    const observer = new ResizeObserver(() => setHeight(element.clientHeight));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-
-  useEffect(() => {
-    setTop(0);
-    setCursor(undefined);
-    setFollowing(isLive);
-  }, [search.serial]);
-
-  useLayoutEffect(() => {
-    const element = box.current as HTMLDivElement;
-    element.scrollTop = top * pixelsARow;
-    scrolledTo.current = element.scrollTop;
-  }, [top, pixelsARow]);
-
-  function onScroll(): void {
-    const { scrollTop } = box.current as HTMLDivElement;
-    if (Math.abs(scrollTop - scrolledTo.current) >= 1) scrollTo(scrollTop / pixelsARow);
-  }
-
-  function onWheel(event: WheelEvent): void {
-    if (fullHeight < TALLEST || event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
-      return;
-    event.preventDefault();
-    scrollTo(top + event.deltaY / (event.deltaMode ? 1 : ROW_HEIGHT));
-  }
+    if (placeToOpen === undefined) return;
+    setOpening(undefined);
+    change({ entry: placeToOpen });
+  }, [placeToOpen]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== box.current || !total || event.ctrlKey || event.metaKey) return;
     const page = Math.floor(inSight);
+    // biome-ignore format: a table
     const steps: Record<string, number> = {
-      ArrowDown: 1,
-      j: 1,
-      ArrowUp: -1,
-      k: -1,
-      PageDown: page,
-      PageUp: -page,
-      End: total,
-      G: total,
-      Home: -total,
-      g: -total,
+      ArrowDown: 1, j: 1, ArrowUp: -1, k: -1, PageDown: page, PageUp: -page, End: total, G: total, Home: -total, g: -total,
     };
     const step = steps[event.key];
     const isInSight = cursor !== undefined && cursor >= top - 1 && cursor < top + inSight;
-    if (event.key === 'Enter' && total) open(isInSight ? cursor : Math.ceil(top));
-    if (!step || !total || event.ctrlKey || event.metaKey) return;
+    if (event.key === 'Enter') setOpening(isInSight ? cursor : Math.ceil(top));
+    if (!step) return;
     event.preventDefault();
     // The first key lands on the row at the edge that it comes from.
     const start = step > 0 ? Math.ceil(top) - 1 : Math.min(total, Math.floor(top + inSight));
     const next = Math.max(0, Math.min((isInSight ? cursor : start) + step, total - 1));
     setCursor(next);
-    scrollTo(Math.max(Math.min(top, next), next + 1 - inSight));
-    if (step < 0) setFollowing(false);
-    if (opened !== undefined) open(next);
+    scrollTo(Math.max(Math.min(top, next), next + 1 - inSight), step > 0);
+    if (view.entry) setOpening(next);
   }
 
   function onClick(index: number): void {
     setCursor(index);
-    setTop(top);
-    setFollowing(false);
-    open(index);
+    if (isFollowing) scrollTo(top, false);
+    setOpening(index);
+    box.current?.focus();
   }
 
   const first = Math.floor(top);
   const indexes = Array.from(
-    { length: Math.max(0, Math.min(Math.ceil(inSight) + 1, total - first)) },
+    { length: Math.max(0, Math.min(mostInSight, total - first)) },
     (_, i) => first + i,
   );
   const ts = indexes.map((index) => rows.get(index)?.ts).find((time) => time !== undefined);
+  const words = searchWords(view.search);
   return (
     <div class="entries">
       <div
-        class="list"
+        class={isWrapped ? 'list wrapped' : 'list'}
         ref={box}
-        role="listbox"
+        role="grid"
         aria-label="Entries"
+        aria-rowcount={total + 1}
         tabIndex={0}
-        aria-activedescendant={cursor === undefined ? undefined : `row-${cursor}`}
+        aria-activedescendant={indexes.includes(cursor ?? -1) ? `row-${cursor}` : undefined}
+        style={{ '--columns': gridOf(columns, status.answer, widths) }}
         onScroll={onScroll}
         onWheel={onWheel}
         onKeyDown={onKeyDown}
       >
-        <div style={{ height: `${fullHeight}px` }}>
-          <div class="window" style={{ height: `${Math.min(height, fullHeight)}px` }}>
+        <div style={{ height: `${fullHeight + ROW_HEIGHT}px` }}>
+          <div class="window" style={{ height: `${height + ROW_HEIGHT}px` }}>
+            <Titles
+              columns={columns}
+              sort={view.sort}
+              change={change}
+              resize={(field, width) => setWidths((old) => new Map(old).set(field, width))}
+            />
             <div style={{ marginTop: `${(first - top) * ROW_HEIGHT}px` }}>
               {indexes.map((index) => (
                 // biome-ignore lint/a11y/useKeyWithClickEvents: the list takes the keys for its rows
                 <div
                   key={index}
                   id={`row-${index}`}
-                  role="option"
-                  tabIndex={-1}
-                  aria-selected={index === cursor}
+                  role="row"
+                  aria-rowindex={index + 2}
+                  aria-selected={
+                    index === cursor || (view.entry !== '' && rows.get(index)?.place === view.entry)
+                  }
                   class={`row ${rows.get(index)?.level ?? ''}`}
-                  onMouseDown={() => setTimeout(() => box.current?.focus())}
                   onClick={() => onClick(index)}
                 >
-                  <Painted text={rows.get(index)?.text ?? ''} />
+                  <Cells row={rows.get(index)} words={words} utc={utc} />
                 </div>
               ))}
             </div>
           </div>
         </div>
-        {!total && status.isCaughtUp && (
-          <p class="nothing">{status.bytes ? 'No entry matches.' : 'There are no entries yet.'}</p>
-        )}
       </div>
+      {!total && status.isCaughtUp && (
+        <p class="nothing">{status.bytes ? 'No entry matches.' : 'There are no entries yet.'}</p>
+      )}
+      {view.sort && !status.isCaughtUp && !isLive && (
+        <p class="nothing">The entries are sorted once all are read.</p>
+      )}
       <footer>
         <span>
           {total
             ? `${number(first + 1)}–${number(Math.min(total, Math.round(top + inSight)))} of ${number(total)}`
             : ''}
         </span>
-        <span>{ts === undefined ? '' : wallTime(ts, utc).slice(0, 10)}</span>
+        <span>{ts === undefined ? '' : wallTime(ts, utc).slice(0, -13)}</span>
+        <button
+          type="button"
+          aria-pressed={isWrapped}
+          onClick={() => change({ wrap: isWrapped ? '' : '1' })}
+        >
+          Wrap
+        </button>
+        <span>
+          Export{' '}
+          <a download="entries.ndjson" href={list.addressOf('export.ndjson')}>
+            ndjson
+          </a>{' '}
+          <a
+            download="entries.csv"
+            href={list.addressOf('export.csv', { column: ['time', 'level', 'msg', ...columns] })}
+          >
+            CSV
+          </a>
+        </span>
         {isLive &&
+          !view.sort &&
           (isFollowing ? (
             <span class="live">following</span>
           ) : (
-            <button type="button" class="plain" onClick={() => scrollTo(lastTop)}>
+            <button type="button" class="plain" onClick={() => scrollTo(total)}>
               Paused: follow again
             </button>
           ))}

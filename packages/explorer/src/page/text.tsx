@@ -1,22 +1,13 @@
 import type { JSX } from 'preact';
 
-/** The terminal's colour codes, as the names of classes. */
-// biome-ignore format: a table
-const LOOKS: Record<string, string> = {
-  1: 'bold', 2: 'dim', 31: 'red', 32: 'green', 33: 'yellow', 34: 'blue', 35: 'magenta', 36: 'cyan', 90: 'dim', '1;37;41': 'alarm',
-};
-
-/** A line of the terminal. The command has escaped every control in what was logged, so the codes are its own. */
-export function Painted({ text }: { text: string }): JSX.Element {
-  const pieces = text.split(/\x1b\[([\d;]*)m/);
-  return (
-    <>
-      {pieces.map(
-        (piece, i) =>
-          i % 2 === 0 && piece && <span class={LOOKS[pieces[i - 1] ?? '']}>{piece}</span>,
-      )}
-    </>
+/** A text with the searched words marked. */
+export function Marked({ text, words }: { text: string; words: string[] }): JSX.Element {
+  if (!words.length) return <>{text}</>;
+  const pattern = new RegExp(
+    `(${words.map((word) => word.replace(/[^\w\s]/g, '\\$&')).join('|')})`,
+    'i',
   );
+  return <>{text.split(pattern).map((piece, i) => (i % 2 ? <mark>{piece}</mark> : piece))}</>;
 }
 
 /** Text from the address or from an expression, which the command has not escaped. */
@@ -27,6 +18,18 @@ export const visible = (text: string): string =>
   );
 
 export const number = (count: number): string => count.toLocaleString('en-US');
+
+export const entries = (count: number): string =>
+  `${number(count)} ${count === 1 ? 'entry' : 'entries'}`;
+
+const COMPACT = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  maximumSignificantDigits: 3,
+});
+export const compact = (value: number): string => COMPACT.format(value);
+
+export const duration = (ms: number): string =>
+  Math.abs(ms) < 1000 ? `${Number(ms.toPrecision(3))}ms` : `${compact(ms / 1000)}s`;
 
 export const DAY = 86_400_000;
 const two = (part: number): string => String(part).padStart(2, '0');

@@ -1,85 +1,60 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
-import type { Progress } from '../protocol.js';
-import { DAY, wallTime } from './text.js';
+import type { Timeline } from '../protocol.js';
+import { color, timeAxis, usePlot, valueAxis } from './plot.js';
+import { compact, number, wallTime } from './text.js';
 
-const HEIGHT = 104;
-/** From the bottom up, each with the ranks that it stands for. Trouble is lowest, where it is easy to compare. */
-const BANDS: [color: string, ranks: number[]][] = [
-  ['error', [4, 5]],
-  ['warn', [3]],
-  ['routine', [0, 1, 2, 6]],
-];
-/** One error among thousands of entries must still show. */
-const LEAST_SHARE = 0.035;
+/** A period that is a smaller share of the log is shown alone, so that it can be narrowed further. */
+const ZOOM_BELOW = 0.08;
+
+type Kind = 'entries' | 'errors';
 
 interface Props {
-  timeline: Progress['timeline'];
+  whole: Timeline | undefined;
+  selected: Timeline | undefined;
+  hasPeriod: boolean;
   utc: boolean;
-  select(from: number, to: number): void;
+  select(from: number, to: number, kind: Kind): void;
 }
 
-/** Each band as the height of its top, the highest first, so that each is drawn over the one before. */
-function dataOf({ from, ms, counts }: NonNullable<Props['timeline']>): uPlot.AlignedData {
-  const sum = (numbers: number[]): number => numbers.reduce((all, one) => all + one, 0);
-  const least = Math.max(...counts.map(sum)) * LEAST_SHARE;
-  const heights = counts.map((column) =>
-    BANDS.map(([, ranks]) => sum(ranks.map((rank) => column[rank] ?? 0))).map(
-      (count) => count && Math.max(count, least),
-    ),
-  );
-  const tops = BANDS.map((_, band) =>
-    heights.map((column) => sum(column.slice(0, band + 1)) || null),
-  );
-  return [counts.map((_, i) => from + (i + 0.5) * ms), ...tops.reverse()];
+const lengthOf = ({ ms, entries }: Timeline): number => ms * entries.length;
+
+/** One timeline's counts in the columns of a wider one. */
+function countsIn(grid: Timeline, timeline: Timeline | undefined, kind: Kind): number[] {
+  const counts = grid.entries.map(() => 0);
+  for (const [i, count] of timeline?.[kind].entries() ?? []) {
+    const { from, ms } = timeline as Timeline;
+    const column = Math.floor((from + i * ms - grid.from) / grid.ms);
+    if (column in counts) (counts[column] as number) += count;
+  }
+  return counts;
 }
 
-/** As much of the time as tells the ticks apart; the date at the first, and where it changes. */
-function labelsOf(ticks: number[], step: number, utc: boolean): string[] {
-  const ends = [
-    [DAY, 10],
-    [60_000, 16],
-    [1000, 19],
-  ].find(([least]) => step >= (least as number))?.[1];
-  return ticks.map((tick, i) => {
-    const [time, before] = [wallTime(tick, utc), wallTime(ticks[i - 1] ?? 0, utc)];
-    // Past the part that it shares with the tick before: the whole date, or the year.
-    const start = [11, 5].find(
-      (length) => i > 0 && time.slice(0, length) === before.slice(0, length),
-    );
-    return time.slice(start ?? (step < DAY ? 5 : 0), ends);
-  });
-}
-
-export function Timeline(props: Props): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
-  const plot = useRef<uPlot>(null);
+/** Bars with a scale of their own. The whole log is faint behind the selection. */
+function Lane(
+  props: Omit<Props, 'whole'> & { grid: Timeline; kind: Kind; isLast: boolean },
+): JSX.Element {
+  const { grid, selected, kind, utc, isLast } = props;
   const latest = useRef(props);
   latest.current = props;
-  const { timeline, utc } = props;
+  const [hovered, setHovered] = useState<number>();
+  const counts = countsIn(grid, selected, kind);
 
-  useEffect(() => {
-    const element = holder.current as HTMLDivElement;
-    const color = (name: string) => (): string =>
-      getComputedStyle(element).getPropertyValue(`--${name}`);
-    function range(): [number, number] {
-      const { from = 0, ms = 1, counts = [[]] } = latest.current.timeline ?? {};
-      return [from, from + ms * counts.length];
-    }
-    function selected(self: uPlot): void {
-      const { left, width } = self.select;
-      self.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
-      if (width > 2)
-        latest.current.select(self.posToVal(left, 'x'), self.posToVal(left + width, 'x'));
-    }
-    const bars = uPlot.paths.bars?.({ size: [0.85, 40] });
-    const options: uPlot.Options = {
-      width: element.clientWidth,
-      height: HEIGHT,
-      ms: 1,
-      tzDate: utc ? (ts) => uPlot.tzDate(new Date(ts), 'UTC') : undefined,
-      padding: [6, 16, 0, 16],
+  function dragged(plot: uPlot): void {
+    const { left, width } = plot.select;
+    plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+    if (width > 2)
+      latest.current.select(plot.posToVal(left, 'x'), plot.posToVal(left + width, 'x'), kind);
+  }
+  const bars = {
+    width: 0,
+    paths: uPlot.paths.bars?.({ size: [0.85, 40] }),
+    points: { show: false },
+  };
+  const holder = usePlot(
+    {
+      height: isLast ? 76 : 52,
       legend: { show: false },
       cursor: {
         y: false,
@@ -87,61 +62,60 @@ export function Timeline(props: Props): JSX.Element {
         drag: { x: true, setScale: false },
         bind: { dblclick: () => null },
       },
-      scales: { x: { range }, y: { range: (_plot, _least, most) => [0, most || 1] } },
-      axes: [
-        {
-          stroke: color('dim'),
-          size: 24,
-          gap: 3,
-          space: 110,
-          font: '11px system-ui, sans-serif',
-          grid: { show: false },
-          ticks: { stroke: color('line'), size: 4, width: 1 },
-          values: (_plot, ticks, _axis, _space, step) => labelsOf(ticks, step, utc),
+      scales: {
+        x: {
+          range: () => [
+            latest.current.grid.from,
+            latest.current.grid.from + lengthOf(latest.current.grid),
+          ],
         },
-        { show: false },
+        y: { range: (_plot, _least, most) => [0, most || 1] },
+      },
+      axes: [
+        { ...timeAxis(utc), show: isLast },
+        { ...valueAxis(compact), splits: (_plot, _axis, _least, most) => [0, most] },
       ],
-      series: [
-        {},
-        ...BANDS.toReversed().map(([name]) => ({
-          fill: color(name),
-          width: 0,
-          paths: bars,
-          points: { show: false },
-        })),
-      ],
-      hooks: { setSelect: [selected] },
-    };
-    const made = new uPlot(options, [[], [], [], []], element);
-    plot.current = made;
-    const observer = new ResizeObserver(() =>
-      made.setSize({ width: element.clientWidth, height: HEIGHT }),
-    );
-    observer.observe(element);
-    const theme = matchMedia('(prefers-color-scheme: dark)');
-    theme.onchange = () => made.redraw(true, true);
-    return () => {
-      observer.disconnect();
-      theme.onchange = null;
-      made.destroy();
-    };
-  }, [utc]);
-
-  useEffect(
-    () => plot.current?.setData(timeline ? dataOf(timeline) : [[], [], [], []]),
-    [timeline, utc],
+      series: [{}, { ...bars, fill: color(`faint-${kind}`) }, { ...bars, fill: color(kind) }],
+      hooks: {
+        setSelect: [dragged],
+        setCursor: [({ cursor }) => setHovered(cursor.idx ?? undefined)],
+      },
+    },
+    [
+      counts.map((_, i) => grid.from + (i + 0.5) * grid.ms),
+      ...[grid[kind], counts].map((all) => all.map((count) => count || null)),
+    ],
+    utc,
+    `${isLast}`,
   );
-
-  const label = timeline
-    ? `Entries from ${wallTime(timeline.from, utc)} to ${wallTime(timeline.to, utc)}. Drag to narrow the time.`
-    : 'No entry has a time';
+  const [count, all] = [counts[hovered ?? -1], grid[kind][hovered ?? -1] ?? 0];
+  const time = wallTime(grid.from + (hovered ?? 0) * grid.ms, utc).replace(/\.000$/, '');
   return (
-    <div
-      class={timeline ? 'timeline' : 'timeline empty'}
-      ref={holder}
-      role="img"
-      aria-label={label}
-      title={label}
-    />
+    <div class={`lane-of ${kind}-lane`}>
+      <span class="reading">
+        {count === undefined
+          ? kind
+          : `${time}: ${number(count)}${count === all ? '' : ` of ${number(all)}`} ${kind}`}
+      </span>
+      <div ref={holder} role="img" aria-label={`The ${kind} over time. Drag to select some.`} />
+    </div>
+  );
+}
+
+export function Timelines({ whole, ...props }: Props): JSX.Element | null {
+  const { selected, hasPeriod } = props;
+  const isZoomed =
+    whole &&
+    selected &&
+    (selected.ms > whole.ms || (hasPeriod && lengthOf(selected) < lengthOf(whole) * ZOOM_BELOW));
+  const grid = isZoomed ? selected : (whole ?? selected);
+  if (!grid) return null;
+  const kinds: Kind[] = grid.errors.some(Boolean) ? ['entries', 'errors'] : ['entries'];
+  return (
+    <section class="timeline" aria-label="Timeline">
+      {kinds.map((kind) => (
+        <Lane key={kind} {...props} grid={grid} kind={kind} isLast={kind === kinds.at(-1)} />
+      ))}
+    </section>
   );
 }

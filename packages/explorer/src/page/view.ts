@@ -2,52 +2,100 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type Query, quoted, REQUEST_FIELDS } from '../protocol.js';
 
-export const TABS = ['entries', 'errors', 'messages', 'timings'] as const;
+export const TABS = ['entries', 'errors', 'patterns', 'charts', 'why'] as const;
+/** Other names by which an address may call them. */
+const ALSO: Record<string, View['tab']> = { messages: 'patterns', timings: 'charts' };
+const TEXTS = [
+  'search',
+  'since',
+  'until',
+  'sort',
+  'wrap',
+  'by',
+  'measure',
+  'every',
+  'request',
+  'entry',
+  'field',
+] as const;
 
-export interface View extends Query {
+/**
+ * `request` is the id whose waterfall is shown in place of the tab, `entry` the place of the open entry,
+ * and `field` the one that is open in the sidebar. Without `column`, the log's own choice is shown.
+ */
+export type View = Record<(typeof TEXTS)[number], string> & {
+  where: string[];
+  column: string[];
   tab: (typeof TABS)[number];
-  /** The id of the request whose waterfall is shown in place of the tab. */
-  request: string;
-}
+};
 
 export type Change = (parts: Partial<View>) => void;
 
 export function parametersOf(parts: object): URLSearchParams {
   const pairs = Object.entries(parts).flatMap(([name, value]) =>
-    [value].flat().map((one) => [name, String(one)]),
+    [value ?? []].flat().map((one) => [name, String(one)]),
   );
   return new URLSearchParams(pairs.filter(([, value]) => value !== ''));
 }
 
+const inAddress = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
+
 function viewInAddress(): View {
-  const parameters = new URLSearchParams(location.hash.slice(1));
-  const text = (name: string): string => parameters.get(name) ?? '';
+  const parameters = inAddress();
+  const tab = parameters.get('tab') ?? '';
   return {
-    search: text('search'),
+    ...(Object.fromEntries(TEXTS.map((name) => [name, parameters.get(name) ?? ''])) as Record<
+      (typeof TEXTS)[number],
+      string
+    >),
     where: parameters.getAll('where'),
-    since: text('since'),
-    until: text('until'),
-    field: text('field'),
-    tab: TABS.find((tab) => tab === text('tab')) ?? 'entries',
-    request: text('request'),
+    column: parameters.getAll('column'),
+    tab:
+      TABS.find((name) => name === tab) ??
+      (Object.hasOwn(ALSO, tab) ? ALSO[tab] : undefined) ??
+      'entries',
   };
 }
+
+/** The first row in sight. It changes too often for the history, so it replaces the address. */
+export const rowInAddress = (): number => Math.max(0, Number(inAddress().get('row')) || 0);
+
+export function rememberRow(row: number): void {
+  const parameters = inAddress();
+  parameters.set('row', String(row));
+  history.replaceState(null, '', `#${parameters}`);
+}
+
+const listOf = ({ search, where, since, until, sort }: View): string =>
+  JSON.stringify([search, where, since, until, sort]);
 
 export function useView(): [View, Change] {
   const [view, setView] = useState(viewInAddress);
   useEffect(() => addEventListener('hashchange', () => setView(viewInAddress())), []);
   function change(parts: Partial<View>): void {
-    const next = { ...viewInAddress(), ...parts };
-    location.hash = String(parametersOf({ ...next, tab: next.tab === 'entries' ? '' : next.tab }));
+    const before = viewInAddress();
+    const isSameList = listOf({ ...before, ...parts }) === listOf(before);
+    const next = {
+      ...before,
+      ...(isSameList ? { row: rowInAddress() || '' } : { entry: '' }),
+      ...parts,
+    };
+    const hash = `#${parametersOf({ ...next, tab: next.tab === 'entries' ? '' : next.tab })}`;
+    // Going from entry to entry is one step back.
+    if (before.entry && parts.entry) location.replace(hash);
+    else location.hash = hash;
   }
   return [view, change];
 }
 
 /** A waterfall has all of its request's entries, whatever else was searched for. */
-export function queryOf({ search, where, since, until, field, request }: View): Query {
-  if (!request) return { search, where, since, until, field };
+export function queryOf({ search, where, since, until, request }: View): Query {
+  if (!request) return { search, where, since, until };
   const test = REQUEST_FIELDS.map(
     (name) => `${name} in (${/^\d+$/.test(request) ? request : quoted(request)})`,
   ).join(' or ');
-  return { search: '', where: [test], since: '', until: '', field };
+  return { search: '', where: [test], since: '', until: '' };
 }
+
+export const isFiltered = ({ search, where, since, until }: Query): boolean =>
+  Boolean(search.trim() || where.length || since || until);

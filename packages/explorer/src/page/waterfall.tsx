@@ -1,65 +1,77 @@
 import type { JSX } from 'preact';
 import type { Row, Status } from '../protocol.js';
-import { type Search, useAnswer } from './search.js';
-import { number, Painted } from './text.js';
+import { Message } from './columns.js';
+import { type Asked, useEntries } from './passes.js';
+import { duration, number } from './text.js';
 
 const MOST = 500;
 
 interface Props {
-  search: Search;
+  list: Asked<'status'>;
   status: Status;
-  open(index: number): void;
+  open(place: string): void;
 }
 
-/** A request's entries on a time axis. A duration is logged when it is over, so its bar ends at the entry. */
-export function Waterfall({ search, status: { total, epoch }, open }: Props): JSX.Element {
+/** A duration is logged when it is over, so its bar ends at the entry. */
+const startOf = ({ ts, duration }: Row): number =>
+  (ts ?? Infinity) - Math.max(duration?.ms ?? 0, 0);
+
+/** Each row under the span that it names as its parent, and else by its start. */
+function nested(rows: Row[]): [Row, depth: number][] {
+  const sorted = rows.toSorted((a, b) => startOf(a) - startOf(b) || a.index - b.index);
+  const depths = new Map<Row, number>();
+  function add(row: Row, depth: number): void {
+    if (depths.has(row)) return;
+    depths.set(row, depth);
+    for (const other of sorted) if (row.span && other.parent === row.span) add(other, depth + 1);
+  }
+  const isTop = ({ parent }: Row): boolean => !parent || !rows.some(({ span }) => span === parent);
+  // Spans that name each other as parents have no top.
+  for (const row of [...sorted.filter(isTop), ...sorted]) add(row, 0);
+  return [...depths];
+}
+
+/** A request's entries on a time axis. */
+export function Waterfall({ list, status: { total, epoch }, open }: Props): JSX.Element {
   const rows =
-    useAnswer<Row[]>(search, 'rows', { from: 0, count: Math.min(total, MOST) }, epoch) ?? [];
-  const startOf = ({ ts, duration }: Row): number =>
-    (ts ?? Infinity) - Math.max(duration?.ms ?? 0, 0);
+    useEntries<Row[]>(list, 'rows', { from: 0, count: Math.min(total, MOST) }, epoch) ?? [];
   const timed = rows.filter(({ ts }) => ts !== undefined);
   const start = Math.min(...timed.map(startOf));
   const span = Math.max(Math.max(...timed.map(({ ts }) => ts as number)) - start, 1);
   const share = (ms: number): string => `${(ms / span) * 100}%`;
-  const tick = (part: number): string =>
-    span < 2000
-      ? `${Number((span * part).toFixed(1))}ms`
-      : `${Number(((span * part) / 1000).toFixed(2))}s`;
   return (
     <section class="waterfall" aria-label="Waterfall">
       <div class="step axis">
         <span />
         <span class="ticks">
-          {timed.length > 0 && [0, 0.5, 1].map((part) => <span>{tick(part)}</span>)}
+          {timed.length > 0 && [0, 0.5, 1].map((part) => <span>{duration(span * part)}</span>)}
         </span>
         <span />
       </div>
-      {rows
-        .toSorted((a, b) => startOf(a) - startOf(b) || a.index - b.index)
-        .map((row) => (
-          <button
-            type="button"
-            key={row.index}
-            class={`step ${row.level ?? ''}`}
-            onClick={() => open(row.index)}
-          >
-            <span class="what">
-              <Painted text={row.brief} />
-            </span>
-            <span class="lane">
-              {row.ts !== undefined && (
-                <i
-                  class={row.duration ? 'span' : 'moment'}
-                  style={{
-                    left: share(startOf(row) - start),
-                    width: row.duration && share(Math.max(row.duration.ms, 0)),
-                  }}
-                />
-              )}
-            </span>
-            <span class="took">{row.duration?.text}</span>
-          </button>
-        ))}
+      {nested(rows).map(([row, depth]) => (
+        <button
+          type="button"
+          key={row.index}
+          class={`step ${row.level ?? ''}`}
+          onClick={() => open(row.place)}
+        >
+          <span class="what" style={{ paddingLeft: `${depth * 2}ch` }}>
+            {row.icon} <Message row={{ ...row, rest: '' }} words={[]} />
+          </span>
+          <span class="lane">
+            {row.ts !== undefined && (
+              <i
+                class={row.duration ? 'span' : 'moment'}
+                style={{
+                  left: share(startOf(row) - start),
+                  width: row.duration && share(Math.max(row.duration.ms, 0)),
+                }}
+              />
+            )}
+          </span>
+          <span class="took">{row.duration?.text}</span>
+        </button>
+      ))}
       {total > MOST && (
         <p class="nothing">
           These are the first {MOST} of {number(total)} entries.

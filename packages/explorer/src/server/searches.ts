@@ -1,12 +1,15 @@
 import { Worker } from 'node:worker_threads';
-import { Field, Selection } from '@emojilog/query';
+import { Selection } from '@emojilog/query';
 import { Failure, forFlag, reasonOf } from '@emojilog/reader';
-import type { Asking } from '../protocol.js';
-import { filtersOf } from './query.js';
+import type { Asking, Progress } from '../protocol.js';
+import { Order } from './order.js';
+import { workOf } from './pass.js';
+import { taskOf } from './query.js';
 import type { Lines } from './store.js';
+import { HAS_ENDED } from './store.js';
 import type { Question, Task } from './task.js';
 
-/** Each page has one search, and each search a thread and an index. */
+/** Each page has up to four passes, and each pass a thread. */
 const MOST_PAGES = 2;
 /** A search answers between blocks, which take milliseconds. */
 const LONGEST_SILENCE_MS = 5000;
@@ -19,9 +22,13 @@ class Running {
   readonly #watch: NodeJS.Timeout;
   #silentMs = 0;
   #failure: Failure | undefined;
+  /** The last answer of a pass that has no more to say, and whose thread has gone. */
+  #final: Progress | undefined;
+  readonly #task: Task;
 
   constructor(serial: number, task: Task) {
     this.serial = serial;
+    this.#task = task;
     // The bundle has this file beside the command's own.
     const script = new URL('./run/search-worker.js', import.meta.url);
     this.#worker = new Worker(script, {
@@ -39,7 +46,8 @@ class Running {
 
   /** It is asked even when no page does, since the page may have been closed. */
   #check(): void {
-    if (!this.#waiting.length) this.ask({ about: 'rows', from: 0, count: 0 }).catch(() => {});
+    if (!this.#waiting.length)
+      this.ask({ about: 'rows', from: 0, count: 0, columns: [] }).catch(() => {});
     this.#silentMs += 1000;
     if (this.#silentMs > LONGEST_SILENCE_MS)
       this.stop(
@@ -47,10 +55,26 @@ class Running {
       );
   }
 
-  ask(question: Question): Promise<unknown> {
-    if (this.#failure) return Promise.reject(this.#failure);
+  async ask(question: Question): Promise<unknown> {
+    if (this.#final) return this.#final;
+    if (this.#failure) throw this.#failure;
+    const mayBeLast =
+      this.#task.pass !== 'status' &&
+      this.#task.lines.bounds[HAS_ENDED] &&
+      question.about === 'progress';
     this.#worker.postMessage(question);
-    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    const answer = await new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    const progress = answer as Progress;
+    if (
+      mayBeLast &&
+      progress.isCaughtUp &&
+      progress.bytesRead === progress.bytes &&
+      !this.#waiting.length
+    ) {
+      this.#final = progress;
+      this.stop('it has ended');
+    }
+    return answer;
   }
 
   stop(reason: string): void {
@@ -65,41 +89,49 @@ class Running {
 export class Searches {
   readonly #lines: Lines;
   readonly #options: Task['options'];
-  /** By page, the one that asked last at the end. */
-  readonly #running = new Map<string, Running>();
+  /** By page, the one that asked last at the end; and there by the part of the page that they serve. */
+  readonly #pages = new Map<string, Map<string, Running>>();
 
   constructor(lines: Lines, options: Task['options']) {
     this.#lines = lines;
     this.#options = options;
   }
 
-  #start({ serial, query }: Asking): Running {
-    const filters = filtersOf(query, this.#options.layout.utc === true);
-    // What is wrong with a query is said here, before a thread is started for it.
-    new Selection(filters);
-    if (query.field) forFlag('the field to count', () => new Field(query.field));
-    return new Running(serial, {
+  #start(asking: Asking): Running {
+    const task = {
+      ...taskOf(asking, this.#options.layout.utc === true),
       lines: this.#lines,
       options: this.#options,
-      filters,
-      field: query.field,
-    });
+    };
+    // What is wrong with a query is said here, before a thread is started for it.
+    new Selection(task.filters);
+    forFlag('the field to sort by', () => task.sort && new Order(task.sort));
+    workOf(task);
+    return new Running(asking.serial, task);
   }
 
-  /** Starts the page's search if it is a new one, which ends the one before. */
+  #passesOf(page: string): Map<string, Running> {
+    const passes = this.#pages.get(page) ?? new Map();
+    this.#pages.delete(page);
+    this.#pages.set(page, passes);
+    for (const [other, oldest] of [...this.#pages].slice(0, -MOST_PAGES)) {
+      for (const running of oldest.values())
+        running.stop('other pages have taken over: search again to go on here');
+      this.#pages.delete(other);
+    }
+    return passes;
+  }
+
+  /** Starts the pass if it is a new one, which ends the one before it in that part of the page. */
   ask(asking: Asking, question: Question): Promise<unknown> {
-    const { page, serial } = asking;
-    let running = this.#running.get(page);
+    const { page, serial, pass } = asking;
+    const [passes, part] = [this.#passesOf(page), pass === 'why' ? 'table' : pass];
+    let running = passes.get(part);
     if (running && running.serial > serial) throw new Failure('a newer search has begun');
     if (running?.serial !== serial) {
       running?.stop('a newer search has begun');
       running = this.#start(asking);
-    }
-    this.#running.delete(page);
-    this.#running.set(page, running);
-    for (const [other, oldest] of [...this.#running].slice(0, -MOST_PAGES)) {
-      oldest.stop('other pages have taken over: search again to go on here');
-      this.#running.delete(other);
+      passes.set(part, running);
     }
     return running.ask(question);
   }

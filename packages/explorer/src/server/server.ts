@@ -2,13 +2,13 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
+import { pipeline } from 'node:stream';
 import { escapeText } from '@emojilog/log/internal';
 import { Failure, reasonOf } from '@emojilog/reader';
-import type { Asking } from '../protocol.js';
-import type { Question } from './task.js';
+import { type Answer, type Reply, replyTo } from './routes.js';
 
 const HOST = '127.0.0.1';
-const MOST_ROWS = 500;
+
 const LONGEST_REQUEST = 256 << 10;
 
 const HEADERS = {
@@ -28,41 +28,11 @@ const PAGE: Record<string, [file: string, type: string]> = {
   'page.css': ['page.css', 'text/css'],
 };
 
-export type Answer = (asking: Asking, question: Question) => Promise<unknown>;
-type Reply = [status: number, type: string, body: string | Buffer];
-
 const refusal = (status: number, message: string): Reply => [
   status,
   'application/json',
   JSON.stringify({ error: message }),
 ];
-
-function askingOf(parameters: URLSearchParams): Asking {
-  const text = (name: string): string => parameters.get(name) ?? '';
-  const query = {
-    search: text('search'),
-    where: parameters.getAll('where'),
-    since: text('since'),
-    until: text('until'),
-    field: text('field'),
-  };
-  return { page: text('page'), serial: wholeNumber(parameters, 'serial'), query };
-}
-
-function wholeNumber(parameters: URLSearchParams, name: string): number {
-  const text = parameters.get(name) ?? '0';
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new Failure(`${name} must be a whole number`);
-}
-
-function questionOf(name: string, parameters: URLSearchParams): Question | undefined {
-  const number = (key: string): number => wholeNumber(parameters, key);
-  if (name === 'status') return { about: 'progress' };
-  if (name === 'detail') return { about: 'detail', index: number('index') };
-  return name === 'rows'
-    ? { about: 'rows', from: number('from'), count: Math.min(number('count'), MOST_ROWS) }
-    : undefined;
-}
 
 /** Another site can make a browser send requests here, or have its own name lead here. */
 function isFromOurPage({ headers, socket }: http.IncomingMessage): boolean {
@@ -86,10 +56,10 @@ async function reply(request: http.IncomingMessage, key: string, answer: Answer)
     const [file, type] = PAGE[name] as [string, string];
     return [200, type, fs.readFileSync(new URL(`../explorer/${file}`, import.meta.url))];
   }
-  const parameters = new URLSearchParams(search);
-  const question = questionOf(name, parameters);
-  if (!question) return refusal(404, 'there is no such page');
-  return [200, 'application/json', JSON.stringify(await answer(askingOf(parameters), question))];
+  return (
+    (await replyTo(name, new URLSearchParams(search), answer)) ??
+    refusal(404, 'there is no such page')
+  );
 }
 
 /** Resolves with the address of the page. */
@@ -101,9 +71,10 @@ export async function listen(port: number, answer: Answer): Promise<string> {
       const [status, type, body] = await reply(request, key, answer).catch((error) =>
         refusal(error instanceof Failure ? 400 : 500, escapeText(reasonOf(error))),
       );
-      response
-        .writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` })
-        .end(body);
+      response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` });
+      if (typeof body === 'string' || Buffer.isBuffer(body)) response.end(body);
+      // A failure breaks the connection, which the browser shows as a failed download.
+      else pipeline(body, response, () => {});
     },
   );
   try {

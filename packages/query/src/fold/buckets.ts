@@ -1,3 +1,4 @@
+import { parseDuration } from '@emojilog/log/internal';
 import { LOCAL } from '@emojilog/reader';
 
 const HOUR = 3_600_000;
@@ -37,4 +38,13 @@ export class Buckets {
   endOf(start: number): number {
     return this.#around(start).end;
   }
+}
+
+/** The length of a bucket as it is typed. A bare number could be seconds as well as milliseconds. */
+export function parsePeriod(text: string): number {
+  if (!/[a-z]$/i.test(text))
+    throw new Error(`"${text}" has no unit: write it like 30s, 10m, 1h or 1d`);
+  const ms = Math.round(parseDuration('value', text));
+  if (ms < 1) throw new Error(`"${text}" is too short: it must be a millisecond or more`);
+  return ms;
 }

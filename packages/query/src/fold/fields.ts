@@ -53,7 +53,8 @@ class Tally {
     const type = given instanceof Digits ? 'number' : value === null ? 'null' : typeof value;
     (this.types[type] as number)++;
     if (typeof value === 'number') this.numbers.add(value);
-    // Ids and measurements never repeat enough to be worth counting.
+    // Measurements are told by their range, and ids never repeat enough to be worth counting.
+    if (typeof value === 'number' && this.values.pruned) return;
     if (this.values.forgotten > MOST_VALUES * 10 && this.values.forgotten > this.count * 0.9)
       return;
     const key = typeof value === 'string' ? value.slice(0, LONGEST_KEY) : value;
@@ -87,7 +88,10 @@ function summaryOf(
     type,
     count,
     distinct: values.pruned ? undefined : values.size,
-    values: values.ranked().slice(0, shown),
+    values: values
+      .ranked()
+      .filter(({ value }) => typeof value !== 'number' || !values.pruned)
+      .slice(0, shown),
   };
   if (numbers.count)
     Object.assign(summary, { min: numbers.min, max: numbers.max, histogram: histogramOf(numbers) });

@@ -14,6 +14,8 @@ const WITH_DIGITS =
 export const maskNumbers = (msg: string): string =>
   /\d/.test(msg) ? msg.replace(WITH_DIGITS, VALUE) : msg;
 
+/** It is a part of its URL, whatever signs it has. */
+const QUERY_STRING = /(\/[^\s?"'/]*)\?[^\s"')\]]+/g;
 /** What stands between blanks, brackets, quotes and signs. */
 const PIECE = /[^\s=,;()[\]{}<>"'|]+/g;
 const IS_VALUE = [
@@ -28,8 +30,8 @@ const LABEL = /^[A-Za-z][A-Za-z_.-]+:(?![/\\])/;
 const DATE_WORD =
   /\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\b(?=,? +(?:#|[A-Z][a-z]{2} +#))/g;
 const UNIT = /# (?:[KMGTkmgt]i?[Bb]|B|bytes|[mnµu]?s|secs?|min|UTC|GMT|[A-Z]{1,2}[SD]T)\b/g;
-/** A list of values is one value, however long it is. */
-const RUN = /#(?:[ ,]+#)+/g;
+/** A list of values is one value, however long it is. So is a value that is said again in brackets, or has a bound. */
+const RUN = /#(?:[ ,]+#| \(#?\))+|[<>~]#(?!>)/g;
 
 function maskPiece(piece: string): string {
   if (!VALUE_PIECE.test(piece)) return piece;
@@ -40,6 +42,7 @@ function maskPiece(piece: string): string {
 const masked = memoize((withoutNumbers: string): string =>
   detached(
     withoutNumbers
+      .replace(QUERY_STRING, '$1')
       .replace(PIECE, maskPiece)
       .replace(/\s+/g, ' ')
       .trim()

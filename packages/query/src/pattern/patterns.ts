@@ -13,10 +13,18 @@ const MOST_TRIED = 200;
 const tokensOf = (text: string): string[] => text.split(/([ =,;()[\]{}"'|])/);
 const isWord = (token: string): boolean => /\p{L}/u.test(token);
 
+/** A method or a verb, such as `POST` or `stopped`, says what happened, so it is never a value. */
+const namesEvent = (token: string): boolean =>
+  /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|[A-Za-z][a-z]{2,}(?:ed|ing)[.:]?)$/.test(token);
+
+const canVary = (token: string): boolean => token !== '' && !namesEvent(token);
+
 function fits(tokens: string[], pattern: string[]): boolean {
   return (
     tokens.length === pattern.length &&
-    pattern.every((token, i) => token === tokens[i] || (token === ANY_WORD && tokens[i] !== ''))
+    pattern.every(
+      (token, i) => token === tokens[i] || (token === ANY_WORD && canVary(tokens[i] as string)),
+    )
   );
 }
 
@@ -56,7 +64,7 @@ function mergeAt(clusters: Cluster[], place: number): Cluster[] {
   const byRest = new Map<string, Cluster[]>();
   const merged: Cluster[] = [];
   for (const cluster of clusters) {
-    if (cluster.tokens[place] === '') merged.push(cluster);
+    if (!canVary(cluster.tokens[place] as string)) merged.push(cluster);
     else {
       const rest = cluster.tokens.with(place, '\0').join('');
       if (!byRest.get(rest)?.push(cluster)) byRest.set(rest, [cluster]);

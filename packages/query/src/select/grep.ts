@@ -15,24 +15,37 @@ function someText(value: unknown, key: string, matches: Matches): boolean {
   );
 }
 
-/** What `--grep` looks for. With several patterns, any may match. */
+const anyOf =
+  (patterns: RegExp[]): Matches =>
+  (text) => {
+    const plain = withoutColor(text);
+    return patterns.some((pattern) => pattern.test(plain));
+  };
+
+/** What `--grep` looks for. With several patterns, any may match, or all must. */
 export class Grep {
   readonly patterns: RegExp[];
   readonly namesFields: boolean;
   readonly ignoresCase: boolean;
 
-  constructor(sources: string[], ignoreCase: boolean) {
+  /** Each has to find something in an item. */
+  readonly #needed: Matches[];
+
+  constructor(sources: string[], ignoreCase: boolean, allMatch: boolean) {
     this.patterns = sources.map((source) => new RegExp(source, ignoreCase ? 'i' : ''));
+    this.#needed = allMatch
+      ? this.patterns.map((pattern) => anyOf([pattern]))
+      : [anyOf(this.patterns)];
     this.ignoresCase = ignoreCase;
     this.namesFields = sources.some((source) => /\w=/.test(source));
   }
 
-  readonly #matches: Matches = (text) => {
-    const plain = withoutColor(text);
-    return this.patterns.some((pattern) => pattern.test(plain));
-  };
+  finds(item: Item): boolean {
+    return this.#needed.every((matches) => this.hasText(item, matches));
+  }
 
-  finds({ entry, text, reading }: Item, matches = this.#matches): boolean {
+  /** Whether any of the texts that are searched in an item passes a test. */
+  hasText({ entry, text, reading }: Item, matches: Matches): boolean {
     if (!entry) return matches(text);
     const parts = [text || undefined, entry.ns, entry.msg, entry.data, entry.stack, entry.cause];
     if (parts.some((part) => someText(part, '', matches))) return true;

@@ -98,6 +98,7 @@ export interface Filters {
   grep?: string[];
   ignoreCase?: boolean;
   invert?: boolean;
+  allMatch?: boolean;
   where?: string[];
 }
 
@@ -119,7 +120,8 @@ export class Selection {
 
   constructor(filters: Filters) {
     const { grep, where = [], since, until, ignoreCase = false } = filters;
-    this.grep = grep && forFlag('--grep', () => new Grep(grep, ignoreCase));
+    this.grep =
+      grep && forFlag('--grep', () => new Grep(grep, ignoreCase, filters.allMatch === true));
     this.invert = filters.invert === true;
     this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
     this.#severityTests = severityTests(filters);

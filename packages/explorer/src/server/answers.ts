@@ -1,0 +1,91 @@
+// The engine's answers as the page gets them: each value with its text, and the test that selects it.
+
+import { escapeText } from '@emojilog/log/internal';
+import {
+  type FieldSummary,
+  type FieldsAnswer,
+  groupTestOf,
+  isDurationKey,
+  LONGEST_KEY,
+  showCount,
+  showFigure,
+  showKey,
+  showNumber,
+  showShare,
+  type TableAnswer,
+  testOf,
+  type WhyAnswer,
+} from '@emojilog/query';
+import type { Chart, Explanation, FieldCard } from '../protocol.js';
+
+/** A field with more different numbers is a measurement. */
+const FEW_NUMBERS = 10;
+const MOST_ROWS = 20_000;
+
+function binsOf({
+  field,
+  histogram,
+  min = 0,
+  max = 0,
+  distinct = Infinity,
+}: FieldSummary): FieldCard['bins'] {
+  if (!histogram || distinct <= FEW_NUMBERS) return undefined;
+  const edge = (i: number): number =>
+    Number((min + ((max - min) * i) / histogram.length).toPrecision(12));
+  return histogram.map((count, i) => ({
+    count,
+    text: `${showNumber(edge(i))} to ${showNumber(edge(i + 1))}`,
+    test: `${field}>=${edge(i)}${i < histogram.length - 1 ? ` and ${field}<${edge(i + 1)}` : ''}`,
+  }));
+}
+
+export const cardsOf = ({ fields }: FieldsAnswer): FieldCard[] =>
+  fields
+    .filter(({ type }) => type !== 'time')
+    .map((summary) => ({
+      field: summary.field,
+      name: escapeText(summary.field),
+      count: summary.count,
+      distinct: summary.distinct,
+      values: summary.values.map(({ value, count }) => ({
+        count,
+        text: value === null ? 'null' : showKey(value),
+        // A text of that length may have been cut.
+        test: String(value).length < LONGEST_KEY ? testOf(summary.field, value) : undefined,
+      })),
+      bins: binsOf(summary),
+      isDuration: summary.min !== undefined && isDurationKey(summary.field.replace(/^.*\./, '')),
+    }));
+
+export function chartOf({ by, columns, every, rows, notices }: TableAnswer): Chart {
+  if (rows.length > MOST_ROWS)
+    notices.push(
+      `only the first ${showCount(MOST_ROWS)} of ${showCount(rows.length)} rows are shown: choose a longer interval, or fewer groups`,
+    );
+  return {
+    by: by.map(escapeText),
+    measures: columns.map(({ name, msInUnit }) => ({ name: escapeText(name), msInUnit })),
+    every,
+    rows: rows.slice(0, MOST_ROWS).map(({ time, keys, values }) => ({
+      time,
+      keys: keys.map((key, i) => ({ text: showKey(key), test: groupTestOf(by[i] as string, key) })),
+      values,
+      shown: columns.map((column, i) => showFigure(values[i] ?? null, column)),
+    })),
+  };
+}
+
+export const explanationOf = ({ matching, rest, findings }: WhyAnswer): Explanation => ({
+  matching,
+  rest,
+  findings: findings.map((one) => ({
+    text: escapeText(one.where),
+    test: one.where,
+    matching: one.matching,
+    rest: one.rest,
+    shares: [showShare(one.matching, matching), showShare(one.rest, rest)].map((share) =>
+      one.approximate ? `about ${share}` : share,
+    ),
+    same: one.same === true,
+  })),
+});

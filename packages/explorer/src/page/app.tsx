@@ -52,9 +52,9 @@ export function App(): JSX.Element {
   const fields = usePass('fields', list.isCurrent ? query : undefined, attempt);
   const known = useKnownFields(fields.status?.answer);
   const whole = useWhole(list, !isFiltered(query), tab !== undefined);
-  // A chart's interval depends on the period that the entries cover, and its first question on their fields.
-  const needsFields =
-    tab === 'charts' && !view.by && !view.measure && !known.length && !fields.status?.isCaughtUp;
+  // A question's interval depends on the period that the entries cover, and its groups may on their fields.
+  const choosesFields = tab === 'errors' || (tab === 'charts' && !view.by && !view.measure);
+  const needsFields = choosesFields && !known.length && !fields.status?.isCaughtUp;
   const isReady = tab && list.isCurrent && (status?.isCaughtUp || status?.isLive) && !needsFields;
   const table = usePass(
     'table',
@@ -141,7 +141,7 @@ export function App(): JSX.Element {
           ))
         )}
       </section>
-      {status && (!list.error || error === GONE) && (
+      {status && (!list.error || error === GONE) ? (
         <div class="results" aria-busy={!list.isCurrent && !error}>
           {tab && (
             <Timelines
@@ -181,6 +181,8 @@ export function App(): JSX.Element {
             />
           </div>
         </div>
+      ) : (
+        <main />
       )}
       <Keys change={changeView} />
     </>

@@ -49,7 +49,9 @@ export function tableIn(
     return {
       ...query,
       where: [...new Set([...query.where, IS_ERROR])],
-      by: 'pattern(msg),pattern(stack)',
+      by: fields.some(({ field }) => field === 'stack')
+        ? 'pattern(msg),pattern(stack)'
+        : 'pattern(msg)',
       every,
       top: '100',
     };

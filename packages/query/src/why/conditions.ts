@@ -38,6 +38,8 @@ function countIn(rows: number[], holds: (row: number) => boolean): number {
 }
 
 function presence(column: SampleColumn, rows: Rows): Candidate[] {
+  // The column of the field's own values tells whether it is there.
+  if (column.kind === 'routes') return [{ where: '', holds: () => false, evidence: 0 }];
   const has = (row: number): boolean =>
     column.codeAt(row) !== 0 || !Number.isNaN(column.numberAt(row));
   const [a, b, score] = [countIn(rows.selected, has), countIn(rows.others, has), scorer(rows)];
@@ -173,7 +175,7 @@ export function bestCondition(column: SampleColumn, rows: Rows): Condition {
       bestValue(
         rows,
         (row) => column.codeAt(row),
-        (code) => (texts.has(code) ? testOf(name, texts.get(code)) : undefined),
+        (code) => column.testFor(code),
       ),
     );
   if (column.numbers.length && name !== 'ts')

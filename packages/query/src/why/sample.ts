@@ -6,6 +6,7 @@ import { Dimension } from '../fold/dimension.js';
 import { type Scalar, scalarOf } from '../fold/fold.js';
 import { perShape } from '../leaves.js';
 import { testOf } from '../where/write.js';
+import { routeOf, routeTest } from './paths.js';
 
 const MOST_SELECTED = 40_000;
 const MOST_OTHERS = 100_000;
@@ -15,23 +16,30 @@ const MOST_LISTED = 40;
 const MOST_TEXTS = 200_000;
 const LONGEST_TEXT = 200;
 const FIRST_SIZE = 1024;
+const HAS_PATHS = /(url|uri|path|target)$/i;
 /** The code of a value that is there, and that no condition will name. */
 const UNNAMED = 1;
 
 /** One field, in all rows. */
 export class SampleColumn {
   readonly name: string;
-  /** Set if the column only says whether a row passes this test. */
-  readonly isTest: boolean;
+  /** Whether it has a field's values, or their routes if they are paths; or only says who passes the test that is its name. */
+  readonly kind: 'values' | 'routes' | 'test';
   /** Each row's number, or NaN; and the hash of any other value, or 0. */
   numbers = new Float64Array(0);
   codes = new Int32Array(0);
   /** The values of the selected rows, by their hashes. Only those can be in a finding. */
   readonly texts = new Map<number, Scalar>();
 
-  constructor(name: string, isTest: boolean) {
+  constructor(name: string, kind: SampleColumn['kind']) {
     this.name = name;
-    this.isTest = isTest;
+    this.kind = kind;
+  }
+
+  testFor(code: number): string | undefined {
+    const value = this.texts.get(code);
+    if (value === undefined) return undefined;
+    return this.kind === 'routes' ? routeTest(this.name, String(value)) : testOf(this.name, value);
   }
 
   setNumber(row: number, number: number): void {
@@ -90,16 +98,24 @@ export class Sample {
   readonly #cellsIn = perShape((leaves) =>
     leaves
       .filter(({ name }) => !/^(msg|text|level|ts)$/.test(name))
-      .map((leaf) => ({ ...leaf, column: leaf.isListed ? undefined : this.#column(leaf.name) })),
+      .map((leaf) => ({
+        ...leaf,
+        column: leaf.isListed ? undefined : this.#column(leaf.name),
+        routes:
+          !leaf.isListed && HAS_PATHS.test(leaf.name)
+            ? this.#column(leaf.name, 'routes')
+            : undefined,
+      })),
   );
 
-  #column(name: string, isTest = false): SampleColumn | undefined {
-    const known = this.columns.get(name);
-    if (known || (isTest && this.#listed++ >= MOST_LISTED)) return known;
+  #column(name: string, kind: SampleColumn['kind'] = 'values'): SampleColumn | undefined {
+    const key = kind === 'routes' ? `route(${name})` : name;
+    const known = this.columns.get(key);
+    if (known || (kind === 'test' && this.#listed++ >= MOST_LISTED)) return known;
     this.hasMoreFields ||= this.columns.size >= MOST_COLUMNS;
     if (this.hasMoreFields) return undefined;
-    const column = new SampleColumn(detached(name), isTest);
-    this.columns.set(column.name, column);
+    const column = new SampleColumn(detached(name), kind);
+    this.columns.set(detached(key), column);
     return column;
   }
 
@@ -137,14 +153,16 @@ export class Sample {
       ? this.#rowFor(this.selected, MOST_SELECTED)
       : this.#rowFor(this.others, MOST_OTHERS);
     if (row === undefined) return;
-    for (const { holder, key, name, column, isListed } of this.#cellsIn(item)) {
+    for (const { holder, key, name, column, routes, isListed } of this.#cellsIn(item)) {
       const value = scalarOf(holder[key]);
       const test =
         isListed && typeof value === 'string' && value.length < 50
           ? testOf(name, value)
           : undefined;
-      if (test) this.#column(test, true)?.setCode(row, UNNAMED);
+      if (test) this.#column(test, 'test')?.setCode(row, UNNAMED);
       else this.#set(column, row, value, isSelected);
+      const route = routes && typeof value === 'string' ? routeOf(value) : undefined;
+      if (route !== undefined) this.#set(routes, row, route, isSelected);
     }
     const [ts, level, message] = [timeOf(item), this.#level.value(item), this.#message.value(item)];
     if (isTime(ts)) this.#column('ts')?.setNumber(row, ts);

@@ -28,6 +28,10 @@ const SHOW = [
   '-C 1 --last 2 --grep timeout',
   '--time delta',
   '--field msg=a --field time=date',
+  '--by a,level --measure count,sum(status),p95(ms),distinct(msg) -f json',
+  '--by pattern(msg) --every 30d --top 5 -f json',
+  '--fields -f json',
+  '--why level>=warn -f json',
 ];
 const FIND = [
   '',

@@ -1,4 +1,6 @@
+import { askedBy } from '../../packages/cli/src/answers/questions.js';
 import { parseArguments } from '../../packages/cli/src/arguments/parse.js';
+import { viewInto } from '../../packages/cli/src/run/ask.js';
 import { View } from '../../packages/cli/src/run/view.js';
 import { caveatsOf } from '../../packages/query/src/select/caveats.js';
 import { Merge } from '../../packages/reader/src/order/merge.js';
@@ -7,7 +9,8 @@ import { Scanner } from '../../packages/scanner/src/scanner.js';
 /** What the command would print for these blocks, in this process. Without a module, on the plain path. */
 export async function viewed(args, blocks, { module = null, terminal = false } = {}) {
   const options = { ...(await parseArguments(args)), files: ['-'], terminal };
-  const view = await View.create(options);
+  const asked = options.asks && askedBy(options);
+  const view = await (asked ? viewInto(asked.fold, options) : View.create(options));
   const scanner = new Scanner({ ...options, module }, view);
   const parts = [];
   const take = () => parts.push(Buffer.from(view.out.take()));
@@ -17,11 +20,13 @@ export async function viewed(args, blocks, { module = null, terminal = false } =
   }
   scanner.reader.end();
   for (const _ of view.end()) take();
-  const bytes = Buffer.concat(parts);
+  const answer = asked ? asked.show(asked.fold.answer()) : { text: '', notices: [] };
+  const bytes = Buffer.concat([...parts, Buffer.from(answer.text)]);
   return {
     bytes,
     out: bytes.toString(),
     said: caveatsOf(view.selection),
+    notices: answer.notices,
     spared: scanner.linesSpared,
   };
 }

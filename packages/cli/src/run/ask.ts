@@ -11,7 +11,7 @@ import { View } from './view.js';
 
 // Runs a question: the selected entries go into its fold, and the answer is printed at the end.
 
-async function viewInto(
+export async function viewInto(
   fold: Fold<unknown>,
   options: Options,
   tick?: Presenter['tick'],

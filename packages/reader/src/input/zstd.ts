@@ -1,40 +1,14 @@
 // Node's decoder stops, without a word, after the first frame of zstd data, and a file may have many.
 // So the frames are told apart here, by the headers that RFC 8878 gives them and their blocks.
 
+import { Damage, type Pieces } from './pieces.js';
+
 const MAGIC = 0xfd2fb528;
 const SKIPPABLE = 0x184d2a5;
 const REPEATED_BYTE = 1;
 
 export const startsAsZstd = (head: Buffer): boolean =>
   head.length >= 4 && (head.readUInt32LE() === MAGIC || head.readUInt32LE() >>> 4 === SKIPPABLE);
-
-const damaged = (how: string): Error => Object.assign(new Error(how), { code: 'ZSTD_frame' });
-
-/** Gives chunks out again in pieces of the sizes that are asked for. */
-class Pieces {
-  readonly #chunks: AsyncIterator<Buffer>;
-  #rest: Buffer = Buffer.alloc(0);
-
-  constructor(chunks: AsyncIterable<Buffer>) {
-    this.#chunks = chunks[Symbol.asyncIterator]();
-  }
-
-  async has(length: number): Promise<boolean> {
-    while (this.#rest.length < length) {
-      const { done, value } = await this.#chunks.next();
-      if (done) return false;
-      this.#rest = Buffer.concat([this.#rest, value]);
-    }
-    return true;
-  }
-
-  async take(length: number): Promise<Buffer> {
-    if (!(await this.has(length))) throw damaged('unexpected end of file');
-    const piece = this.#rest.subarray(0, length);
-    this.#rest = this.#rest.subarray(length);
-    return piece;
-  }
-}
 
 async function* frame(magic: Buffer, pieces: Pieces): AsyncGenerator<Buffer> {
   const descriptor = await pieces.take(1);
@@ -57,13 +31,10 @@ async function* frame(magic: Buffer, pieces: Pieces): AsyncGenerator<Buffer> {
 }
 
 /** Each frame's bytes. One has to be read to its end before the next is asked for. */
-export async function* zstdFrames(
-  chunks: AsyncIterable<Buffer>,
-): AsyncGenerator<AsyncIterable<Buffer>> {
-  const pieces = new Pieces(chunks);
+export async function* zstdFrames(pieces: Pieces): AsyncGenerator<AsyncIterable<Buffer>> {
   while (await pieces.has(1)) {
     const magic = await pieces.take(4);
-    if (!startsAsZstd(magic)) throw damaged('other data follows a frame');
+    if (!startsAsZstd(magic)) throw new Damage('other data follows a frame');
     if (magic.readUInt32LE() === MAGIC) yield frame(magic, pieces);
     else await pieces.take((await pieces.take(4)).readUInt32LE());
   }

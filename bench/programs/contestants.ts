@@ -1,6 +1,7 @@
 // The loggers that serve the service's requests. Each writes to stdout.
 import { once } from 'node:events';
 import fs from 'node:fs';
+import type { Logger } from 'pino';
 import { GLOBAL, type ServiceLog } from './service.ts';
 
 interface Contestant {
@@ -25,6 +26,26 @@ async function emojilog(): Promise<Contestant> {
   };
 }
 
+function serviceOn(root: Logger): Contestant['request'] {
+  let child = root;
+  const log: ServiceLog = {
+    info: (msg, data) => (data ? child.info(data, msg) : child.info(msg)),
+    warn: (msg, data) => child.warn(data, msg),
+    error: (msg, data, err) => child.error({ ...data, err }, msg),
+  };
+  return (id, handle) => {
+    child = root.child({ request_id: id });
+    handle(log);
+  };
+}
+
+/** The same calls as pino gets, with the one line changed. */
+async function adapter(): Promise<Contestant> {
+  const { default: create } = await import('emojilog/pino');
+  const root = create({ base: { name: 'app', ...GLOBAL } });
+  return { request: serviceOn(root), finish: () => new Promise((resolve) => root.flush(resolve)) };
+}
+
 /** `asItComes` leaves `pid` and `hostname` in, as most of its users do. */
 async function pino(mode: string, asItComes = false): Promise<Contestant> {
   const { default: create } = await import('pino');
@@ -37,17 +58,8 @@ async function pino(mode: string, asItComes = false): Promise<Contestant> {
   const root = asItComes
     ? create({ name: 'app' }, destination).child(GLOBAL)
     : create({ base: { name: 'app', ...GLOBAL } }, destination);
-  let child = root;
-  const log: ServiceLog = {
-    info: (msg, data) => (data ? child.info(data, msg) : child.info(msg)),
-    warn: (msg, data) => child.warn(data, msg),
-    error: (msg, data, err) => child.error({ ...data, err }, msg),
-  };
   return {
-    request(id, handle) {
-      child = root.child({ request_id: id });
-      handle(log);
-    },
+    request: serviceOn(root),
     finish() {
       const finished = once(destination, 'finish');
       destination.end();
@@ -75,4 +87,4 @@ async function floor(): Promise<Contestant> {
   return { request: (id, handle) => storage.run({ id }, handle, log), finish };
 }
 
-export const contestants = { emojilog, pino, floor };
+export const contestants = { emojilog, adapter, pino, floor };

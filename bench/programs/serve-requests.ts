@@ -1,4 +1,4 @@
-// One measurement of the service: node serve-requests.js <emojilog | pino:mode | floor> <requests a turn> <entries>
+// One measurement of the service: node serve-requests.js <emojilog | adapter | pino:mode | floor> <requests a turn> <entries>
 // It writes to stdout.
 import { randomUUID } from 'node:crypto';
 import { contestants } from './contestants.ts';

@@ -33,7 +33,7 @@ if (kind === 'emojilog') {
   const destination = (await import('pino')).destination(path);
   const logRequest = (await import('pino-http')).pinoHttp({}, destination);
   handler = (request, response) => logRequest(request, response, () => answer(response));
-} else if (kind === 'pino-http') {
+} else if (kind === 'pino-http' || kind === 'pino-http-context') {
   const destination = (await import('pino')).destination({
     dest: path,
     sync: true,
@@ -57,7 +57,12 @@ if (kind === 'emojilog') {
     },
     destination,
   );
-  handler = (request, response) => logRequest(request, response, () => answer(response));
+  const storage = new AsyncLocalStorage();
+  handler =
+    kind === 'pino-http'
+      ? (request, response) => logRequest(request, response, () => answer(response))
+      : (request, response) =>
+          logRequest(request, response, () => storage.run(request.log, answer, response));
 }
 
 const server = http.createServer(handler).listen(0, '127.0.0.1');

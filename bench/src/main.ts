@@ -3,20 +3,25 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
+import { asking } from './asking.ts';
 import { exploring } from './exploring.ts';
+import { inputs } from './inputs.ts';
 import { matching } from './matching.ts';
 import { BENCH, buildPrograms, NODE, QUICK } from './measure.ts';
-import { tablesOf, writeReport } from './report.ts';
+import { tablesOf, writeReport } from './report/index.ts';
 import { serving } from './serving.ts';
 import { viewerScale, viewing } from './viewing.ts';
-import { idle, loggerScale, secrets, service, writing } from './writing.ts';
+import { idle, loggerScale, secrets, service, spans, writing } from './writing.ts';
 
 const SECTIONS = {
   service,
   writing,
   secrets,
+  spans,
   idle,
   viewing,
+  inputs,
+  asking,
   serving,
   matching,
   loggerScale,
@@ -41,7 +46,7 @@ const results = {
   ...kept(),
   node,
   machine,
-  tools: `${version('jq')}, ${execFileSync('lnav', ['-V']).toString().trim()}`,
+  tools: `${version('jq')}, ${version('rg').split('\n')[0]}, ${execFileSync('lnav', ['-V']).toString().trim()}`,
 };
 
 await buildPrograms();

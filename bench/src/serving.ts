@@ -47,6 +47,13 @@ async function load(kind: string): Promise<Figures> {
 }
 
 export async function serving(): Promise<Section> {
-  const kinds = ['none', 'floor', 'emojilog', 'pino-http', 'pino-http-default'];
+  const kinds = [
+    'none',
+    'floor',
+    'emojilog',
+    'pino-http',
+    'pino-http-context',
+    'pino-http-default',
+  ];
   return { http: await inTurns(kinds, load, QUICK ? 3 : 7) };
 }

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { type Figures, inTurns, OUT, QUICK, run, SCRATCH, type Section } from './measure.ts';
 
-const OURS = 'node ../dist/cli/main.js';
+export const OURS = 'node ../dist/cli/main.js';
 const PRETTY = 'node node_modules/pino-pretty/bin.js -c -S';
 const LNAV = `HOME="${SCRATCH}" XDG_CONFIG_HOME="${SCRATCH}" lnav -n`;
 /** Entries in about 100 MB, or a third of that. */
@@ -16,11 +16,11 @@ export async function sample(dialect: string, count: number): Promise<string> {
   return path;
 }
 
-const linesWith = (pattern: string, file: string): number =>
+export const linesWith = (pattern: string, file: string): number =>
   Number(execFileSync('grep', ['-cE', '--', pattern, file]));
 
 /** The whole process is timed. Its output must have so many lines with this pattern. */
-async function view(line: string, pattern: string, count: number): Promise<Figures> {
+export async function view(line: string, pattern: string, count: number): Promise<Figures> {
   const { spawned, closed, kB = 0 } = await run(`${line} > "$OUT"`);
   if (count) assert.equal(linesWith(pattern, OUT), count, line);
   return { ms: (closed - spawned) / 1e6, MB: kB / 1024 };

@@ -71,7 +71,7 @@ export async function service(): Promise<Section> {
   const section: Section = {};
   for (const perTurn of [10, 1]) {
     const mode = await fastestOf((mode) => serve(`pino:${mode}`, perTurn, SERVICE_ENTRIES / 4));
-    const contestants = ['emojilog', `pino:${mode}`, 'floor'];
+    const contestants = ['emojilog', 'adapter', `pino:${mode}`, 'floor'];
     section[perTurn] = await inTurns(
       contestants,
       (name) => serve(name, perTurn, SERVICE_ENTRIES),
@@ -98,6 +98,21 @@ export async function writing(): Promise<Section> {
     );
   }
   return section;
+}
+
+export async function spans(): Promise<Section> {
+  async function once(kind: string): Promise<Figures> {
+    const { start, end } = await run(`node dist/spans.js ${kind} ${SERVICE_ENTRIES} > "$OUT"`);
+    checkOutput(kind === 'opentelemetry' ? 0 : SERVICE_ENTRIES, (line, index) => {
+      const { data } = JSON.parse(line);
+      assert.deepEqual(
+        [data.n, Object.keys(data).sort().join()],
+        [index, 'ms,n,span,table,trace_id'],
+      );
+    });
+    return { ns: (end - start) / SERVICE_ENTRIES };
+  }
+  return { spans: await inTurns(['span', 'entry', 'opentelemetry'], once) };
 }
 
 export async function secrets(): Promise<Section> {

@@ -3,15 +3,16 @@ import http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { entry, linesOf, MASK, ndjsonOf, TS, upTo } from '../support/entries.js';
+import { entry, linesOf, MASK, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
 import { explore } from '../support/explorer.js';
 import { CLI, cli, folder, NODE, shell, start } from '../support/process.js';
 import { serve } from '../support/server.js';
+import { incident } from '../support/shop.js';
 
 const LOG = ndjsonOf(
   entry({ msg: 'hello', data: { password: 'hunter2', email: 'al@example.com' } }),
 );
-const plain = (rows) => rows.map(({ text }) => text.replace(/\x1b\[[\d;]*m/g, ''));
+const plain = (rows) => rows.map(({ text }) => text);
 
 function request(address, path, headers = {}, method = 'GET') {
   const { port } = new URL(address);
@@ -52,14 +53,22 @@ test('nothing is served without the key, to another host or origin, or from anot
   );
 });
 
-test('the other flags apply first: what is masked can be neither seen nor searched for', async () => {
+test('the other flags apply first: what is masked cannot be seen, searched for, counted or exported', async () => {
   const log = LOG + ndjsonOf(entry({ topic: 'ignore', msg: 'hidden' }));
   const { search } = await explore(
     ['--redact-secrets', '--redact', 'email', '--level', 'info', 'a.log'],
     { 'a.log': log },
   );
-  const all = await search({ field: 'password' });
-  const seen = JSON.stringify([all, await all.ask('rows', { count: 9 }), await all.ask('detail')]);
+  const all = await search();
+  const seen = JSON.stringify([
+    all,
+    await all.ask('rows', { count: 9, column: 'password' }),
+    await all.ask('detail'),
+    await all.download('export.ndjson'),
+    await all.download('export.csv', { column: 'email' }),
+    await search({}, 'fields'),
+    await search({ by: 'password,email' }, 'table'),
+  ]);
   expect([all.total, seen.includes(MASK), /hunter|example|hidden/.test(seen)]).toEqual([
     1,
     true,
@@ -157,6 +166,35 @@ test.each([[[]], [['--redact', 'n', '--grep', 'm1']]])(
     expect(found.total).toBeGreaterThan(3);
   },
 );
+
+test('a table and the findings are those of the command that is offered for them', async () => {
+  const { search, cwd } = await explore(['a.log'], { 'a.log': incident(4000) });
+  const run = async ({ command }) =>
+    parsed((await shell(`emojilog() { ${NODE} ${CLI} -f json "$@"; }; ${command}`, cwd)).out);
+  const table = await search(
+    { search: 'items>9', by: 'route', measure: 'p95(responseTime)' },
+    'table',
+  );
+  expect(table.answer.rows.map(({ keys, values }) => [keys[0].text, ...values])).toEqual(
+    (await run(table)).map(Object.values),
+  );
+  const why = await search({ search: 'errored' }, 'why');
+  const findings = await run(why);
+  expect(why.answer.findings.map(({ test }) => test)).toEqual(findings.map(({ where }) => where));
+  expect(findings[0].where).toContain('route=/pay');
+});
+
+test('an export has the whole result in its order, and no formula', async () => {
+  const log = ndjsonOf(...upTo(1200).map((n) => entry({ msg: `=${n}`, data: { n } })));
+  const { search } = await explore(['a.log'], { 'a.log': log });
+  const found = await search({ where: 'n>=100', sort: '-n' });
+  const numbers = upTo(1100).map((i) => 1199 - i);
+  expect(parsed(await found.download('export.ndjson')).map(({ data }) => data.n)).toEqual(numbers);
+  expect(linesOf(await found.download('export.csv', { column: 'msg' }))).toEqual([
+    'msg',
+    ...numbers.map((n) => `'=${n}`),
+  ]);
+});
 
 test('a search that runs away is stopped with a message, and a new one ends the one before', async () => {
   const { search, get } = await explore(['a.log'], {

@@ -41,6 +41,7 @@ test.each([
   ['--grep timeout -i', 'bp'],
   ['--grep ë."Z --grep status=503', 'ab'],
   ['--grep ^[abc]$ --invert', 'pd'],
+  ['--grep timeout --grep status=503 --all-match -i', 'b'],
   ['--grep timeout -i --level error', 'b'],
   ['--where status>=500', 'bc'],
   ['--where status>=500 --where status<1000', 'b'],

@@ -129,6 +129,12 @@ test.each(['--color', '--raw', '-f json', '--redact-secrets', '--last 3'])(
   },
 );
 
+test('a message without quotes may be an entry too', async () => {
+  const line = (msg) => `ts=2017-02-09T08:55:13Z level=error msg=${msg}\n`;
+  const log = line('a').repeat(20) + line('{}');
+  expect((await viewed([], log, { module })).out).toBe((await viewed([], log)).out);
+});
+
 test('a block may end after any line, and a line at any byte of a load', async () => {
   const lines = upTo(70).map(
     (i) =>

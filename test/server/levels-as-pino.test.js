@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import logger from 'emojilog';
 import { levels } from 'emojilog/levels';
 import { memory, setup } from 'emojilog/sink';

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
-import { createRequire } from 'node:module';
 import logger from 'emojilog';
 import { koaLogger, requestLogger } from 'emojilog/http';
 import express from 'express';

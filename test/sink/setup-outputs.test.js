@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { MASK, parsed } from '../support/entries.js';
 import { app, node } from '../support/process.js';

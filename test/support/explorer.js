@@ -13,16 +13,19 @@ export async function explore(args, files = {}, env = {}) {
   const get = async (what, parts) =>
     (await fetch(`${address}${what}?${new URLSearchParams(parts)}`)).json();
   /** Runs a search to its end, as a page would. */
-  async function search(query = {}) {
+  async function search(query = {}, pass = 'status') {
     const asking = { page: 'test', serial: ++serial, ...query };
     let status;
     await expect
       .poll(async () => {
-        status = await get('status', asking);
+        status = await get(pass, asking);
         return status.error !== undefined || status.isCaughtUp;
       })
       .toBe(true);
-    return { ...status, ask: (what, more) => get(what, { ...asking, ...more }) };
+    const ask = (what, more) => get(what, { ...asking, ...more });
+    const download = async (what, more) =>
+      (await fetch(`${address}${what}?${new URLSearchParams({ ...asking, ...more })}`)).text();
+    return { ...status, ask, download };
   }
   return { child, cwd, address, get, search };
 }

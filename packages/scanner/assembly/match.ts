@@ -130,6 +130,8 @@ function endOfFlag(at: i32): i32 {
 }
 
 function endOfWord(start: i32): i32 {
+  // As a message, it might be an entry itself.
+  if (load<u8>(start) === OPEN_BRACE) return NO_MATCH;
   let at = nextSpecial(start, BLANK as i8);
   while ((load<u8>(at) as i32) > BLANK) {
     if (load<u8>(at) === QUOTE || load<u8>(at) === BACKSLASH) return NO_MATCH;

@@ -4,6 +4,7 @@ import { LONGEST_PEELED, PEELED, PEELED_LENGTH, PEELED_START } from '../src/layo
 import { BACKSLASH, BLANK, hexAt, LETTER_U, LINE_FEED, QUOTE, unescapedLetter } from './characters';
 
 /** `{"log":"` */
+// biome-ignore lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers
 const START: u64 = 0x223a22676f6c227b;
 const START_LENGTH = 8;
 /** The wrapper's end is copied before the line once its length is known, so the line leaves it this room. */

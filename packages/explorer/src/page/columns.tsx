@@ -1,3 +1,4 @@
+// biome-ignore-all lint/a11y/useSemanticElements lint/a11y/useFocusableInteractive: a virtual grid is no table, and keeps the focus itself
 // The cells of the list: the row of titles, and an entry's row.
 import type { JSX, TargetedPointerEvent } from 'preact';
 import type { Listing, Row } from '../protocol.js';

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/a11y/useSemanticElements lint/a11y/useFocusableInteractive: a virtual grid is no table, and keeps the focus itself
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Listing, type Row, type Status, searchWords } from '../protocol.js';

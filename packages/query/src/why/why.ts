@@ -9,12 +9,22 @@ import { type Filters, Selection } from '../select/selection.js';
 import { Where } from '../where/compile.js';
 import { type Rows, rowsWith } from './conditions.js';
 import { Sample, type SampleColumn, type Side } from './sample.js';
-import { bestExplanation, type Explanation, explanationOf, sureConditions } from './search.js';
+import {
+  bestExplanation,
+  type Explanation,
+  explanationOf,
+  liftOf,
+  sureConditions,
+} from './search.js';
 
 const MOST_CAUSES = 4;
 const MOST_SIGNS = 3;
 /** The share of the selected entries that a finding has to cover. */
 const LEAST_SHARE = 0.04;
+/** Even in a bad hour, most entries are routine. */
+const LEAST_SHARE_OF_A_PERIOD = 0.005;
+/** A later finding stands out in what the first has left. It is told only if its two shares differ in all entries too. */
+const LEAST_LIFT_IN_ALL = 1.15;
 /** Where nearly all entries with a value are selected, an outcome is the question in other words. */
 const NEARLY_ALL = 0.9;
 const OUTCOME =
@@ -40,7 +50,7 @@ export interface WhyAnswer {
   notices: string[];
 }
 
-const isOutcome = ({ name }: SampleColumn): boolean =>
+const isOutcome = (name: string): boolean =>
   OUTCOME.test(name) ||
   OUTCOME.test(wordsOf(name).join(' ')) ||
   isDurationKey(name.replace(/^.*\./, ''));
@@ -148,11 +158,11 @@ export class Why implements Fold<WhyAnswer> {
   }
 
   /** After each, what it leaves unexplained is searched for another. */
-  #causes(columns: SampleColumn[], all: Rows): Finding[] {
+  #causes(columns: SampleColumn[], all: Rows, leastShare: number): Finding[] {
     const findings: Finding[] = [];
     for (let rows = all; findings.length < MOST_CAUSES; ) {
-      const found = bestExplanation(columns, rows, Math.max(3, all.selected.length * LEAST_SHARE));
-      if (!found) break;
+      const found = bestExplanation(columns, rows, Math.max(3, all.selected.length * leastShare));
+      if (!found || liftOf(explanationOf(found.conditions, all), all) < LEAST_LIFT_IN_ALL) break;
       findings.push(this.#finding(found, all));
       const isLeft = (row: number): boolean => !found.conditions.every(({ holds }) => holds(row));
       rows = { selected: rows.selected.filter(isLeft), others: rows.others.filter(isLeft) };
@@ -169,12 +179,18 @@ export class Why implements Fold<WhyAnswer> {
     );
     // What happened in a stretch of time is the answer, and no restatement.
     const asksOnlyWhen = [...this.#asked].every((name) => name === 'ts');
-    const signs = sureConditions(asksOnlyWhen ? [] : columns.filter(isOutcome), all)
+    // Of "errors at noon", the rest has the other errors. What restates "errors" then covers some of the rest too.
+    const asksMore = this.#asked.size > 1 && [...this.#asked].some(isOutcome);
+    const isSign = ({ matching, rest }: Finding): boolean =>
+      matching >= (matching + rest) * NEARLY_ALL ||
+      (asksMore && matching >= selected.total * NEARLY_ALL);
+    const outcomes = asksOnlyWhen ? [] : columns.filter(({ name }) => isOutcome(name));
+    const signs = sureConditions(outcomes, all)
       .map((condition) => ({
         column: condition.column,
         finding: this.#finding(explanationOf([condition], all), all),
       }))
-      .filter(({ finding: { matching, rest } }) => matching >= (matching + rest) * NEARLY_ALL);
+      .filter(({ finding }) => isSign(finding));
     for (const { finding, column } of signs)
       if (
         finding.matching >= selected.total * NEARLY_ALL &&
@@ -185,6 +201,7 @@ export class Why implements Fold<WhyAnswer> {
     const causes = this.#causes(
       columns.filter((column) => !signs.some((sign) => sign.column === column)),
       all,
+      asksOnlyWhen ? LEAST_SHARE_OF_A_PERIOD : LEAST_SHARE,
     );
     const listed = signs
       .map(({ finding }) => finding)

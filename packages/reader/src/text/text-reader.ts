@@ -113,8 +113,8 @@ function splitPrefix(line: string): { words: string; time?: string; header: Head
   if (prefix)
     return { words: line.slice(prefix.length), time, header: headerIn(line.slice(prefix.length)) };
   const names = TWO_NAMES.exec(line)?.[0];
-  const after = names && headerIn(line.slice(names.length));
-  return after && after.time && after.level
+  const after = names ? headerIn(line.slice(names.length)) : undefined;
+  return names && after?.time && after.level
     ? { words: line.slice(names.length), header: after }
     : { words: line, header: undefined };
 }

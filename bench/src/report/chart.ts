@@ -1,6 +1,6 @@
 /** Horizontal bars, as SVG: how many times as fast as its peer each row is. */
 export function chart(title: string, bars: [label: string, times: number][]): string {
-  const [left, width, row] = [300, 400, 26];
+  const [left, width, row] = [400, 300, 26];
   const scale = width / Math.max(...bars.map(([, times]) => times));
   const height = bars.length * row + 76;
   const rows = bars.map(([label, times], i) => {

@@ -1,0 +1,107 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { entry, ndjsonOf, upTo } from '../support/entries.js';
+import { visit } from '../support/page.js';
+import { incident } from '../support/shop.js';
+
+const SHOP = { 'a.log': incident() };
+
+test('three actions lead from a spike of errors to its cause, with no field typed', async (context) => {
+  const { page, shows, drag } = await visit(context, ['a.log'], SHOP);
+  await shows('output').toBe('12,000 entries');
+
+  await drag('errors', 0.6, 0.8);
+  await page.getByRole('button', { name: 'Why?' }).click();
+  await page.locator('.finding .keep').first().click();
+
+  await shows('.chips').toMatch(/route=\/pay and build="2.4.0"|build="2.4.0" and route=\/pay/);
+  await shows('[data-field=route] li').toMatch(/^\/pay⊘\d+$/);
+});
+
+test('the timeline keeps its range under a search, and tells its values on hover', async (context) => {
+  const { page, shows } = await visit(context, ['a.log'], SHOP, '#search=req.id<100');
+  await shows('output').toBe('100 entries');
+  await expect
+    .poll(async () => {
+      await page.mouse.move(0, 0);
+      await page.locator('.entries-lane .u-over').hover();
+      return page.locator('.entries-lane .reading').textContent();
+    })
+    .toMatch(/^2017-02-09 10:4\d:\d\d: 0 of 60 entries$/);
+});
+
+test('a chart has a legend and a table, and a row leads to its entries', async (context) => {
+  const { page, shows, copied } = await visit(context, ['a.log'], SHOP, '#tab=charts');
+  await shows('.u-legend').toMatch(/p95\(responseTime\).*\/products/);
+  await page.getByLabel('Interval').selectOption('none');
+  await shows('tbody tr:first-child td').toMatch(/^\/products\n\d+ms\n1,621\n$/);
+  expect(await copied('Copy command')).toBe(
+    `emojilog --by route --measure 'p95(responseTime),count' --top 200 a.log`,
+  );
+  await page.locator('tbody .keep').first().click();
+  await shows('output').toBe('1,621 entries');
+});
+
+test('a group of errors leads to just its entries, and a pattern can be hidden', async (context) => {
+  const failed = (count, stack) =>
+    upTo(count).map((i) => entry({ topic: 'error', msg: `order ${i} failed`, stack }));
+  const log = ndjsonOf(
+    ...failed(5, 'Error: timeout'),
+    ...failed(3, 'Error: refused'),
+    ...failed(2),
+    ...upTo(40).map((i) => entry({ msg: `ping ${i}` })),
+  );
+  const { page, shows, tab } = await visit(context, ['a.log'], { 'a.log': log }, '#tab=patterns');
+  await shows('tbody tr').toBe('40ping # Hide\n10order # failed Hide');
+  await page.getByText('Hide').first().click();
+  await shows('output').toBe('10 entries');
+  await tab('errors');
+  await shows('tbody .keep').toBe(
+    'order # failed Error: timeout\norder # failed Error: refused\norder # failed ',
+  );
+  for (const [i, count] of [5, 3, 2].entries()) {
+    await page.locator('tbody .keep').nth(i).click();
+    await shows('output').toBe(`${count} entries`);
+    await page.goBack();
+    await shows('output').toBe('10 entries');
+  }
+});
+
+test.for([
+  ['light', 800],
+  ['dark', 1600],
+])(
+  'in the %s theme at %i pixels, a request’s fields are on the screen, and axe finds nothing',
+  async ([colorScheme, width], context) => {
+    const settings = { colorScheme, viewport: { width, height: 600 } };
+    const { page, shows } = await visit(
+      context,
+      ['a.log'],
+      { 'a.log': incident(3000) },
+      '',
+      settings,
+    );
+    await shows('#row-0 > *').toMatch(/\nPOST\n\/\n200\n4.3ms$/);
+    const boxes = [page.locator('#row-0 > :last-child'), page.getByLabel('Until')];
+    for (const box of await Promise.all(boxes.map((one) => one.boundingBox())))
+      expect(box.x + box.width).toBeLessThanOrEqual(width);
+    await page.evaluate(axe.source);
+    for (const [hash, selector] of [
+      ['entry=0', '.around'],
+      ['tab=errors', '.errors .sparkline'],
+      ['tab=charts', '.u-legend'],
+      ['tab=why', '.finding'],
+      ['request=7', '.what'],
+      ['search=a=>1', '.mistake'],
+    ]) {
+      await page.evaluate((next) => location.assign(`#${next}`), hash);
+      await page.locator(selector).first().waitFor();
+      await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
+      const { violations } = await page.evaluate('axe.run()');
+      expect([hash, violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([
+        hash,
+        [],
+      ]);
+    }
+  },
+);

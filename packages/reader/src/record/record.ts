@@ -140,9 +140,9 @@ function readForeign(extractor: Extractor, named: Named): Read {
   entry.stack = stack;
   entry.cause = cause;
   const { durationUnit } = dialect;
-  const carries =
-    dialect.carries ||
-    (entry.msg?.startsWith('{') && parseObject(entry.msg) !== undefined && stack === undefined);
+  // In our own schemas, which have a topic, a message is only ever a message.
+  const mayCarry = topic === undefined && stack === undefined && entry.msg?.startsWith('{');
+  const carries = dialect.carries || (mayCarry && parseObject(entry.msg as string) !== undefined);
   return {
     entry,
     reading: { record, moves, looks, noise: noiseOf(dialect.noise ?? ''), durationUnit },

@@ -64,6 +64,9 @@ function cut(bytes, { below }) {
   return blocks;
 }
 
+/** The field that is suggested comes from a sample of the entries, which the scanner draws otherwise. */
+const caveatOf = ({ said }) => said?.replace(/: did you mean [^?]*\?/g, '');
+
 function firstDifference(one, other) {
   if (one.bytes.equals(other.bytes)) return undefined;
   const [a, b] = [one.out.split('\n'), other.out.split('\n')];
@@ -84,11 +87,11 @@ test.each(SHOW)(
       const log = randomLog(seed, 400);
       const scanned = await viewed(args, cut(log, random), { module, terminal });
       const plain = await viewed(args, log, { terminal });
-      expect([seed, args, firstDifference(scanned, plain), scanned.said]).toEqual([
+      expect([seed, args, firstDifference(scanned, plain), caveatOf(scanned)]).toEqual([
         seed,
         args,
         undefined,
-        plain.said,
+        caveatOf(plain),
       ]);
       spared += scanned.spared;
     }

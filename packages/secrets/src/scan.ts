@@ -7,7 +7,7 @@ export interface ScanOptions {
   mask: string;
   cards: boolean;
   /** Names that are never masked, not even in a query string. */
-  isExcepted?(name: string): boolean;
+  isExcepted?: ((name: string) => boolean) | undefined;
   /** Texts that stand for secrets already, and are left as they are. */
   censors?: ReadonlySet<unknown>;
 }

@@ -22,11 +22,13 @@ const fromSource = {
 };
 
 const SLOW = '*/*.slow.test.js';
-/** The same for what the source imports, where a test takes a part of it directly. */
-const withinSource = {
-  ...fromSource,
-  resolveId(name, importer) {
-    return importer?.startsWith(`${ROOT}packages/`) ? fromSource.resolveId.call(this, name) : null;
+/** Where a test takes a part of the source directly, it gets the compiled file, which Node loads much faster than Vite. */
+const compiled = {
+  name: 'compiled',
+  enforce: 'pre',
+  resolveId(name) {
+    const [, owner, file] = /\/packages\/(\w+)\/src\/(.*)/.exec(name) ?? [];
+    return owner ? `${ROOT}packages/${owner}/dist/${file.replace(/\.ts$/, '.js')}` : null;
   },
 };
 
@@ -34,7 +36,7 @@ const withinSource = {
 export default defineConfig(({ mode }) => ({
   root: `${ROOT}test`,
   cacheDir: `${ROOT}test/node_modules/.vite`,
-  plugins: [mode === 'source' ? fromSource : withinSource],
+  plugins: [mode === 'source' ? fromSource : compiled],
   test: {
     include: [mode === 'slow' ? SLOW : '*/*.test.js'],
     exclude: mode === 'slow' ? [] : [SLOW],

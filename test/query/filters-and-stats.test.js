@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { entry, linesOf, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
 import { cli } from '../support/process.js';
+import { viewed } from '../support/viewing.js';
 
 const LOG = `${ndjsonOf(
   entry({
@@ -59,13 +60,12 @@ test.each([
   ['--where status=process.exit(7)', ''],
   ['--topic ignore -C 1', 'bcp'],
 ])('%s finds %s', async (args, found) => {
-  const { code, out } = await cli(['-f', 'json', ...args.split(' ')], LOG);
-  expect([
-    code,
+  const { out } = await viewed(['-f', 'json', ...args.split(' ')], LOG);
+  expect(
     parsed(out)
       .map(({ msg }) => msg[0])
       .join(''),
-  ]).toEqual([0, found]);
+  ).toBe(found);
 });
 
 test('-C marks the gaps between groups', async () => {

@@ -5,13 +5,17 @@ import { cli, folder } from '../support/process.js';
 import { incident } from '../support/shop.js';
 import { viewed } from '../support/viewing.js';
 
-test.each(Object.keys(CAUSES))('%s is found first, with no other condition', async (name) => {
-  const [fields, isCause] = CAUSES[name];
-  expect((await explained(8000, 1, isCause)).fields).toEqual(fields);
-});
+// why-rates.slow.test.js tries every cause, with many seeds.
+test.each(['a rare value among 300', 'a window of time', 'three values'])(
+  '%s is found first, with no other condition',
+  async (name) => {
+    const [fields, isCause] = CAUSES[name];
+    expect((await explained(8000, 1, isCause)).fields).toEqual(fields);
+  },
+);
 
-test.each([1, 2, 3])('in random data nothing stands out, with seed %i', async (seed) => {
-  expect(await explained(5000, seed)).toMatchObject({
+test('in random data nothing stands out', async () => {
+  expect(await explained(5000, 1)).toMatchObject({
     causes: [],
     err: expect.stringContaining('nothing stands out'),
   });

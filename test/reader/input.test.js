@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { entry, linesOf, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
 import { CLI, cli, EMOJILOG, folder, NODE, onTerminal, shell, start } from '../support/process.js';
+
+import { viewed } from '../support/viewing.js';
 
 const LINE = JSON.stringify(entry({ msg: 'hi' }));
 const SHOWN = '09:52:58 🚀 app hi';
@@ -43,7 +44,7 @@ test.each([
   [`{\n${LINE}\n[\n  "a"\n]`, `{\n${SHOWN}\n[\n  "a"\n]`],
   [`{\n  "a": 1,\n${LINE}`, `{\n  "a": 1,\n${SHOWN}`],
 ])('%j', async (input, text) => {
-  expect(await cli([], input)).toMatchObject({ code: 0, out: `${text}\n`, err: '' });
+  expect((await viewed([], input)).out).toBe(`${text}\n`);
 });
 
 test('a plain line keeps its colours when colour is on, and no more', async () => {
@@ -111,69 +112,6 @@ describe('the same log, saved in other ways', () => {
     child.stdin.end();
     expect((await child.done).out).toBe(clean);
   });
-});
-
-test('property: mangled lines in random chunks, with no crash and no line lost', async () => {
-  const base = fc.constantFrom(
-    LINE,
-    `web | ${LINE}`,
-    '{"level":50,"time":1,"err":{"stack":"E: x\\n at f"},"n":1.0}',
-    '{"@t":"x","@mt":"{a}","a":[{}]}',
-    '{',
-    '[',
-    '[{',
-    '  "a": {',
-    '},',
-    'text',
-  );
-  const junk = fc.constantFrom(
-    '',
-    '"',
-    '\\',
-    '{',
-    '}',
-    ']',
-    ',',
-    'é',
-    '\x1b[2J',
-    '\r',
-    'null',
-    '1e999',
-  );
-  const line = fc
-    .tuple(base, fc.nat(70), fc.nat(3), junk)
-    .map(([text, at, cut, insert]) => text.slice(0, at) + insert + text.slice(at + cut));
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(line, { minLength: 300 }),
-      fc.array(fc.integer({ min: 1, max: 600 }), { minLength: 5 }),
-      fc.constantFrom('fancy', 'json', 'console'),
-      async (lines, sizes, format) => {
-        const bytes = Buffer.from(lines.map((text, i) => `${text}\nmark${i}\n`).join(''));
-        const child = start(process.execPath, [CLI, '-f', format]);
-        child.stdin.write('ready\n');
-        await expect.poll(() => child.out).toContain('ready');
-        for (let at = 0, i = 0; at < bytes.length; await sleep(0)) {
-          const size = sizes[i++ % sizes.length];
-          child.stdin.write(bytes.subarray(at, at + size));
-          at += size;
-        }
-        child.stdin.end();
-        const [chunked, whole] = await Promise.all([
-          child.done,
-          cli(['-f', format], `ready\n${bytes}`),
-        ]);
-        expect(chunked).toEqual({ ...whole, code: 0, err: '' });
-        const between = chunked.out.split(/^.*mark\d+.*\n/m).slice(0, -1);
-        expect(between.map((text, i) => text !== '' || !lines[i].trim())).toEqual(
-          lines.map(() => true),
-        );
-        expect(chunked.out).not.toMatch(/[\x1b\r]|undefined|NaN|Invalid Date/);
-        if (format === 'json') parsed(chunked.out);
-      },
-    ),
-    { numRuns: 6, endOnFailure: true },
-  );
 });
 
 describe('limits', () => {

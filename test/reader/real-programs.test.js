@@ -48,7 +48,7 @@ raise ValueError('the end')`,
 test('Node’s dump at the end of a pino log is an error', async () => {
   const cwd = folder({
     'app.cjs':
-      "require('pino')().info('fine');\nthrow Object.assign(new Error('the end'), { code: 'X' });",
+      "require('pino')(process.stdout).info('fine');\nthrow Object.assign(new Error('the end'), { code: 'X' });",
   });
   const { out, err } = await shell(`${NODE} app.cjs 2>&1 | ${EMOJILOG} --level error`, cwd);
   expect(out).toMatch(

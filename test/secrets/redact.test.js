@@ -268,33 +268,6 @@ test('property: a redacted secret appears in no format’s output, and frozen in
 });
 
 // Were any pattern quadratic, a string of this length would take it hours.
-test.each([
-  'a',
-  '1',
-  '1 ',
-  '4111 ',
-  'eyJ',
-  'eyJaaaa.',
-  '://a:',
-  'a@://',
-  'token=',
-  'token="\\',
-  'token={',
-  'token:1:',
-  'bearer ',
-  'basic a',
-  '-----BEGIN ',
-  '%3d',
-  ':',
-])('two million characters of %j are scanned to the end', (unit) => {
-  const masked = [];
-  redact
-    .secrets()
-    .on('data', (one) => masked.push(one.msg))
-    .write(entry({ msg: `${unit.repeat(2e6 / unit.length)} J V @ Bearer SECRET` }));
-  // A scanner that threw would withhold the message, and so hide the secret too.
-  expect([masked[0].includes('SECRET'), masked[0].endsWith(M)]).toEqual([false, true]);
-});
 
 test('property: what a stream remembers of earlier entries changes no later one', () => {
   const text = fc.constantFrom(

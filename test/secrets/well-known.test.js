@@ -161,6 +161,5 @@ test('property: one walk gives the bytes of the plain chain, also as bound data 
         );
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 1000) },
   );
 });

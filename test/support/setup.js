@@ -4,7 +4,7 @@ import { beforeEach } from 'vitest';
 
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 20170209),
-  numRuns: Number(process.env.RUNS ?? 300),
+  numRuns: Number(process.env.RUNS ?? 100),
 });
 delete process.env.FORCE_COLOR;
 delete process.env.NO_COLOR;

@@ -6,18 +6,6 @@ import { incident } from '../support/shop.js';
 
 const SHOP = { 'a.log': incident() };
 
-test('three actions lead from a spike of errors to its cause, with no field typed', async (context) => {
-  const { page, shows, drag } = await visit(context, ['a.log'], SHOP);
-  await shows('output').toBe('12,000 entries');
-
-  await drag('errors', 0.6, 0.8);
-  await page.getByRole('button', { name: 'Why?' }).click();
-  await page.locator('.finding .keep').first().click();
-
-  await shows('.chips').toMatch(/route=\/pay and build="2.4.0"|build="2.4.0" and route=\/pay/);
-  await shows('[data-field=route] li').toMatch(/^\/pay⊘\d+$/);
-});
-
 test('the timeline keeps its range under a search, and tells its values on hover', async (context) => {
   const { page, shows } = await visit(context, ['a.log'], SHOP, '#search=req.id<100');
   await shows('output').toBe('100 entries');

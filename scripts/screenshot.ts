@@ -6,49 +6,33 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 
+const ROUTES = ['GET /search', 'GET /products/:id', 'GET /cart', 'POST /cart', 'POST /pay'];
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const { chromium }: typeof import('../test/node_modules/playwright-core/index.js') = createRequire(
   `${ROOT}test/`,
 )('playwright-core');
 
-/** Two hours of requests, with some bad minutes in which payments time out. */
+/** Two hours of requests. For a quarter of an hour, payments time out on one build. */
 function shopLog(): string {
-  const entries: object[] = [];
-  for (let n = 0, ts = Date.UTC(2026, 2, 1, 9, 30); ts < Date.UTC(2026, 2, 1, 11, 30); n++) {
-    const isBad = Math.abs(ts - Date.UTC(2026, 2, 1, 10, 34)) < 240_000 && n % 3 === 0;
-    const request_id = (Math.imul(n + 9, 2654435761) >>> 0).toString(16).padStart(8, '0');
-    const log = (
-      after: number,
-      ns: string,
-      topic: string,
-      msg: string,
-      data: object,
-      stack?: string,
-    ) => entries.push({ ts: ts + after, ns, topic, msg, data: { ...data, request_id }, stack });
-    const [query, charge] = [4 + (n % 23), isBad ? 1500 : 90 + (n % 140)];
-    log(query + 2, 'db', 'disk', 'load cart', { rows: 1 + (n % 5), ms: query });
-    if (n % 4 === 0)
-      log(query + 5, 'cache', n % 44 ? 'ok' : 'warn', n % 44 ? 'price cached' : 'price is stale', {
-        sku: `A-${100 + (n % 37)}`,
-      });
-    const stack =
-      'TimeoutError: no answer in 1500 ms\n    at charge (src/payments.js:42:11)\n    at async checkout (src/orders.js:17:3)';
-    log(
-      query + charge + 8,
-      'payments',
-      isBad ? 'error' : 'money',
-      isBad ? 'charge failed' : `charged order ${4100 + n}`,
-      { ms: charge },
-      isBad ? stack : undefined,
-    );
-    log(query + charge + 12, 'http', isBad ? 'warn' : 'finish', 'POST /checkout', {
-      status: isBad ? 504 : 201,
-      ms: query + charge + 12,
-    });
-    ts += 2200 + 900 * Math.sin(n / 170) + (n % 7) * 130;
-    ts = Math.round(ts);
+  let seed = 1;
+  function random(): number {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return seed / 2 ** 32;
   }
-  return entries.map((entry) => `${JSON.stringify(entry)}\n`).join('');
+  const pick = <T>(values: T[]): T => values[Math.floor(random() * values.length)];
+  const lines: string[] = [];
+  for (let ts = Date.UTC(2026, 2, 1, 9, 30); ts < Date.UTC(2026, 2, 1, 11, 30); ) {
+    const [method, route] = pick(ROUTES).split(' ');
+    const [build, region] = [pick(['2.3.1', '2.4.0']), pick(['eu', 'us', 'ap'])];
+    const isBadTime = Math.abs(ts - Date.UTC(2026, 2, 1, 10, 40)) < 450_000;
+    const hasFailed = random() < (isBadTime && route === '/pay' && build === '2.4.0' ? 0.7 : 0.004);
+    const [status, ms] = [hasFailed ? 504 : 200, Math.round(20 * Math.exp(random() * 3))];
+    const data = { method, route, status, ms, build, region };
+    const topic = hasFailed ? 'error' : 'ok';
+    lines.push(`${JSON.stringify({ ts, ns: 'http', topic, msg: `${method} ${route}`, data })}\n`);
+    ts += Math.round((300 + 100 * Math.sin(ts / 9e5)) * 2 * random());
+  }
+  return lines.join('');
 }
 
 const folder = fs.mkdtempSync(`${os.tmpdir()}/emojilog-`);
@@ -64,15 +48,13 @@ const browser = await chromium.launch({
 try {
   const address = String((await once(command.stdout, 'data'))[0]).trim();
   const page = await browser.newPage({
-    viewport: { width: 1360, height: 680 },
+    viewport: { width: 1360, height: 560 },
     colorScheme: 'dark',
   });
-  await page.goto(`${address}#field=status`);
-  await page.getByText(/^[\d,]+ entries$/).waitFor();
-  await page.locator('.list').evaluate((list) => list.scrollTo(0, list.scrollHeight * 0.53));
-  await page.getByText('charge failed').first().click();
-  await page.getByText('Raw').waitFor();
-  await page.mouse.move(0, 0);
+  const period = 'since=2026-03-01 10:32&until=2026-03-01 10:48';
+  await page.goto(`${address}#${period}&where=level>=error&tab=why`);
+  await page.locator('.finding').first().waitFor();
+  await page.waitForLoadState('networkidle');
   await page.screenshot({ path: `${ROOT}docs/explorer.png` });
 } finally {
   await browser.close();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CAUSES, explained } from '../support/causes.js';
 import { linesOf, parsed, upTo } from '../support/entries.js';
 import { cli, folder } from '../support/process.js';
-import { incident } from '../support/shop.js';
+import { incident, logOf, requests } from '../support/shop.js';
 import { viewed } from '../support/viewing.js';
 
 // why-rates.slow.test.js tries every cause, with many seeds.
@@ -66,6 +66,21 @@ test('a stretch of time is explained by what happened in it, even if that is rar
   const during = 'ts>=2017-02-09T09:53Z and ts<2017-02-09T10:13Z';
   const [{ where }] = parsed((await cli(['--why', during, '-f', 'json'], incident())).out);
   expect(where).toContain('route=/pay');
+});
+
+test('for errors in a stretch of time, only what goes with any error is a restatement', async () => {
+  const log = logOf(
+    requests(8000, 1, ({ route }, part) => route === '/pay' && part > 0.5).map((one) => ({
+      ...one,
+      msg: one.route.slice(1),
+    })),
+  );
+  const args = ['--why', 'level>=error and ts>=2017-02-09T09:30Z', '-f', 'json'];
+  const findings = parsed((await viewed(args, log)).out);
+  expect([
+    findings[0].where,
+    findings.filter(({ same }) => same).map(({ where }) => where),
+  ]).toEqual(['route=/pay', ['topic=error', 'res.statusCode=500']]);
 });
 
 test('for a person, it says that this is association', async () => {

@@ -47,7 +47,7 @@ const showLines = (text: string): string =>
     .map((line) => line.split('\t').map(escapeText).join('\t'))
     .join('\n');
 
-export const clickable = (name: string | undefined, value: unknown): Value => ({
+const clickable = (name: string | undefined, value: unknown): Value => ({
   text: showLines(textOrJson(value)),
   test: testOf(name, value),
 });

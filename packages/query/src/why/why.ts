@@ -7,15 +7,9 @@ import type { Field } from '../field.js';
 import { counted, type Fold, showCount } from '../fold/fold.js';
 import { type Filters, Selection } from '../select/selection.js';
 import { Where } from '../where/compile.js';
-import { type Rows, rowsWith } from './conditions.js';
+import { type Condition, type Rows, rowsWith } from './conditions.js';
 import { Sample, type SampleColumn, type Side } from './sample.js';
-import {
-  bestExplanation,
-  type Explanation,
-  explanationOf,
-  liftOf,
-  sureConditions,
-} from './search.js';
+import { bestExplanation, explanationOf, liftOf, sureConditions } from './search.js';
 
 const MOST_CAUSES = 4;
 const MOST_SIGNS = 3;
@@ -73,7 +67,7 @@ function followsTime(
 }
 
 /** A question, as a test that also tells whether an entry can be compared at all. */
-export class Contrast {
+class Contrast {
   readonly fields: Field[];
   readonly #selection: Selection;
   readonly #needed: Field[];
@@ -139,7 +133,7 @@ export class Why implements Fold<WhyAnswer> {
     if (isSelected !== undefined) this.#sample.add(item, isSelected);
   }
 
-  #finding({ conditions }: Explanation, all: Rows): Finding {
+  #finding(conditions: Condition[], all: Rows): Finding {
     const { selected, others } = this.#sample;
     const covered = rowsWith(all, conditions);
     const scaled = (count: number, { total, rows }: Side): number =>
@@ -157,13 +151,24 @@ export class Why implements Fold<WhyAnswer> {
     return finding;
   }
 
+  /** For "errors at noon", the other errors are among the rest. So only the outcome that is asked for counts here. */
+  #restates(condition: Condition, all: Rows): boolean {
+    const asked = [...this.#sample.columns.values()].filter(
+      ({ name }) => this.#asked.has(name) && isOutcome(name),
+    );
+    const outcome = sureConditions(asked, all);
+    const { matching, rest } = this.#finding([condition], all);
+    const alike = outcome.length ? this.#finding([condition, ...outcome], all).rest : 0;
+    return matching + alike >= (matching + rest) * NEARLY_ALL;
+  }
+
   /** After each, what it leaves unexplained is searched for another. */
   #causes(columns: SampleColumn[], all: Rows, leastShare: number): Finding[] {
     const findings: Finding[] = [];
     for (let rows = all; findings.length < MOST_CAUSES; ) {
       const found = bestExplanation(columns, rows, Math.max(3, all.selected.length * leastShare));
       if (!found || liftOf(explanationOf(found.conditions, all), all) < LEAST_LIFT_IN_ALL) break;
-      findings.push(this.#finding(found, all));
+      findings.push(this.#finding(found.conditions, all));
       const isLeft = (row: number): boolean => !found.conditions.every(({ holds }) => holds(row));
       rows = { selected: rows.selected.filter(isLeft), others: rows.others.filter(isLeft) };
     }
@@ -179,18 +184,13 @@ export class Why implements Fold<WhyAnswer> {
     );
     // What happened in a stretch of time is the answer, and no restatement.
     const asksOnlyWhen = [...this.#asked].every((name) => name === 'ts');
-    // Of "errors at noon", the rest has the other errors. What restates "errors" then covers some of the rest too.
-    const asksMore = this.#asked.size > 1 && [...this.#asked].some(isOutcome);
-    const isSign = ({ matching, rest }: Finding): boolean =>
-      matching >= (matching + rest) * NEARLY_ALL ||
-      (asksMore && matching >= selected.total * NEARLY_ALL);
     const outcomes = asksOnlyWhen ? [] : columns.filter(({ name }) => isOutcome(name));
     const signs = sureConditions(outcomes, all)
+      .filter((condition) => this.#restates(condition, all))
       .map((condition) => ({
         column: condition.column,
-        finding: this.#finding(explanationOf([condition], all), all),
-      }))
-      .filter(({ finding }) => isSign(finding));
+        finding: this.#finding([condition], all),
+      }));
     for (const { finding, column } of signs)
       if (
         finding.matching >= selected.total * NEARLY_ALL &&

@@ -58,7 +58,7 @@ const SCALE_BY_KEY: Record<string, Scale> = {
   severitynumber: SCALES.otel,
 };
 
-export const onScale = (scale: Scale, number: number): Level | undefined =>
+const onScale = (scale: Scale, number: number): Level | undefined =>
   scale.findLast(([from]) => from <= number)?.[1];
 
 function numberOf(value: unknown): number | undefined {

@@ -11,7 +11,9 @@ export async function inputs(): Promise<Section> {
   const files: Record<string, string> = { bare };
   for (const form of ['docker', 'compose', 'cri', 'text', 'odd', 'even']) {
     files[form] = `${bare}.${form}`;
-    await run(`node dist/wrapped.js ${form} < "${bare}" > "${files[form]}"`);
+    // Text lines are about half as long, so that file has each of them twice.
+    const input = `"${bare}" `.repeat(form === 'text' ? 2 : 1);
+    await run(`cat ${input} | node dist/wrapped.js ${form} > "${files[form]}"`);
   }
   const errors = linesWith('"level":50', bare);
   const [slow, upstream] = ['slow', 'upstream'].map((word) => linesWith(word, bare));
@@ -20,7 +22,8 @@ export async function inputs(): Promise<Section> {
     count,
     inputMB: fs.statSync(files[form]).size / 1e6,
   });
-  const level = (form: string) => on(form, `${OURS} --raw --level error`, errors);
+  const level = (form: string) =>
+    on(form, `${OURS} --raw --level error`, errors * (form === 'text' ? 2 : 1));
   const rows: Record<string, ReturnType<typeof on>> = {
     ...Object.fromEntries(
       ['bare', 'docker', 'compose', 'cri', 'text'].map((form) => [form, level(form)]),

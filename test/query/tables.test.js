@@ -47,6 +47,13 @@ test.each([1, 2])('the figures are DuckDB’s, with seed %i', async (seed) => {
   }
 });
 
+test('a percentile counts the equal values that a group begins with', async () => {
+  const log = dataLog(...[5, 5, 5, 9, 1].map((n) => ({ n })));
+  expect((await ask(log, '--measure', 'p80(n),p81(n)')).rows).toEqual([
+    { 'p80(n)': 5, 'p81(n)': 9 },
+  ]);
+});
+
 test('a missing field is a group, and what is no number is counted in a notice', async () => {
   const log = dataLog(
     { k: 'a', n: 4 },

@@ -7,6 +7,7 @@ import type { Options } from '../arguments/options.js';
 import { editsOf } from '../show/edits.js';
 import type { Presenter } from '../show/presenter.js';
 import { feed, type Write } from './feed.js';
+import { keepHeapSmall } from './heap.js';
 import { View } from './view.js';
 
 // Runs a question: the selected entries go into its fold, and the answer is printed at the end.
@@ -45,6 +46,7 @@ export async function ask(
   write: Write,
   progress: Progress | undefined,
 ): Promise<View> {
+  keepHeapSmall();
   const asked = askedBy(options);
   const { fold } = asked;
   async function read(other: Fold<unknown>, given?: string[]): Promise<void> {

@@ -5,7 +5,9 @@ import { PassRunner, type Question, type Task } from '@emojilog/explorer';
 import type { Options } from '../arguments/options.js';
 import { hideNoise } from '../show/edits.js';
 import { createRenderer } from '../show/render.js';
+import { keepHeapSmall } from './heap.js';
 
+keepHeapSmall();
 const task: Task = workerData;
 const options = task.options as Options;
 const { render } = await createRenderer(options);

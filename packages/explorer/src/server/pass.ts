@@ -23,7 +23,7 @@ import { TimelineFold } from './timeline.js';
 const GONE = '(this entry is no longer in the file)';
 const AROUND = 8;
 /** An answer so far is worked out again only after this many times the time that it took. */
-const PATIENCE = 10;
+const PATIENCE = 30;
 
 type Shown = Pick<Progress, 'answer' | 'notices'>;
 

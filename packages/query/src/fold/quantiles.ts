@@ -17,17 +17,19 @@ export class Quantiles {
   min = Infinity;
   max = -Infinity;
   isRounded = false;
-  /** By value, or once it is rounded by bucket. */
-  #counts = new Map<number, number>();
+  /** By value, or once it is rounded by bucket. A Map is large, so there is none while all values are equal. */
+  #counts: Map<number, number> | undefined;
 
   get size(): number {
-    return this.#counts.size;
+    return this.#counts?.size ?? 1;
   }
 
   add(value: number, times = 1): void {
+    if (this.count && value !== this.min) this.#counts ??= new Map([[this.min, this.count]]);
     this.count += times;
     if (value < this.min) this.min = value;
     if (value > this.max) this.max = value;
+    if (!this.#counts) return;
     const key = this.isRounded ? bucketOf(value) | 0 : value;
     this.#counts.set(key, (this.#counts.get(key) ?? 0) + times);
     if (!this.isRounded && this.#counts.size > EXACT) this.round();
@@ -35,7 +37,7 @@ export class Quantiles {
 
   round(): void {
     if (this.isRounded) return;
-    const exact = this.#counts;
+    const exact = this.values();
     this.#counts = new Map();
     this.isRounded = true;
     this.count = 0;
@@ -44,6 +46,7 @@ export class Quantiles {
 
   /** Each value with its count, from the least up. */
   values(): [value: number, count: number][] {
+    if (!this.#counts) return this.count ? [[this.min, this.count]] : [];
     const sorted = [...this.#counts].sort((a, b) => a[0] - b[0]);
     if (!this.isRounded) return sorted;
     return sorted.map(([bucket, times]) => [

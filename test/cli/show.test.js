@@ -105,7 +105,8 @@ test('colour is on for a terminal, unless --no-color', async (context) => {
   expect((await onTerminal(context, `${EMOJILOG} --no-color a`, cwd)).out).not.toContain('\x1b');
 });
 
-test('the completion script completes flags in bash', async () => {
+test('the completion script completes flags in bash', async (context) => {
+  need(context, 'awk');
   const line = `ln -s ${ROOT}/dist/cli/main.js emojilog; PATH=$PWD:$PATH; source <(SHELL=bash emojilog completion)
     COMP_WORDS=(emojilog --redact-s); COMP_CWORD=1; $(complete -p emojilog | sed 's/.*-F //; s/ .*//'); echo "\${COMPREPLY[@]}"`;
   expect((await shell(line, folder(), { SHELL: 'bash' })).out).toBe('--redact-secrets\n');

@@ -95,6 +95,7 @@ test.each(['mts', 'cts'])(
     const own: pino.Logger<'audit'> = pino(options, pino.destination('a.log')); own.child({ a: 1 }).audit('x');
     // @ts-expect-error
     own.other('x');
+    pinoHttp({ logger: own }).logger.audit('x');
     ${['pino()', "levels(logger('app'))"].map((log) => `Fastify({ loggerInstance: ${log} }); pinoHttp({ logger: ${log} }); LoggerModule.forRoot({ pinoHttp: { logger: ${log} } });`).join('\n')}`;
     const tsc = `${NODE} ${import.meta.dirname}/../node_modules/typescript/bin/tsc --ignoreConfig --strict --noEmit --skipLibCheck --types node --module nodenext`;
     expect(await start(`${tsc} a.${ending}`, project({ [`a.${ending}`]: source })).done).toEqual({

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { entry, linesOf, MASK, ndjsonOf, parsed, TS } from '../support/entries.js';
-import { cli, EMOJILOG, folder, node, onTerminal, ROOT, shell } from '../support/process.js';
+import { cli, EMOJILOG, folder, need, node, onTerminal, ROOT, shell } from '../support/process.js';
 
 const LAUNCH = ndjsonOf(entry({ msg: 'my service', data: { port: 433, ms: 1500 } }));
 const FAILURE = ndjsonOf(

@@ -74,7 +74,11 @@ test.each([[[]], [[() => redact('a')]]])(
     stages.reduce((from, make) => from.pipe(make()), logger).pipe(output);
     for (const msg of 'abc') logger('app').ok(msg);
     await logger.flush();
-    expect([got, problems]).toEqual([['b', 'c'], [expect.stringMatching(/threw: no$/)]]);
+    // The pipe() of newer Nodes destroys a destination that throws.
+    expect([got, problems]).toEqual([
+      output.destroyed && stages.length ? [] : ['b', 'c'],
+      [expect.stringMatching(/output (threw|failed): no$/)],
+    ]);
   },
 );
 

@@ -46,7 +46,7 @@ interface Step {
   table?: number;
 }
 
-/** Writes templates into a wasm. It has to be replaced when that forgets its shapes. */
+/** Writes templates into the module. It has to be replaced when that forgets its shapes. */
 export class Templates {
   readonly #wasm: Wasm;
   readonly #tables = new Map<string, number>();

@@ -6,7 +6,7 @@ import { host } from '../runtime/host.js';
 import { chainOf, isDeadEnd, isPacker, type Link } from './links.js';
 import { pipesOf } from './node-internals.js';
 
-/** What is read of an bounded. */
+/** What is read of a BoundedOutput. */
 interface Watched {
   target: Link;
   dropped: number;
@@ -82,7 +82,7 @@ function reportLosses(): void {
   }
 }
 
-/** To be called as an bounded gets its first entry, when its chain is complete. */
+/** To be called as an output gets its first entry, when its chain is complete. */
 export function watchOutput(bounded: Watched): void {
   if (!host) return;
   if (!watching) host.on('beforeExit', endArchives).on('exit', reportLosses);

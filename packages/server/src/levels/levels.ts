@@ -62,15 +62,15 @@ export interface LevelLogger extends Record<Level, LevelMethod> {
 }
 
 /** What `levels()` returns. It is also all that pino's own types ask of a logger. */
-export interface FullLevelLogger
+export interface FullLevelLogger<Custom extends string = never>
   extends LevelLogger,
-    PinoExtras,
+    PinoExtras<Custom>,
     Record<'verbose' | 'http' | 'silly', LevelMethod> {
   // pino's types let a child have more levels than its parent. Ours has none, but has to pass for that.
   child<More extends string = never>(
     bindings: object | string,
     options?: ChildOptions & { customLevels?: Record<More, number> },
-  ): FullLevelLogger & Record<More, LevelMethod>;
+  ): FullLevelLogger<Custom | More> & Record<Custom | More, LevelMethod>;
 }
 
 /** What a child takes over from its parent. */

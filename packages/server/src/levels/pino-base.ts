@@ -22,15 +22,19 @@ export const PINO_LEVELS = mappingOf(
   Object.fromEntries(LEVELS.map((level, rank) => [level, numberOfRank(rank)])),
 );
 
+// pino-http infers a logger's custom levels, and can only do so from pino's own type. Without pino, this is `any`.
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only where pino is not installed
+/** @ts-ignore */
+type PinosOwnLogger<Custom extends string> = import('pino').Logger<Custom>;
+
 /** The members that pino's types ask for, beyond levels and children. */
-export interface PinoExtras extends EventEmitter {
+export interface PinoExtras<Custom extends string = never> extends EventEmitter {
   readonly version: string;
   useLevelLabels: boolean;
   // biome-ignore lint/suspicious/noExplicitAny: pino's types ask for a member for each custom level
   readonly customLevels: any;
   readonly useOnlyCustomLevels: boolean;
-  // biome-ignore lint/suspicious/noExplicitAny: any kind of child, as pino's types are generic here
-  onChild: (child: any) => void;
+  onChild(child: PinosOwnLogger<Custom>): void;
 }
 
 /** With `customProps`, pino-http reads two of pino's private symbols, which only their names can find. */

@@ -79,7 +79,7 @@ export interface BaseLogger extends Record<PinoLevel | 'silent', LogFn> {
   readonly msgPrefix: string | undefined;
 }
 
-interface Members<Custom extends string> extends BaseLogger, PinoExtras {
+interface Members<Custom extends string> extends BaseLogger, PinoExtras<Custom> {
   levels: LevelMapping;
   levelVal: number;
   child<More extends string = never>(

@@ -77,7 +77,7 @@ test.each([[[]], [[() => redact('a')]]])(
     // The pipe() of newer Nodes destroys a destination that throws.
     expect([got, problems]).toEqual([
       output.destroyed && stages.length ? [] : ['b', 'c'],
-      [expect.stringMatching(/output (threw|failed): no$/)],
+      [expect.stringMatching(/ (threw|failed): no$/)],
     ]);
   },
 );

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { pick, random } from '../bench/programs/random.ts';
 
 const ROUTES = ['GET /search', 'GET /products/:id', 'GET /cart', 'POST /cart', 'POST /pay'];
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -14,12 +15,6 @@ const { chromium }: typeof import('../test/node_modules/playwright-core/index.js
 
 /** Two hours of requests. For a quarter of an hour, payments time out on one build. */
 function shopLog(): string {
-  let seed = 1;
-  function random(): number {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return seed / 2 ** 32;
-  }
-  const pick = <T>(values: T[]): T => values[Math.floor(random() * values.length)];
   const lines: string[] = [];
   for (let ts = Date.UTC(2026, 2, 1, 9, 30); ts < Date.UTC(2026, 2, 1, 11, 30); ) {
     const [method, route] = pick(ROUTES).split(' ');

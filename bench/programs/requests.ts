@@ -1,16 +1,11 @@
 // A log in the shape of pino-http's, with a planted incident: node requests.js <count> > file
 import fs from 'node:fs';
+import { pick, random } from './random.ts';
 
 const ROUTES =
   '/ /health /login /search /cart /pay /orders /orders/:id /users/:id /products /products/:id /admin'.split(
     ' ',
   );
-let seed = 1;
-function random(): number {
-  seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-  return seed / 2 ** 32;
-}
-const pick = <T>(values: T[]): T => values[Math.floor(random() * values.length)];
 
 const lines: string[] = [];
 for (let n = 0; n < Number(process.argv[2]); n++) {

@@ -58,6 +58,9 @@ export function msInUnitOf(key: string, { reading }: Item): number | undefined {
 
 export const isDurationKey = (key: string): boolean => durationUnitOf(key) !== null;
 
+/** The same for a field's whole path, which its last key decides. */
+export const isDurationField = (name: string): boolean => isDurationKey(name.replace(/^.*\./, ''));
+
 export const durationKeys = (data: unknown): string[] =>
   hasFields(data) ? Object.keys(data).filter((key) => durationUnitOf(key) !== null) : [];
 

@@ -2,7 +2,7 @@
 export type { Cell } from './cell.js';
 export { columnsReader, csvLine } from './csv.js';
 export { type DiffAnswer, diffOf, Messages } from './diff.js';
-export { durationAt, durationKeys, isDurationKey } from './durations.js';
+export { durationAt, durationKeys, isDurationField } from './durations.js';
 export { countBelow } from './evidence.js';
 export { Field } from './field.js';
 export { parsePeriod } from './fold/buckets.js';

@@ -30,7 +30,7 @@ export { Recent } from './order/recent.js';
 export { Sorter } from './order/sort.js';
 export { Reader } from './reader.js';
 export { PARTS } from './record/dialects.js';
-export { eachValue, valueAt } from './record/fields.js';
+export { eachValue, valueAt, withTexts } from './record/fields.js';
 export { wordsOf } from './record/names.js';
 export type { Named } from './record/record.js';
 export { errorIn } from './record/traces.js';

@@ -1,6 +1,6 @@
 import { Digits, type Fields, hasFields } from '@emojilog/log/internal';
 import type { Cell } from '@emojilog/query';
-import { belowMs, eachValue, type Item, plainItem, valueAt } from '@emojilog/reader';
+import { belowMs, eachValue, type Item, plainItem, valueAt, withTexts } from '@emojilog/reader';
 import type { Consumer, SecretsCheck } from './consumer.js';
 import { REST, STAMP } from './layout.js';
 import { markOf, OPEN, type Shape, type Slot, spanOf } from './shape.js';
@@ -118,13 +118,6 @@ function suspectsIn(
 const mayBeAddedToError = (literal: string, fold: (text: string) => string): boolean =>
   /[ :]/.test(literal) || fold('caused by at code Error').includes(literal);
 
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  return hasFields(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))
-    : value;
-}
-
 /** Asks the plain stages what they do with a shape. `read` gives the item for a record like its line's. */
 export function planOf(
   shape: Shape,
@@ -187,7 +180,7 @@ export function planOf(
   const suspects = shortcut.secrets ? suspectsIn(item, shape, shortcut.secrets) : [];
   if (shortcut.isJson && timePath) plan.hasFineTime = belowMs(item.writtenTime?.value) > 0;
   if (!suspects || (plan.hasFineTime && hasFields(item.writtenTime?.value))) return plan;
-  const probe = read(copyOf(record) as Fields);
+  const probe = read(withTexts(record, (text) => text) as Fields);
   const [timeSlot] = slots;
   if (plan.hasFineTime && timeSlot)
     probe.writtenTime = { key: timeSlot.key, value: markOf(timeSlot.span, timeSlot.hole) };

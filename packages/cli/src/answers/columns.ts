@@ -69,5 +69,3 @@ export function aligned(
       .join('  '),
   );
 }
-
-export const widthOf = width;

@@ -17,7 +17,14 @@ import {
 import { forFlag } from '@emojilog/reader';
 import type { Options } from '../arguments/options.js';
 import { showDiff, showFields, showWhy } from './lists.js';
-import { type Records, recordsOf, type Screen, screenOf, showRecords } from './screen.js';
+import {
+  isForPrograms,
+  type Records,
+  recordsOf,
+  type Screen,
+  screenOf,
+  showRecords,
+} from './screen.js';
 import { showStats } from './stats.js';
 import { showTable, tableRecords } from './table.js';
 
@@ -40,10 +47,9 @@ function showing<Answer extends { notices: string[] }>(
 ): Asked<Answer>['show'] {
   const { format } = options;
   return (answer) => ({
-    text:
-      format === 'json' || format === 'csv'
-        ? showRecords(records(answer), format)
-        : `${lines(answer, screenOf(options)).join('\n')}\n`,
+    text: isForPrograms(format)
+      ? showRecords(records(answer), format)
+      : `${lines(answer, screenOf(options)).join('\n')}\n`,
     notices: answer.notices,
   });
 }
@@ -83,10 +89,9 @@ function why(options: Options, expression: string): Asked<WhyAnswer> {
       return recount.answer();
     },
     show(answer) {
-      const isForProgram = options.format === 'json' || options.format === 'csv';
       const notices = [
         ...answer.notices,
-        ...(isForProgram && options.terminal && answer.findings.length
+        ...(isForPrograms(options.format) && options.terminal && answer.findings.length
           ? ['this shows association, which need not be the cause']
           : []),
       ];

@@ -17,6 +17,9 @@ export interface Records {
   rows: unknown[][];
 }
 
+export const isForPrograms = (format: Options['format']): format is 'json' | 'csv' =>
+  format === 'json' || format === 'csv';
+
 export function screenOf({ terminal, color, layout }: Options): Screen {
   return {
     isTerminal: terminal,

@@ -1,7 +1,8 @@
 import { dateAndTime, painter } from '@emojilog/format/internal';
 import { escapeText, isTime } from '@emojilog/log/internal';
 import { type Column, countBelow, showFigure, showKey, type TableAnswer } from '@emojilog/query';
-import { aligned, bar, barChart, cut, sparkline, widthOf } from './columns.js';
+import width from 'fast-string-width';
+import { aligned, bar, barChart, cut, sparkline } from './columns.js';
 import type { Records, Screen } from './screen.js';
 
 const BAR = 20;
@@ -103,7 +104,7 @@ export function showTable(answer: TableAnswer, screen: Screen): string[] {
     screen.columns - (hasBars ? 10 : 0),
   );
   const most = rows.reduce((highest, { values }) => Math.max(highest, values[0] ?? 0), 0);
-  const length = Math.max(0, Math.min(BAR, screen.columns - widthOf(head) - 3));
+  const length = Math.max(0, Math.min(BAR, screen.columns - width(head) - 3));
   const withBars = lines.map((line, i) =>
     hasBars && most
       ? `${line}  ${painter('blue', color)(bar((rows[i]?.values[0] ?? 0) / most, length))}`

@@ -3,6 +3,7 @@ import { type Fold, Selection } from '@emojilog/query';
 import { expandFolders, type Progress, tell } from '@emojilog/reader';
 import { LiveAnswer } from '../answers/live.js';
 import { askedBy } from '../answers/questions.js';
+import { isForPrograms } from '../answers/screen.js';
 import type { Options } from '../arguments/options.js';
 import { editsOf } from '../show/edits.js';
 import type { Presenter } from '../show/presenter.js';
@@ -63,7 +64,7 @@ export async function ask(
     if (given && process.exitCode) process.exit();
   }
   await asked.prepare?.(read);
-  const isForPerson = options.terminal && options.format !== 'json' && options.format !== 'csv';
+  const isForPerson = options.terminal && !isForPrograms(options.format);
   const live = isForPerson && !options.hasEnd && !options.stats ? new LiveAnswer() : undefined;
   const view = await viewInto(
     fold,

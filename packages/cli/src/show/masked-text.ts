@@ -1,11 +1,12 @@
 // A text line is shown whole, so whatever is masked in one of its fields has to go from the line too.
-import { Digits, escapeRegExp, hasFields, isObject } from '@emojilog/log/internal';
+import { Digits, escapeRegExp, isObject } from '@emojilog/log/internal';
 import {
   type Found,
   type Item,
   type Reading,
   type TextReader,
   withoutColor,
+  withTexts,
 } from '@emojilog/reader';
 import { MASK } from '@emojilog/secrets';
 import { type Mask, maskLine } from './masks.js';
@@ -38,16 +39,6 @@ function replacer(pairs: [string, string][]): (text: string) => string {
     'g',
   );
   return (text) => text.replace(pattern, (found) => spellings.get(found) as string);
-}
-
-function withTexts(value: unknown, replace: (text: string) => string): unknown {
-  if (typeof value === 'string') return replace(value);
-  if (Array.isArray(value)) return value.map((item) => withTexts(item, replace));
-  return hasFields(value)
-    ? Object.fromEntries(
-        Object.entries(value).map(([key, member]) => [key, withTexts(member, replace)]),
-      )
-    : value;
 }
 
 const NO_READING: Reading = { record: {}, moves: [], looks: [], noise: [] };

@@ -16,11 +16,34 @@ export const columnsOf = ({ column }: View, listing: Listing | undefined): strin
     ? column.filter((name) => name !== NONE)
     : (listing?.columns.map(([name]) => name) ?? []);
 
-export function toggled(columns: string[], field: string): Partial<View> {
+function toggled(columns: string[], field: string): Partial<View> {
   const next = columns.includes(field)
     ? columns.filter((name) => name !== field)
     : [...columns, field];
   return { column: next.length ? next : [NONE] };
+}
+
+interface ToggleProps {
+  name: string;
+  field: string;
+  columns: string[];
+  change: Change;
+}
+
+/** The button that adds a field to the list's columns, or takes it out. */
+export function ColumnToggle({ name, field, columns, change }: ToggleProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="exclude"
+      title="Column"
+      aria-label={`Column ${name}`}
+      aria-pressed={columns.includes(field)}
+      onClick={() => change(toggled(columns, field))}
+    >
+      ▥
+    </button>
+  );
 }
 
 /** In pixels, for the columns that were dragged. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Detail } from '../protocol.js';
-import { toggled } from './columns.js';
+import { ColumnToggle } from './columns.js';
 import { type Asked, useEntries } from './passes.js';
 import { Choice, Copy, type Narrow } from './value.js';
 import type { Change, View } from './view.js';
@@ -48,16 +48,7 @@ export function DetailPanel({ list, view, columns, change, narrow }: Props): JSX
                     {text || '(empty)'}
                   </Choice>
                   {field && (
-                    <button
-                      type="button"
-                      class="exclude"
-                      title="Column"
-                      aria-label={`Column ${name}`}
-                      aria-pressed={columns.includes(field)}
-                      onClick={() => change(toggled(columns, field))}
-                    >
-                      ▥
-                    </button>
+                    <ColumnToggle name={name} field={field} columns={columns} change={change} />
                   )}
                 </dd>
               </>

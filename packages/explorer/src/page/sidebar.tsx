@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FieldCard } from '../protocol.js';
-import { toggled } from './columns.js';
+import { ColumnToggle } from './columns.js';
 import type { Asked } from './passes.js';
 import { compact, entries, number } from './text.js';
 import { Choice, type Narrow } from './value.js';
@@ -110,16 +110,12 @@ export function Sidebar({
             {name}
           </button>
           {!['level', 'msg'].includes(field) && (
-            <button
-              type="button"
-              class="exclude"
-              title="Column"
-              aria-label={`Column ${name}`}
-              aria-pressed={columns.includes(field)}
-              onClick={() => change({ ...toggled(columns, field), tab: 'entries' })}
-            >
-              ▥
-            </button>
+            <ColumnToggle
+              name={name}
+              field={field}
+              columns={columns}
+              change={(parts) => change({ ...parts, tab: 'entries' })}
+            />
           )}
           <button
             type="button"

@@ -5,7 +5,7 @@ import {
   type FieldSummary,
   type FieldsAnswer,
   groupTestOf,
-  isDurationKey,
+  isDurationField,
   LONGEST_KEY,
   showCount,
   showFigure,
@@ -54,7 +54,7 @@ export const cardsOf = ({ fields }: FieldsAnswer): FieldCard[] =>
         test: String(value).length < LONGEST_KEY ? testOf(summary.field, value) : undefined,
       })),
       bins: binsOf(summary),
-      isDuration: summary.min !== undefined && isDurationKey(summary.field.replace(/^.*\./, '')),
+      isDuration: summary.min !== undefined && isDurationField(summary.field),
     }));
 
 export function chartOf({ by, columns, every, rows, notices }: TableAnswer): Chart {

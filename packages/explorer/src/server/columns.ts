@@ -1,5 +1,5 @@
 // Chooses the columns of the list from the first entries of the log.
-import { isDurationKey, leavesOf } from '@emojilog/query';
+import { isDurationField, leavesOf } from '@emojilog/query';
 import { textOrJson } from '@emojilog/reader';
 import type { Listing } from '../protocol.js';
 import { entriesFrom } from './reread.js';
@@ -21,7 +21,7 @@ const ROLES: ((name: string) => boolean)[][] = [
   [named(/(^|[._])method$/i)],
   [named(/(^|[._])route$/i), named(/(^|[._])(url|uri|path)$/i)],
   [named(/(^|[._])status(_?code)?$/i)],
-  [named(/^ms$/), (name) => isDurationKey(name.replace(/^.*\./, ''))],
+  [named(/^ms$/), isDurationField],
 ];
 /** They have their place in the message's column, or tell little. */
 const NEVER = /^(topic|level|msg|text|stack|cause|pid|tid)$|headers\.|\[\*\]/;

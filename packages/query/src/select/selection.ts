@@ -148,7 +148,7 @@ export class Selection {
 
   /** The cells that the tests other than `--grep` may read in an item. */
   cellsRead(item: Item): Cell[] {
-    return this.wheres.flatMap(({ fields }) => fields.flatMap((field) => field.peek(item)));
+    return this.wheres.flatMap((where) => where.cellsRead(item));
   }
 
   /** Whether they may depend on the time, which a record has under this key. */

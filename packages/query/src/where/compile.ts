@@ -1,6 +1,7 @@
 import { Digits, LEVELS, rank } from '@emojilog/log/internal';
 import { type Item, parseTime, rankOf, textOrJson } from '@emojilog/reader';
 import { toLevel } from '@emojilog/topics';
+import type { Cell } from '../cell.js';
 import { Field } from '../field.js';
 import { Dimension } from '../fold/dimension.js';
 import { patternTest } from '../pattern/patterns.js';
@@ -86,6 +87,11 @@ export class Where {
 
   get fields(): Field[] {
     return [...this.#fields.values()];
+  }
+
+  /** The cells that its test may read in an item. */
+  cellsRead(item: Item): Cell[] {
+    return this.fields.flatMap((field) => field.peek(item));
   }
 
   #ofPattern({ name, operator, operand }: Comparison): Test {

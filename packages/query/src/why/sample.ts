@@ -20,6 +20,9 @@ const HAS_PATHS = /(url|uri|path|target)$/i;
 /** The code of a value that is there, and that no condition will name. */
 const UNNAMED = 1;
 
+const lengthFor = (row: number): number =>
+  Math.min(Math.max(row * 2, FIRST_SIZE), MOST_SELECTED + MOST_OTHERS);
+
 /** One field, in all rows. */
 export class SampleColumn {
   readonly name: string;
@@ -44,9 +47,7 @@ export class SampleColumn {
 
   setNumber(row: number, number: number): void {
     if (row >= this.numbers.length) {
-      const larger = new Float64Array(
-        Math.min(Math.max(row * 2, FIRST_SIZE), MOST_SELECTED + MOST_OTHERS),
-      ).fill(Number.NaN);
+      const larger = new Float64Array(lengthFor(row)).fill(Number.NaN);
       larger.set(this.numbers);
       this.numbers = larger;
     }
@@ -55,9 +56,7 @@ export class SampleColumn {
 
   setCode(row: number, code: number): void {
     if (row >= this.codes.length) {
-      const larger = new Int32Array(
-        Math.min(Math.max(row * 2, FIRST_SIZE), MOST_SELECTED + MOST_OTHERS),
-      );
+      const larger = new Int32Array(lengthFor(row));
       larger.set(this.codes);
       this.codes = larger;
     }

@@ -2,7 +2,7 @@
 
 import { type Item, wordsOf } from '@emojilog/reader';
 import type { Cell } from '../cell.js';
-import { isDurationKey } from '../durations.js';
+import { isDurationField, isDurationKey } from '../durations.js';
 import type { Field } from '../field.js';
 import { counted, type Fold, showCount } from '../fold/fold.js';
 import { type Filters, Selection } from '../select/selection.js';
@@ -45,9 +45,7 @@ export interface WhyAnswer {
 }
 
 const isOutcome = (name: string): boolean =>
-  OUTCOME.test(name) ||
-  OUTCOME.test(wordsOf(name).join(' ')) ||
-  isDurationKey(name.replace(/^.*\./, ''));
+  OUTCOME.test(name) || OUTCOME.test(wordsOf(name).join(' ')) || isDurationField(name);
 
 /** A counter or an id that rises with the time says nothing that the time does not. */
 function followsTime(
@@ -252,7 +250,7 @@ export class Recount implements Fold<WhyAnswer> {
   cellsRead(item: Item): Cell[] {
     return [
       ...this.#contrast.cellsRead(item),
-      ...this.#wheres.flatMap(({ fields }) => fields.flatMap((field) => field.peek(item))),
+      ...this.#wheres.flatMap((where) => where.cellsRead(item)),
     ];
   }
 

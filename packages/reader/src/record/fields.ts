@@ -59,3 +59,14 @@ export function eachValue(
     else visit(value, key, [...above, key]);
   }
 }
+
+/** A deep copy of a value, with each text in it replaced. */
+export function withTexts(value: unknown, replace: (text: string) => string): unknown {
+  if (typeof value === 'string') return replace(value);
+  if (Array.isArray(value)) return value.map((item) => withTexts(item, replace));
+  return hasFields(value)
+    ? Object.fromEntries(
+        Object.entries(value).map(([key, member]) => [key, withTexts(member, replace)]),
+      )
+    : value;
+}

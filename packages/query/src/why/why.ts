@@ -106,6 +106,8 @@ export class Why implements Fold<WhyAnswer> {
   readonly #sample = new Sample();
   /** The names of the columns that the question is about. */
   readonly #asked: Set<string>;
+  /** The search is costly, so its findings are kept until another entry comes. */
+  #found: Finding[] | undefined;
 
   constructor(filters: Filters) {
     this.contrast = new Contrast(filters);
@@ -128,7 +130,9 @@ export class Why implements Fold<WhyAnswer> {
 
   add(item: Item): void {
     const isSelected = this.contrast.isSelected(item);
-    if (isSelected !== undefined) this.#sample.add(item, isSelected);
+    if (isSelected === undefined) return;
+    this.#sample.add(item, isSelected);
+    this.#found = undefined;
   }
 
   #finding(conditions: Condition[], all: Rows): Finding {
@@ -213,7 +217,8 @@ export class Why implements Fold<WhyAnswer> {
 
   answer(): WhyAnswer {
     const { selected, others, hasMoreFields } = this.#sample;
-    const findings = this.#findings();
+    this.#found ??= this.#findings();
+    const findings = this.#found;
     const notices = this.contrast.fields.flatMap((field) => field.caveat() ?? []);
     if (!selected.total) notices.push('no entry matches, so there is nothing to explain');
     else if (!others.total)

@@ -13,7 +13,8 @@ import { LiteralSearch, literalsOf } from './literals.js';
 import { type Plan, type Planning, planOf, textPlanOf } from './plan.js';
 import { mayRepeat, shapeOf } from './shape.js';
 import { textShapeOf } from './text-shape.js';
-import type { Pattern, Wasm } from './wasm.js';
+import { addShape, type Pattern } from './tree.js';
+import type { Wasm } from './wasm.js';
 
 /** Learning a shape costs about as much as ten plain lines, and may fail; so one in this many may try. */
 const LINES_A_TRY = 100;
@@ -116,7 +117,7 @@ export class Plans {
     this.speakers.set(item.speaker, speaker);
     const { grep, invert } = this.#consumer.selection;
     const needsLiteral = grep && !invert && !plan.addsLiteral;
-    wasm.addShape(pattern, this.byShape.length);
+    addShape(wasm, pattern, this.byShape.length);
     wasm.setRule(
       this.byShape.length,
       plan.isExcluded ? SKIP_ALWAYS : needsLiteral ? SKIP_WITHOUT_LITERAL : SKIP_NEVER,

@@ -7,10 +7,11 @@ import {
   timeOf,
 } from '@emojilog/reader';
 import type { Consumer } from './consumer.js';
+import { compiledScanner } from './module.js';
 import type { Plan } from './plan.js';
 import { Plans } from './plans.js';
 import { Unseen } from './unseen.js';
-import { compiledScanner, Wasm } from './wasm.js';
+import { Wasm } from './wasm.js';
 
 /** On less than this, starting the module would take longer than it saves. */
 const WORTH_STARTING = 32 << 10;

@@ -18,7 +18,7 @@ import {
   valueAt,
 } from '@emojilog/reader';
 import { FLAG, LINE, MOST_HOLES, NUMBER, STAMP, TEXT, WORD } from './layout.js';
-import type { Pattern } from './wasm.js';
+import type { Pattern } from './tree.js';
 
 /** No log has these, and a line that does gets no shape. */
 export const OPEN = PLACEHOLDER;

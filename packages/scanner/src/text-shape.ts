@@ -3,7 +3,7 @@
 import { type Item, labelOf } from '@emojilog/reader';
 import { REST } from './layout.js';
 import { between, wrapperTimeIn } from './shape.js';
-import type { Pattern } from './wasm.js';
+import type { Pattern } from './tree.js';
 
 export interface TextShape extends Pattern {
   /** The span of the line without its label, and where the entry's time is in which span. */

@@ -1,18 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import type { LineBuffer } from '@emojilog/delivery';
 import { CONTROLS } from '@emojilog/log/internal';
-import { exactNumber } from '@emojilog/reader';
 import {
   CELL_LENGTH,
   CONTROL_CODES,
-  EDGE_HOLE,
-  EDGE_MASK,
-  EDGE_NEXT,
-  EDGE_OTHER,
-  EDGE_SIZE,
-  EDGE_TEXT,
-  END,
   FLAG,
   INPUT,
   LATEST,
@@ -22,7 +13,6 @@ import {
   PEELED_LENGTH,
   PEELED_START,
   PEELED_TREE,
-  REST,
   RULE_LATEST,
   RULE_SIZE,
   RULE_SKIP,
@@ -37,6 +27,7 @@ import {
   TEXT_BYTES,
   TREE,
 } from './layout.js';
+import { numberIn } from './number.js';
 
 /** What one shape may need for its edges, texts, tables and template. */
 export const SHAPE_ROOM = 256 << 10;
@@ -50,32 +41,11 @@ const OUTPUT_FULL = OUTPUT + (256 << 10);
 const MEMORY_END = OUTPUT_FULL + LONGEST_BLOCK * CELL_LENGTH + SHAPE_ROOM + PADDING;
 const PAGE = 0x10000;
 
-/** What the lines of a shape look like. */
-export interface Pattern {
-  /** What stands before, between and after the holes. */
-  texts: string[];
-  holes: number[];
-  /** For a text line, how its `REST` starts. */
-  mask?: string;
-  isPeeled: boolean;
-}
-
 interface Exports {
   memory: WebAssembly.Memory;
   next(from: number, literal: number, maySkip: boolean): number;
   find(start: number, end: number, literal: number, fold: number): number;
   print(template: number, out: number): number;
-}
-
-let compiled: WebAssembly.Module | null | undefined;
-
-/** `null` where there is no WebAssembly, as under `node --jitless`, or none with SIMD. */
-export function compiledScanner(): WebAssembly.Module | null {
-  if (compiled !== undefined) return compiled;
-  const bytes =
-    typeof WebAssembly === 'object' && readFileSync(new URL('./scanner.wasm', import.meta.url));
-  compiled = bytes && WebAssembly.validate(bytes) ? new WebAssembly.Module(bytes) : null;
-  return compiled;
 }
 
 /** The WebAssembly module and its memory. Places in a block count from the block's start. */
@@ -103,7 +73,7 @@ export class Wasm {
     this.forgetShapes();
   }
 
-  #word(address: number): number {
+  word(address: number): number {
     return this.#words[address >> 2] as number;
   }
 
@@ -145,33 +115,12 @@ export class Wasm {
     this.setWord(address, this.#bytes.write(text, address + TEXT_BYTES));
   }
 
-  #textAt(address: number): string {
+  textAt(address: number): string {
     return this.#bytes.toString(
       'utf8',
       address + TEXT_BYTES,
-      address + TEXT_BYTES + this.#word(address),
+      address + TEXT_BYTES + this.word(address),
     );
-  }
-
-  /** Adds a shape to the tree, sharing the edges that are there. It has one text more than holes. */
-  addShape({ texts, holes, mask = '', isPeeled }: Pattern, number: number): void {
-    let link = isPeeled ? PEELED_TREE : TREE;
-    for (const [i, text] of texts.entries()) {
-      const hole = holes[i] ?? END;
-      const fits = (edge: number): boolean =>
-        this.#word(edge + EDGE_HOLE) === hole &&
-        this.#textAt(this.#word(edge + EDGE_TEXT)) === text &&
-        (hole !== REST || this.#textAt(this.#word(edge + EDGE_MASK)) === mask);
-      while (this.#word(link) && !fits(this.#word(link))) link = this.#word(link) + EDGE_OTHER;
-      if (!this.#word(link)) {
-        this.setWord(link, this.allocate(EDGE_SIZE));
-        this.setWord(this.#word(link) + EDGE_HOLE, hole);
-        if (hole === REST) this.setWord(this.#word(link) + EDGE_MASK, this.addText(mask));
-        this.setWord(this.#word(link) + EDGE_TEXT, this.addText(text));
-      }
-      link = this.#word(link) + EDGE_NEXT;
-    }
-    this.setWord(link, number);
   }
 
   setRule(shape: number, skip: number, speaker: number): void {
@@ -186,7 +135,7 @@ export class Wasm {
 
   /** Gives that start, and forgets it. */
   takeLatest(speaker: number): number | undefined {
-    const address = this.#word(LATEST + speaker * 4);
+    const address = this.word(LATEST + speaker * 4);
     this.setLatest(speaker, undefined);
     return address ? address - INPUT : undefined;
   }
@@ -219,48 +168,48 @@ export class Wasm {
   }
 
   get skipped(): number {
-    return this.#word(SKIPPED);
+    return this.word(SKIPPED);
   }
 
   get lineStart(): number {
-    return this.#word(SPANS + SPAN_START) - INPUT;
+    return this.word(SPANS + SPAN_START) - INPUT;
   }
 
   get lineEnd(): number {
-    return this.#word(SPANS + SPAN_END) - INPUT;
+    return this.word(SPANS + SPAN_END) - INPUT;
   }
 
   /** The line in hand out of its wrapper, after the wrapper's end; `undefined` if it had none. */
   get peeled(): string | undefined {
-    const length = this.#word(PEELED_LENGTH);
-    const start = this.#word(PEELED_START);
+    const length = this.word(PEELED_LENGTH);
+    const start = this.word(PEELED_START);
     return length ? this.#bytes.toString('utf8', start, start + length) : undefined;
   }
 
   isPlain(number: number): boolean {
-    return this.#word(SPANS + number * SPAN_SIZE + SPAN_IS_PLAIN) !== 0;
+    return this.word(SPANS + number * SPAN_SIZE + SPAN_IS_PLAIN) !== 0;
   }
 
   /** Tries a test on the bytes of a span, and the one after it. */
   holds(number: number, test: (bytes: Uint8Array, start: number, end: number) => boolean): boolean {
     const span = SPANS + number * SPAN_SIZE;
-    return test(this.#bytes, this.#word(span + SPAN_START), this.#word(span + SPAN_END) + 1);
+    return test(this.#bytes, this.word(span + SPAN_START), this.word(span + SPAN_END) + 1);
   }
 
   /** A part of a span that is known to be ASCII. */
   part(number: number, from: number, to: number): string {
-    const start = this.#word(SPANS + number * SPAN_SIZE + SPAN_START);
+    const start = this.word(SPANS + number * SPAN_SIZE + SPAN_START);
     return this.#plainText(start + from, start + to);
   }
 
   /** The value in a span of the line in hand, as the plain reader would give it. */
   value(number: number, hole: number): unknown {
     const span = SPANS + number * SPAN_SIZE;
-    const start = this.#word(span + SPAN_START);
-    const end = this.#word(span + SPAN_END);
-    if (hole === NUMBER) return this.#number(start, end);
+    const start = this.word(span + SPAN_START);
+    const end = this.word(span + SPAN_END);
+    if (hole === NUMBER) return numberIn(this.#bytes, start, end);
     if (hole === FLAG) return end - start === 'true'.length;
-    if (this.#word(span + SPAN_IS_PLAIN)) return this.#plainText(start, end);
+    if (this.word(span + SPAN_IS_PLAIN)) return this.#plainText(start, end);
     return JSON.parse(`"${this.#bytes.toString('utf8', start, end)}"`);
   }
 
@@ -276,26 +225,6 @@ export class Wasm {
       this.#window = this.#bytes.toString('latin1', this.#windowStart, windowEnd);
     }
     return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
-  }
-
-  /** Short numbers without a spare zero, which nearly all are, need no text. */
-  #number(start: number, end: number): unknown {
-    const bytes = this.#bytes;
-    let digits = 0;
-    let divisor = 0;
-    let at = start;
-    for (; at < end && end - start <= EXACT_DIGITS; at++) {
-      const digit = (bytes[at] as number) - ZERO;
-      if (digit === POINT - ZERO) divisor = 1;
-      else if (digit < 0 || digit > 9) break;
-      else {
-        digits = digits * 10 + digit;
-        divisor *= 10;
-      }
-    }
-    const isSimple =
-      at === end && (!divisor || (bytes[end - 1] !== ZERO && divisor <= MOST_DIVISOR));
-    return isSimple ? digits / (divisor || 1) : exactNumber(bytes.toString('latin1', start, end));
   }
 
   /** Prints the line in hand. False, with nothing printed, if it is one for the plain path. */
@@ -318,8 +247,3 @@ export class Wasm {
 /** No character after this one is escaped. */
 const LAST_CONTROL = 0x2069;
 const LOWER_CASE = 0x20;
-const ZERO = '0'.charCodeAt(0);
-const POINT = '.'.charCodeAt(0);
-const EXACT_DIGITS = 15;
-/** A smaller number is written with an exponent. */
-const MOST_DIVISOR = 1e6;

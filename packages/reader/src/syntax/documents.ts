@@ -1,5 +1,6 @@
 import type { Fields } from '@emojilog/log/internal';
 import { endOfString, parseObject } from './json.js';
+import { endOf } from './match.js';
 
 const OPENER = /^\s*(?:\{\s*$|\[\s*(?:$|\{))/;
 const LITERAL = /-?\d[\d.eE+-]*|true|false|null/y;
@@ -76,10 +77,7 @@ export class Document {
           open.push(character);
           this.#last = character;
         } else if (character === '"') end = endOfString(line, at);
-        else {
-          LITERAL.lastIndex = at;
-          end = LITERAL.test(line) ? LITERAL.lastIndex : -1;
-        }
+        else end = endOf(LITERAL, line, at);
         if (end < 0) return undefined;
       }
       at = end;

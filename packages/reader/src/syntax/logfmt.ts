@@ -1,6 +1,7 @@
 import type { Fields } from '@emojilog/log/internal';
 import { addField } from '../record/fields.js';
 import { endOfString, exactNumber, JSON_NUMBER } from './json.js';
+import { endOf } from './match.js';
 
 const KEY = /[ \t]*([A-Za-z_@][\w.@/:-]*)=/y;
 const BARE = /[^\0- "]*/y;
@@ -12,11 +13,6 @@ export interface Pair {
   start: number;
   end: number;
   quoted: boolean;
-}
-
-function endOf(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** The pairs of a line that is nothing but `key=value`, at least twice. */

@@ -3,6 +3,7 @@ import type { Level } from '@emojilog/topics';
 import type { Header } from '../item.js';
 import { addField } from '../record/fields.js';
 import { levelOfName } from '../record/levels.js';
+import { endOf } from '../syntax/match.js';
 
 const MOST_TOKENS = 12;
 /** So many words of no known kind may stand before the level, such as a host and a logger's name. */
@@ -38,11 +39,6 @@ interface Token {
   next: number;
 }
 
-function skip(pattern: RegExp, line: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(line) ? pattern.lastIndex : at;
-}
-
 function endOfBrackets(line: string, start: number): number {
   const [open, close] = line[start] === '[' ? '[]' : '<>';
   for (let at = start, depth = 0; at < line.length && at < start + LONGEST_TOKEN; at++) {
@@ -58,13 +54,13 @@ function tokenAt(line: string, start: number): Token | undefined {
     ? endOfBrackets(line, start)
     : line[start] === '|'
       ? start + 1
-      : skip(WORD, line, start);
-  if (end === start || end - start > LONGEST_TOKEN) return undefined;
+      : endOf(WORD, line, start);
+  if (end <= start || end - start > LONGEST_TOKEN) return undefined;
   let text = isBracketed ? line.slice(start + 1, end - 1).trim() : line.slice(start, end);
   const hasColon = isBracketed ? line[end] === ':' : text.endsWith(':') && !SEPARATOR.test(text);
   if (hasColon && isBracketed) end++;
   else if (hasColon) text = text.slice(0, -1);
-  const next = skip(GAP, line, end);
+  const next = endOf(GAP, line, end);
   return {
     text,
     isBracketed,
@@ -93,7 +89,7 @@ class HeaderReader {
     while (this.#tokens.length <= Math.min(index, MOST_TOKENS)) {
       const token = tokenAt(
         this.#line,
-        this.#tokens.at(-1)?.next ?? skip(GAP, this.#line, this.#header.afterTime),
+        this.#tokens.at(-1)?.next ?? endOf(GAP, this.#line, this.#header.afterTime),
       );
       if (!token) break;
       this.#tokens.push(token);
@@ -185,7 +181,7 @@ class HeaderReader {
     let hasName = this.#tokens
       .slice(0, Math.max(levelIndex, 0))
       .some(({ text, isBracketed }) => !isBracketed && NAME.test(text));
-    header.end = this.#tokens[levelIndex]?.next ?? skip(GAP, this.#line, header.afterTime);
+    header.end = this.#tokens[levelIndex]?.next ?? endOf(GAP, this.#line, header.afterTime);
     if (this.#tokens[levelIndex]?.hasColon) return;
     for (let i = levelIndex + 1; ; i++) {
       const token = this.#token(i);

@@ -1,7 +1,5 @@
+import { counted } from '../fold/fold.js';
 import type { Selection } from './selection.js';
-
-const lines = (count: number): string =>
-  count === 1 ? '1 line' : `${count.toLocaleString('en-US')} lines`;
 
 /** What a person must know before taking the output for the whole answer; `undefined` if nothing. */
 export function caveatsOf({ unjudged, hasKeptAny, wheres }: Selection): string | undefined {
@@ -9,12 +7,12 @@ export function caveatsOf({ unjudged, hasKeptAny, wheres }: Selection): string |
     .filter((part) => unjudged[part])
     .map(
       (part) =>
-        `left out ${lines(unjudged[part])} with no ${part} that could be read: --field ${part}=NAME says where it is, and --grep searches any text`,
+        `left out ${counted(unjudged[part], 'line')} with no ${part} that could be read: --field ${part}=NAME says where it is, and --grep searches any text`,
     );
   if (!hasKeptAny) {
     if (unjudged.fields)
       said.push(
-        `left out ${lines(unjudged.fields)} of plain text, which has no fields: --grep searches any text`,
+        `left out ${counted(unjudged.fields, 'line')} of plain text, which has no fields: --grep searches any text`,
       );
     for (const { fields, comparisons } of wheres) {
       said.push(...fields.flatMap((field) => field.caveat() ?? []));

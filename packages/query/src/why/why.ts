@@ -153,15 +153,22 @@ export class Why implements Fold<WhyAnswer> {
     return finding;
   }
 
-  /** For "errors at noon", the other errors are among the rest. So only the outcome that is asked for counts here. */
-  #restates(condition: Condition, all: Rows): boolean {
+  /**
+   * The conditions on these columns that restate the question. For "errors at noon", the other errors
+   * are among the rest. So only the outcome that is asked for counts here.
+   */
+  #signs(outcomes: SampleColumn[], all: Rows): { column: SampleColumn; finding: Finding }[] {
     const asked = [...this.#sample.columns.values()].filter(
       ({ name }) => this.#asked.has(name) && isOutcome(name),
     );
     const outcome = sureConditions(asked, all);
-    const { matching, rest } = this.#finding([condition], all);
-    const alike = outcome.length ? this.#finding([condition, ...outcome], all).rest : 0;
-    return matching + alike >= (matching + rest) * NEARLY_ALL;
+    return sureConditions(outcomes, all).flatMap((condition) => {
+      const finding = this.#finding([condition], all);
+      const { matching, rest } = finding;
+      const alike = outcome.length ? this.#finding([condition, ...outcome], all).rest : 0;
+      const restates = matching + alike >= (matching + rest) * NEARLY_ALL;
+      return restates ? { column: condition.column, finding } : [];
+    });
   }
 
   /** After each, what it leaves unexplained is searched for another. */
@@ -187,12 +194,7 @@ export class Why implements Fold<WhyAnswer> {
     // What happened in a stretch of time is the answer, and no restatement.
     const asksOnlyWhen = [...this.#asked].every((name) => name === 'ts');
     const outcomes = asksOnlyWhen ? [] : columns.filter(({ name }) => isOutcome(name));
-    const signs = sureConditions(outcomes, all)
-      .filter((condition) => this.#restates(condition, all))
-      .map((condition) => ({
-        column: condition.column,
-        finding: this.#finding([condition], all),
-      }));
+    const signs = this.#signs(outcomes, all);
     for (const { finding, column } of signs)
       if (
         finding.matching >= selected.total * NEARLY_ALL &&

@@ -37,14 +37,14 @@ function folderLookup(
   folder: string,
   load: (file: string) => TraceMap,
 ): (file: string) => TraceMap | undefined {
-  const all = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const all = new Set(fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }));
   const hasInlineMap = (name: string): boolean =>
     /\.[cm]?js$/.test(name) &&
     !name.includes('node_modules') &&
-    !all.includes(`${name}.map`) &&
+    !all.has(`${name}.map`) &&
     statusOf(path.join(folder, name)).isFile &&
     fs.readFileSync(path.join(folder, name)).includes('//# sourceMappingURL=data:');
-  const names = all.filter((name) => name.endsWith('.map') || hasInlineMap(name));
+  const names = [...all].filter((name) => name.endsWith('.map') || hasInlineMap(name));
   if (!names.length) throw new Error('has no .map file');
   const maps = names.map((name) => ({
     name,

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { entry, ndjsonOf, upTo } from '../support/entries.js';
+import { entry, ndjsonOf, TS, upTo } from '../support/entries.js';
 import { visit } from '../support/page.js';
 import { incident } from '../support/shop.js';
 
@@ -16,6 +16,32 @@ test('the timeline keeps its range under a search, and tells its values on hover
       return page.locator('.entries-lane .reading').textContent();
     })
     .toMatch(/^2017-02-09 10:4\d:\d\d: 0 of 60 entries$/);
+});
+
+test.for([
+  ['a few errors among many entries', 3],
+  ['many errors', 900],
+])('the bar of %s fills the height of their own lane', async ([, failures], context) => {
+  const log = ndjsonOf(
+    ...upTo(failures).map(() => entry({ topic: 'error', ts: TS + 5000 })),
+    ...upTo(10_000).map((i) => entry({ ts: TS + (i % 10) * 1000 })),
+  );
+  const { page } = await visit(context, ['a.log'], { 'a.log': log });
+  const redShareOfHeight = (lane) => {
+    const canvas = lane.querySelector('canvas');
+    // Chromium warns in the console if one canvas is read again and again.
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+    const rows = new Set();
+    for (let at = 0; at < data.length; at += 4)
+      if (data[at] > data[at + 1] + 60) rows.add(Math.floor(at / 4 / canvas.width));
+    return rows.size / devicePixelRatio / lane.querySelector('.u-over').clientHeight;
+  };
+  await page.locator('.errors-lane canvas').waitFor();
+  await expect
+    .poll(() => page.locator('.errors-lane').evaluate(redShareOfHeight))
+    .toBeGreaterThan(0.95);
 });
 
 test('a chart has a legend and a table, and a row leads to its entries', async (context) => {

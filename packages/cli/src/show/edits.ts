@@ -9,14 +9,15 @@ import {
   reasonOf,
   TextReader,
 } from '@emojilog/reader';
+import { MASK } from '@emojilog/secrets';
 import type { Options } from '../arguments/options.js';
 import { choose } from './fields.js';
 import { maskTextLine } from './masked-text.js';
-import { type Mask, maskLine, masksOf } from './masks.js';
-import { isOurs, pathsInEntry, withKin } from './origins.js';
+import { type Mask, maskLine, masksOf, pathsMask } from './masks.js';
+import { isOurs, pathsInEntry, pathsInRecord, withKin } from './origins.js';
 import { createMapper } from './source-map.js';
 
-/** Changes an item before it is shown or counted. Its record stays as it is. */
+/** Changes an item before it is shown or counted. */
 export type Edit = (item: Item) => void;
 
 /** Our own `src` and bunyan's have no column, so the line's first mapping stands for them. */
@@ -61,6 +62,8 @@ function masking(mask: Mask, reader: TextReader): Edit {
     if (words !== undefined && item.entry.msg !== msg)
       Object.assign(item, { words: item.entry.msg, facts: undefined });
     item.text = text && maskLine(mask, text);
+    const reading = item.reading as Reading;
+    item.reading = { ...reading, record: mask.record(reading.record, reading) };
   };
 }
 
@@ -78,15 +81,21 @@ function keepingOnly(names: string[]): Edit {
 
 const TEXT_PARTS = ['ns', 'msg', 'stack', 'cause'];
 
-function hiding(names: string[]): Edit {
+function hiding(names: string[], reader: TextReader): Edit {
   const paths = names.map(parsePath);
+  const mask = pathsMask(names);
   const ours: Move[] = TEXT_PARTS.filter((part) => names.includes(part)).map((part) => ({
     from: [part],
     to: [part],
   }));
   return (item) => {
+    // A text line is shown whole, so a hidden value has to be masked in it.
+    if (!item.entry)
+      item.text = names.includes('msg') ? MASK : maskTextLine(mask, reader, item, item.text);
     const { entry, reading, facts } = item;
     if (facts) facts.data = choose(facts.data, paths, false);
+    if (facts && names.includes('msg'))
+      Object.assign(facts, { msg: MASK, data: choose(facts.data, [['text']], false) });
     if (!entry) return;
     const moves = [...(reading as Reading).moves, ...ours].filter(
       (move) => !move.quoted && !isOurs(move, entry),
@@ -96,6 +105,8 @@ function hiding(names: string[]): Edit {
       ...withKin(pathsInEntry(paths, moves)),
     ];
     item.entry = choose(entry, gone, false) as Found;
+    const record = choose(reading?.record, pathsInRecord(paths, moves), false) ?? {};
+    item.reading = { ...(reading as Reading), record: record as Fields };
   };
 }
 
@@ -116,6 +127,6 @@ export async function editsOf(options: Options): Promise<Edit[]> {
     ...masksOf(options).map((mask) => masking(mask, new TextReader(options.extract))),
   ];
   if (only) edits.push(forFlag('--only', () => keepingOnly(only)));
-  if (hide) edits.push(forFlag('--hide', () => hiding(hide)));
+  if (hide) edits.push(forFlag('--hide', () => hiding(hide, new TextReader(options.extract))));
   return edits;
 }

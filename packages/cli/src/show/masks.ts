@@ -23,7 +23,7 @@ export interface Mask {
 }
 
 /** A plain line has no paths, so there a path's last key is masked wherever it names a value. */
-function pathsMask(names: string[]): Mask {
+export function pathsMask(names: string[]): Mask {
   const step = pathsStep(names);
   const inData = (data: unknown): unknown => step({ data } as Entry).data;
   const paths = names.map(parsePath);

@@ -92,7 +92,7 @@ async function printing(
             ...parts,
             render: shown,
             lead,
-            editsText: options.redact !== undefined,
+            editsText: (options.redact ?? options.hide) !== undefined,
             breaksLines: layout.expand === true,
             secrets: options.redactSecrets ? secretsCheck() : undefined,
           }

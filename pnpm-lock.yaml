@@ -114,9 +114,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@emojilog/delivery':
-        specifier: workspace:*
-        version: link:../delivery
       '@emojilog/explorer':
         specifier: workspace:*
         version: link:../explorer
@@ -132,21 +129,9 @@ importers:
       '@emojilog/reader':
         specifier: workspace:*
         version: link:../reader
-      '@emojilog/scanner':
+      '@emojilog/runner':
         specifier: workspace:*
-        version: link:../scanner
-      '@emojilog/secrets':
-        specifier: workspace:*
-        version: link:../secrets
-      '@emojilog/topics':
-        specifier: workspace:*
-        version: link:../topics
-      '@emojilog/transform':
-        specifier: workspace:*
-        version: link:../transform
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
+        version: link:../runner
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
@@ -168,9 +153,6 @@ importers:
 
   packages/explorer:
     dependencies:
-      '@emojilog/delivery':
-        specifier: workspace:*
-        version: link:../delivery
       '@emojilog/format':
         specifier: workspace:*
         version: link:../format
@@ -183,9 +165,9 @@ importers:
       '@emojilog/reader':
         specifier: workspace:*
         version: link:../reader
-      '@emojilog/scanner':
+      '@emojilog/runner':
         specifier: workspace:*
-        version: link:../scanner
+        version: link:../runner
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
@@ -253,6 +235,39 @@ importers:
       '@emojilog/topics':
         specifier: workspace:*
         version: link:../topics
+
+  packages/runner:
+    dependencies:
+      '@emojilog/delivery':
+        specifier: workspace:*
+        version: link:../delivery
+      '@emojilog/format':
+        specifier: workspace:*
+        version: link:../format
+      '@emojilog/log':
+        specifier: workspace:*
+        version: link:../log
+      '@emojilog/query':
+        specifier: workspace:*
+        version: link:../query
+      '@emojilog/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@emojilog/scanner':
+        specifier: workspace:*
+        version: link:../scanner
+      '@emojilog/secrets':
+        specifier: workspace:*
+        version: link:../secrets
+      '@emojilog/transform':
+        specifier: workspace:*
+        version: link:../transform
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   packages/scanner:
     dependencies:

@@ -15,12 +15,12 @@ if (!fs.existsSync(TSC)) {
 }
 if (spawnSync(process.execPath, [TSC, '-b'], { stdio: 'inherit' }).status !== 0) process.exit(1);
 
-const { bundleCommand, bundleLibrary, bundlePage, writeLicences } = await import('./bundle.js');
+const { bundleViewer, bundleLibrary, bundlePage, writeLicences } = await import('./bundle.js');
 const { gatherDeclarations, writeRequireEntries } = await import('./declarations.js');
 const { compileScanner } = await import('./scanner.js');
 const { write } = await import('./manifest.js');
 fs.rmSync('dist', { recursive: true, force: true });
-writeLicences([...(await bundleLibrary()), ...(await bundleCommand()), ...(await bundlePage())]);
-write('dist/cli/scanner.wasm', await compileScanner());
+writeLicences([...(await bundleLibrary()), ...(await bundleViewer()), ...(await bundlePage())]);
+write('dist/scanner/scanner.wasm', await compileScanner());
 gatherDeclarations();
 writeRequireEntries();

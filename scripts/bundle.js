@@ -28,6 +28,9 @@ async function bundle(files, input, outputs) {
   return modules;
 }
 
+/** The viewer as a library, which is bundled with the command and not with the logger. */
+const READ = './dist/runner/read/index.js';
+
 /** Node takes about a millisecond for each file that it loads, so what is shared comes in a few. */
 const SHARED = {
   groups: [
@@ -64,7 +67,7 @@ export async function bundleLibrary() {
     codeSplitting: SHARED,
     minifyInternalExports: false,
   };
-  const files = [...new Set([...entryPoints, ...conditional])];
+  const files = [...new Set([...entryPoints, ...conditional])].filter((file) => file !== READ);
   /** @type {import('rolldown').InputOptions} */
   const input = {
     platform: 'browser',
@@ -106,25 +109,42 @@ const builtInsAtOnce = {
     ),
 };
 
-/** The command shares no objects with a program, so it has its own copy of everything. */
-export async function bundleCommand() {
+/** The viewer shares no objects with a program's logger, so it has its own copy of everything. */
+export async function bundleViewer() {
   const alias = Object.fromEntries(
     Object.keys(manifest.imports).map((name) => [name, path.resolve(sourceOf(onNode(name)))]),
   );
   alias['string-width'] = path.resolve('packages/cli/src/arguments/help-width.ts');
+  /** @type {import('rolldown').InputOptions} */
+  const input = {
+    platform: 'node',
+    external: Object.keys(manifest.dependencies),
+    resolve: { alias },
+  };
   const modules = await bundle(
-    [manifest.bin.emojilog, './dist/cli/run/search-worker.js'],
-    {
-      platform: 'node',
-      external: Object.keys(manifest.dependencies),
-      resolve: { alias },
-      plugins: [asciiOnly, builtInsAtOnce],
-    },
+    [manifest.bin.emojilog, './dist/explorer/worker.js'],
+    { ...input, plugins: [asciiOnly, builtInsAtOnce] },
     [{ chunkFileNames: 'cli/[name]-[hash].js' }],
   );
   fs.chmodSync(manifest.bin.emojilog, 0o755);
+  // The code looks for its WebAssembly and its threads' scripts from one folder below dist/.
+  /** @param {string} url */
+  const at = (url) => ({
+    ...input,
+    transform: { target: 'es2023', define: { 'import.meta.url': 'ONE_BELOW_DIST' } },
+    plugins: [asciiOnly, locatedAt(url)],
+  });
+  await bundle([READ], at("new URL('..', import.meta.url)"), [{ codeSplitting: false }]);
+  await bundle(
+    [READ],
+    at("new URL('../../../runner/', require('node:url').pathToFileURL(__filename))"),
+    [{ dir: 'dist/cjs', format: 'cjs', exports: 'named', codeSplitting: false }],
+  );
   return modules;
 }
+
+/** @param {string} url An expression. @returns {import('rolldown').Plugin} */
+const locatedAt = (url) => ({ name: 'located-at', intro: `const ONE_BELOW_DIST = ${url};` });
 
 /** The explorer's page, which the command serves. */
 export async function bundlePage() {

@@ -16,6 +16,10 @@ function gathered(specifier) {
 
 /** tsc keeps the names of the workspace's packages, which an installed copy does not have. */
 export function gatherDeclarations() {
+  // These two import nothing else of the viewer.
+  for (const file of ['read/index.d.ts', 'read/options.d.ts'])
+    for (const tree of TREES)
+      write(`${tree}/runner/${file}`, fs.readFileSync(`packages/runner/dist/${file}`));
   for (const name of PACKAGES) {
     for (const source of fs.readdirSync(`packages/${name}/src`, {
       recursive: true,

@@ -16,6 +16,7 @@ const ENTRY_POINTS = {
   nest: 'server/nest/index',
   pino: 'server/pino/index',
   span: 'server/span/index',
+  read: 'runner/read/index',
   transform: 'transform/index',
   format: 'format/index',
   'format/basic': 'format/basic',

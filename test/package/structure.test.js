@@ -16,8 +16,9 @@ const MAY_IMPORT = {
   reader: ['topics', 'log'],
   query: ['topics', 'log', 'reader'],
   scanner: ['log', 'delivery', 'reader', 'query'],
-  explorer: ['topics', 'log', 'delivery', 'format', 'reader', 'query', 'scanner'],
-  cli: 'topics secrets log delivery transform format reader query scanner explorer'.split(' '),
+  runner: 'secrets log delivery transform format reader query scanner'.split(' '),
+  explorer: ['topics', 'log', 'format', 'reader', 'query', 'runner'],
+  cli: ['log', 'format', 'reader', 'query', 'runner', 'explorer'],
 };
 
 const PACKAGES = path.join(ROOT, 'packages');
@@ -81,6 +82,36 @@ test('no file re-exports another whole, and only one reads Node’s private fiel
       /\b_(readableState|writableState|handle|isStdio|exiting)\b/.test(read(file)),
     ),
   ).toEqual(['log/src/output/node-internals.ts']);
+});
+
+/** The page counts its own requests, and reads no log. */
+const VIEWER_LIBRARIES = /^(reader|query|scanner|runner|explorer)\/(?!src\/page\/passes)/;
+const withoutComments = (code) => code.replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/gm, '');
+
+test.each([
+  ['writes to stdout or stderr', /\bprocess\.std(err|out)\b|\bconsole\.\w+\(|\bemitWarning\b/],
+  ['ends the process, or listens for signals', /\bprocess\.(exit|exitCode|kill|on|once)\b/],
+  ['reads the environment or the arguments', /\bprocess\.(env|argv)\b/],
+  // CSS's custom properties look the same, and are in quotes of their own.
+  ['names a flag', /(?<=[`\s])--[a-z]{2}[a-z-]*(?![\w(]| ===)|'--[a-z][a-z-]*'(?!:)/],
+  ['keeps a variable for a whole module', /^(export )?(let|var) /m],
+  ['takes the logger’s settings', /\bstate\.limits\b/],
+])('none of the viewer’s libraries %s', (_what, pattern) => {
+  const libraries = sources.filter((file) => VIEWER_LIBRARIES.test(file));
+  expect(libraries.filter((file) => pattern.test(withoutComments(read(file))))).toEqual([]);
+});
+
+test('only masking makes a masked record, and only it and the scanner see a record’s origin', () => {
+  const having = (pattern) => sources.filter((file) => pattern.test(withoutComments(read(file))));
+  expect(having(/\bas MaskedRecord\b(?!\[)/).sort()).toEqual([
+    'runner/src/mask/masking.ts',
+    'runner/src/stages/sink.ts',
+  ]);
+  expect(
+    having(/\.origin\.|\} = \w+\.origin\b/).filter((file) =>
+      /^(query|runner|explorer|cli)\/(?!src\/mask)/.test(file),
+    ),
+  ).toEqual([]);
 });
 
 test('the export map is the one that scripts/exports.js writes', () => {

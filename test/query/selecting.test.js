@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Sorter } from '../../packages/reader/src/order/sort.js';
-import { Reader } from '../../packages/reader/src/reader.js';
+import { RecordBatch } from '../../packages/query/src/index.js';
+import { recordOf } from '../../packages/reader/src/index.js';
+import { Sorter } from '../../packages/runner/src/stages/sorter.js';
 import { linesOf, MASK, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
 import { viewed } from '../support/viewing.js';
 
@@ -195,12 +196,13 @@ test('--sort orders by time, with stacks in place, before -C and --last', async 
 });
 
 test('what does not fit the memory for sorting goes through a file, and equal times keep their order', () => {
-  const records = upTo(5000).map((i) => ({ time: TS + ((i * 7919) % 500), msg: `é${i}` }));
-  const sorter = new Sorter({ maxLine: 1000 }, 100_000);
-  new Reader({ maxLine: 1000 }, (item) => sorter.add(item)).read(Buffer.from(ndjsonOf(...records)));
-  expect([...sorter.sorted()].map(({ entry }) => entry.msg)).toEqual(
-    records.sort((a, b) => a.time - b.time).map(({ msg }) => msg),
+  const entries = upTo(5000).map((i) => ({ ts: TS + ((i * 7919) % 500), msg: `é${i}` }));
+  const [sorter, all] = [new Sorter(100_000), new RecordBatch(entries.map((one) => recordOf(one)))];
+  for (const row of upTo(all.length)) sorter.add(all, row, 0);
+  const sorted = [...sorter.sorted()].flatMap(({ batch }) =>
+    upTo(batch.length).map((row) => batch.record(row).entry),
   );
+  expect(sorted).toEqual(entries.toSorted((a, b) => a.ts - b.ts));
 });
 
 test('--stats groups messages that differ in numbers and ids, and knows durations', async () => {

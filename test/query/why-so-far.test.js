@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest';
-import { Why } from '../../packages/query/src/why/why.js';
-import { LineReader } from '../../packages/reader/src/line.js';
+import { allRows, RecordBatch, Why } from '../../packages/query/src/index.js';
+import { recordOf } from '../../packages/reader/src/index.js';
+import { upTo } from '../support/entries.js';
 
 test('the findings so far change as more entries come', () => {
-  const [why, lines] = [new Why({ where: ['status>=500'] }), new LineReader({})];
+  const why = new Why({ why: 'status>=500' });
+  const state = why.empty();
   function add(route, status) {
-    for (let i = 0; i < 200; i++) why.add(lines.of(JSON.stringify({ msg: 'x', route, status }))[0]);
+    const records = upTo(200).map(() => recordOf({ msg: 'x', data: { route, status } }));
+    why.add(state, new RecordBatch(records), allRows(records.length));
   }
   add('/cart', 200);
-  expect(why.answer().findings).toEqual([]);
+  expect(why.finish(state).findings).toEqual([]);
   add('/pay', 500);
-  expect(why.answer().findings).toMatchObject([{ matching: 200, rest: 0 }]);
+  expect(why.finish(state).findings).toMatchObject([{ matching: 200, rest: 0 }]);
 });

@@ -45,7 +45,12 @@ test('the URLs of an access log count by their route, whatever their ids and que
     (await viewed(['--why', 'status>=500', '-f', 'json'], log)).out,
   );
   const kept = linesOf((await viewed(['--where', where], log)).out);
-  expect([where.startsWith('url~'), matching, rest, kept.length]).toEqual([true, 200, 0, 200]);
+  expect({ where, matching, rest }).toEqual({
+    where: 'route(url)=/carts/:id/items',
+    matching: 200,
+    rest: 0,
+  });
+  expect(kept).toHaveLength(200);
 });
 
 test('past the size of its sample, a file’s counts are exact, and a pipe’s are marked', async () => {

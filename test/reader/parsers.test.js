@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { Where } from '../../packages/query/src/where/compile.js';
+import { allRows, RecordBatch, Slice } from '../../packages/query/src/index.js';
+import { Where } from '../../packages/query/src/where/where.js';
+import { recordOf } from '../../packages/reader/src/index.js';
 import { stringify } from '../../packages/reader/src/json-line.js';
 import { logfmtLine, parseLogfmt } from '../../packages/reader/src/syntax/logfmt.js';
 import { upTo } from '../support/entries.js';
@@ -75,13 +77,15 @@ test('property: any query runs, or is refused with a reason', { timeout: 0 }, ()
     ' in ',
     ' ',
   ];
-  const item = { entry: { level: 'warn', data: { a: 1, b: { c: 'x' } } }, reading: { record: {} } };
+  const record = recordOf({ level: 'warn', data: { a: 1, b: { c: 'x' } } });
+  const slice = new Slice(new RecordBatch([record]), allRows(1));
   const outcomes = new Set();
   for (const seed of seeds) {
     const random = randomOf(seed);
     for (const _ of upTo(1000)) {
       try {
-        outcomes.add(new Where(joined(random, pieces, 12), false).test(item));
+        const where = new Where(joined(random, pieces, 12));
+        outcomes.add(where.test(slice, where.newUse())[0] === 1);
       } catch (error) {
         if (!/ at character \d|^Invalid regular expression/.test(error.message)) throw error;
         outcomes.add('refused');

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { literalsOf } from '../../packages/scanner/src/literals.js';
-import { compileScanner } from '../../scripts/scanner.js';
+import { literalsOf } from '../../packages/query/src/select/literals.js';
 import { upTo } from '../support/entries.js';
 import { randomLog, randomOf } from '../support/random-logs.js';
+import { compiledScanner as module } from '../support/scanner.js';
 import { merged, viewed } from '../support/viewing.js';
 
-const module = new WebAssembly.Module(await compileScanner());
 /** `FUZZ=first,count` tries other and more seeds. */
 const [FIRST_SEED, SEEDS] = (process.env.FUZZ ?? '0,2').split(',').map(Number);
 
@@ -64,9 +63,6 @@ function cut(bytes, { below }) {
   return blocks;
 }
 
-/** The field that is suggested comes from a sample of the entries, which the scanner draws otherwise. */
-const caveatOf = ({ said }) => said?.replace(/: did you mean [^?]*\?/g, '');
-
 function firstDifference(one, other) {
   if (one.bytes.equals(other.bytes)) return undefined;
   const [a, b] = [one.out.split('\n'), other.out.split('\n')];
@@ -74,11 +70,16 @@ function firstDifference(one, other) {
   return { scanned: a[at], plain: b[at] };
 }
 
+function expectSame(scanned, plain, which) {
+  expect(firstDifference(scanned, plain), which).toBeUndefined();
+  expect(scanned.notices, which).toEqual(plain.notices);
+}
+
 test.each(SHOW)(
   'property: the scanner gives what the plain path gives with %s',
   { timeout: 0 },
   async (show) => {
-    let spared = 0;
+    let matched = 0;
     for (const run of upTo(SEEDS)) {
       const seed = (FIRST_SEED + run) * SHOW.length + SHOW.indexOf(show);
       const random = randomOf(seed);
@@ -87,16 +88,11 @@ test.each(SHOW)(
       const log = randomLog(seed, 400);
       const scanned = await viewed(args, cut(log, random), { module, terminal });
       const plain = await viewed(args, log, { terminal });
-      expect([seed, args, firstDifference(scanned, plain), caveatOf(scanned)]).toEqual([
-        seed,
-        args,
-        undefined,
-        caveatOf(plain),
-      ]);
-      spared += scanned.spared;
+      expectSame(scanned, plain, `seed ${seed}: ${args.join(' ')}`);
+      matched += scanned.matched;
     }
     // Or the scanner would only have been compared with itself.
-    expect(spared).toBeGreaterThanOrEqual(/sort|delta|-C/.test(show) ? SEEDS >> 3 : SEEDS * 20);
+    expect(matched).toBeGreaterThan(SEEDS * 20);
   },
 );
 
@@ -104,7 +100,7 @@ test.each(['--color', '--raw', '-f json', '--redact-secrets', '--last 3'])(
   'property: so does a merge with %s',
   { timeout: 0 },
   async (show) => {
-    let spared = 0;
+    let matched = 0;
     for (const run of upTo(SEEDS)) {
       const seed = (FIRST_SEED + run) * 100 + show.length;
       const random = randomOf(seed);
@@ -115,20 +111,10 @@ test.each(['--color', '--raw', '-f json', '--redact-secrets', '--last 3'])(
         logs.map((log) => cut(log, random)),
         { module },
       );
-      expect([
-        seed,
-        args,
-        firstDifference(
-          scanned,
-          await merged(
-            args,
-            logs.map((log) => [log]),
-          ),
-        ),
-      ]).toEqual([seed, args, undefined]);
-      spared += scanned.spared;
+      expectSame(scanned, await merged(args, logs), `seed ${seed}: ${args.join(' ')}`);
+      matched += scanned.matched;
     }
-    expect(spared).toBeGreaterThan(SEEDS * 5);
+    expect(matched).toBeGreaterThan(SEEDS * 5);
   },
 );
 
@@ -148,7 +134,8 @@ test('a block may end after any line, and a line at any byte of a load', async (
     const scanned = await viewed([], [lines.slice(0, at).join(''), lines.slice(at).join('')], {
       module,
     });
-    expect([scanned.out === out, scanned.spared > 60]).toEqual([true, true]);
+    expect(scanned.out).toBe(out);
+    expect(scanned.matched).toBeGreaterThan(60);
   }
 });
 

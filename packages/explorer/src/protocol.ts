@@ -2,7 +2,7 @@
 
 /** Which entries are wanted. Each part is as a person would type it, and empty if it is not set. */
 export interface Query {
-  /** Words, or an expression for `--where`. */
+  /** Words, or an expression. */
   search: string;
   /** More expressions, which must all hold. */
   where: string[];
@@ -10,7 +10,7 @@ export interface Query {
   until: string;
 }
 
-/** What is asked of those entries, as the flags of the same names take it. */
+/** What is asked of those entries, as the options of the same names take it. */
 export interface Details {
   by: string;
   measure: string;
@@ -94,7 +94,7 @@ export interface FieldCard {
 
 export interface Chart {
   by: string[];
-  measures: { name: string; msInUnit?: number }[];
+  measures: { name: string; msInUnit?: number; isRate?: boolean }[];
   every?: number;
   rows: { time?: number | null; keys: Value[]; values: (number | null)[]; shown: string[] }[];
 }
@@ -156,7 +156,7 @@ export const REQUEST_FIELDS = [
 
 export const IS_ERROR = 'level>=error';
 
-/** In double quotes, as `--where` reads them. */
+/** In double quotes, as an expression has them. */
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** Whether the search box holds an expression: it starts with a field and a comparison, or with `!field`. */

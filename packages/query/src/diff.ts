@@ -1,54 +1,89 @@
-// `--diff`: the message patterns that are new, gone, or clearly more or less frequent than in a baseline.
+// The message patterns that are new, gone, or clearly more or less frequent than in a baseline.
 
-import { type Item, textOrJson } from '@emojilog/reader';
-import type { Cell } from './cell.js';
+import { type Notice, textOrJson } from '@emojilog/reader';
+import type { Lookup, MaskedBatch, Rows } from './batch/batch.js';
 import { countBelow, evidenceNeeded, evidenceOf } from './evidence.js';
-import { Dimension } from './fold/dimension.js';
-import { counted, type Fold } from './fold/fold.js';
-import { MOST_GROUPS } from './fold/group.js';
-import { Groups, keyOf } from './fold/groups.js';
+import { messageIn } from './field/dimension.js';
+import { infoOf } from './field/field.js';
+import type { Fold, Noticed } from './fold/fold.js';
+import {
+  type Groups,
+  groupFor,
+  keepInBounds,
+  keyOf,
+  mergeGroups,
+  newGroups,
+  ranked,
+} from './fold/groups.js';
 import { maskValues } from './pattern/mask.js';
 import { patternsOf } from './pattern/patterns.js';
+import { takeTop } from './table/rows.js';
+import { counted } from './value/show.js';
 import { testOf } from './where/write.js';
 
+const MOST_MESSAGES = 50_000;
+/** For one comparison, the chance that it lists a pattern that has not changed. */
 const FALSE_FINDING = 0.002;
 const LEAST_FACTOR = 1.5;
+/** The logs' sizes are compared by the patterns with this many entries, if there are this many such patterns. */
+const FREQUENT = { entries: 40, patterns: 3 };
 
-/** Counts the messages of one log by their masked text. */
-export class Messages implements Fold<Groups<Masked>> {
-  total = 0;
-  readonly #message = new Dimension('pattern(msg)');
-  readonly #groups = new Groups<Masked>(MOST_GROUPS / 2);
-
-  cellsRead(item: Item): Cell[] {
-    return this.#message.field.peek(item);
-  }
-
-  readsTime(): boolean {
-    return false;
-  }
-
-  add(item: Item): void {
-    if (item.continues) return;
-    // An entry with only an error goes by the first line of that.
-    const text = this.#message.textOf(item) ?? textOrJson(item.entry?.stack ?? '');
-    const masked = maskValues(text);
-    this.total++;
-    (
-      this.#groups.find(masked) ??
-      this.#groups.add(masked, { masked, example: keyOf(text), count: 0 })
-    ).count++;
-  }
-
-  answer(): Groups<Masked> {
-    return this.#groups;
-  }
-}
+/** Small counts vary by about this much more than a factor allows for. */
+const SPREAD_OF_RARE = 4;
+/** Logs without any other rare pattern could still have had one, with about this chance. */
+const UNSEEN_RARE = 0.05;
 
 interface Masked {
   masked: string;
   example: string;
   count: number;
+}
+
+export interface MessageCounts {
+  total: number;
+  groups: Groups<Masked>;
+}
+
+/** An entry with only an error goes by the first line of that. */
+const MESSAGE_OR_ERROR: Lookup = {
+  roots: ['msg'],
+  find: (record) => [
+    { field: infoOf('msg'), value: messageIn(record) ?? record.entry.stack ?? '' },
+  ],
+};
+
+/** Counts the messages of one log by their masked text. */
+export class Messages implements Fold<MessageCounts, MessageCounts> {
+  readonly fieldNames = ['msg'];
+
+  empty(): MessageCounts {
+    return { total: 0, groups: newGroups(MOST_MESSAGES) };
+  }
+
+  add(state: MessageCounts, batch: MaskedBatch, rows: Rows): void {
+    const column = batch.column(MESSAGE_OR_ERROR, rows);
+    const groupAt = column.derive((value) => {
+      const masked = maskValues(textOrJson(value));
+      return groupFor(state.groups, masked, () => ({
+        masked,
+        example: keyOf(textOrJson(value)),
+        count: 0,
+      }));
+    });
+    for (const cell of column.firstCells(rows.length)) groupAt(cell).count++;
+    state.total += rows.length;
+    keepInBounds(state.groups);
+  }
+
+  merge(earlier: MessageCounts, later: MessageCounts): MessageCounts {
+    earlier.total += later.total;
+    mergeGroups(earlier.groups, later.groups);
+    return earlier;
+  }
+
+  finish(state: MessageCounts): MessageCounts {
+    return state;
+  }
 }
 
 export interface Change {
@@ -62,24 +97,27 @@ export interface Change {
   where: string | undefined;
 }
 
-export interface DiffAnswer {
+export interface DiffAnswer extends Noticed {
   entries: number;
   baseline: number;
   changes: Change[];
-  notices: string[];
 }
 
 type Pair = Pick<Change, 'pattern' | 'count' | 'baseline' | 'example'>;
 
-function pairsIn(now: Masked[], before: Masked[]): Pair[] {
-  const patterns = patternsOf([...now, ...before].map(({ masked }) => masked));
+function pairsIn(now: Masked[], before: Masked[], notices: Notice[]): Pair[] {
+  const all = [...now, ...before].sort((a, b) => b.count - a.count);
+  const patterns = patternsOf(
+    all.map(({ masked }) => masked),
+    notices,
+  );
   const pairs = new Map<string, Pair>();
   for (const [side, groups] of [
     ['count', now],
     ['baseline', before],
   ] as const) {
     for (const { masked, example, count } of groups) {
-      const pattern = patterns.get(masked) as string;
+      const pattern = patterns.get(masked) ?? masked;
       const pair = pairs.get(pattern) ?? { pattern, count: 0, baseline: 0, example };
       pairs.set(pattern, pair);
       pair[side] += count;
@@ -94,10 +132,10 @@ function scaleOf(pairs: Pair[], ofTotals: number): number {
   const sum = (some: Pair[], side: 'count' | 'baseline'): number =>
     some.reduce((all, pair) => all + pair[side], 0);
   const ratios = shared
-    .filter(({ count, baseline }) => count + baseline >= 40)
+    .filter(({ count, baseline }) => count + baseline >= FREQUENT.entries)
     .map(({ count, baseline }) => count / baseline)
     .sort((a, b) => a - b);
-  if (ratios.length >= 3) return ratios[ratios.length >> 1] as number;
+  if (ratios.length >= FREQUENT.patterns) return ratios[ratios.length >> 1] as number;
   return shared.length ? sum(shared, 'count') / sum(shared, 'baseline') : ofTotals;
 }
 
@@ -106,8 +144,9 @@ function isSurelyOneSided({ count, baseline }: Pair, sizes: number[], scale: num
   const seen = count + baseline;
   const chance = ((count ? scale : 1) / (1 + scale)) ** seen;
   if (chance * sizes.length < FALSE_FINDING) return true;
-  const asRare = countBelow(sizes, 2 * seen + 4) - 1;
-  return chance * (asRare + 0.05) < FALSE_FINDING;
+  // Any pattern up to about twice as frequent could have fallen on one side by chance too.
+  const asRare = countBelow(sizes, 2 * seen + SPREAD_OF_RARE) - 1;
+  return chance * (asRare + UNSEEN_RARE) < FALSE_FINDING;
 }
 
 /** `sizes` are those of all patterns, from the least up. */
@@ -132,40 +171,39 @@ function changeOf(
 
 const ORDER = ['new', 'more', 'gone', 'less'];
 
-export function diffOf(now: Messages, before: Messages): DiffAnswer {
-  const answer: DiffAnswer = {
-    entries: now.total,
-    baseline: before.total,
-    changes: [],
-    notices: [],
-  };
+export function diffOf(now: MessageCounts, before: MessageCounts, top?: number): DiffAnswer {
+  const notices: Notice[] = [];
+  const say = (code: string, message: string): void => void notices.push({ code, message });
   if (!now.total && !before.total)
-    return {
-      ...answer,
-      notices: ['there is nothing to compare: neither log has an entry that was selected'],
-    };
-  const pairs = pairsIn(now.answer().ranked(), before.answer().ranked());
+    say(
+      'nothing-to-compare',
+      'there is nothing to compare: neither log has an entry that was selected',
+    );
+  const pairs = pairsIn(ranked(now.groups), ranked(before.groups), notices);
   const scale = scaleOf(pairs, now.total && before.total ? now.total / before.total : 1);
   const sizes = pairs.map(({ count, baseline }) => count + baseline).sort((a, b) => a - b);
+  const all: Change[] = [];
   let unsure = 0;
   for (const pair of pairs) {
     const change = changeOf(pair, sizes, scale);
-    if (change)
-      answer.changes.push({ ...change, ...pair, where: testOf('pattern(msg)', pair.pattern) });
+    if (change) all.push({ ...change, ...pair, where: testOf('pattern(msg)', pair.pattern) });
     else if (!pair.count || !pair.baseline) unsure++;
   }
-  answer.changes.sort(
+  all.sort(
     (a, b) =>
       ORDER.indexOf(a.change) - ORDER.indexOf(b.change) ||
       b.count + b.baseline - a.count - a.baseline,
   );
   if (unsure)
-    answer.notices.push(
+    say(
+      'rare-patterns',
       `left out ${counted(unsure, 'pattern')} that only one log has, too rarely to tell from chance`,
     );
-  if (now.answer().pruned || before.answer().pruned)
-    answer.notices.push(
+  if (now.groups.forgotten || before.groups.forgotten)
+    say(
+      'approximate',
       'there are too many different messages to keep, so the counts are approximate',
     );
-  return answer;
+  const changes = takeTop(all, top, notices, ({ length }) => counted(length, 'pattern'));
+  return { entries: now.total, baseline: before.total, changes, notices };
 }

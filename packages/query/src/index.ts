@@ -1,25 +1,54 @@
 // What the other packages of this workspace may use. None of it is public.
-export type { Cell } from './cell.js';
+export {
+  allRows,
+  type Batch,
+  type Found,
+  type Lookup,
+  type MaskedBatch,
+  NO_RANK,
+  RecordBatch,
+  type Rows,
+  timeOrNaN,
+} from './batch/batch.js';
+export { Column, type FieldInfo } from './batch/column.js';
+export { Slice } from './batch/slice.js';
 export { columnsReader, csvLine } from './csv.js';
-export { type DiffAnswer, diffOf, Messages } from './diff.js';
-export { durationAt, durationKeys, isDurationField } from './durations.js';
+export { type DiffAnswer, diffOf, type MessageCounts, Messages } from './diff.js';
 export { countBelow } from './evidence.js';
-export { Field } from './field.js';
-export { parsePeriod } from './fold/buckets.js';
-export { Dimension } from './fold/dimension.js';
-export { FieldList, type FieldSummary, type FieldsAnswer } from './fold/fields.js';
-export { counted, type Fold, showCount } from './fold/fold.js';
-export type { TableQuestion } from './fold/group.js';
+export { dimensionOf, messageIn } from './field/dimension.js';
+export { Field, valuesIn } from './field/field.js';
+export { leavesOf, nameOf } from './field/leaves.js';
+export { rootOf } from './field/paths.js';
+export { type CommonName, isCommonName, meaningOf, spellingsIn } from './field/vocabulary.js';
+export { FieldList, type FieldSummary, type FieldsAnswer } from './field-list.js';
+export type { Fold, Noticed } from './fold/fold.js';
 export { LONGEST_KEY } from './fold/groups.js';
-export type { Column, TableAnswer } from './fold/rows.js';
-export { Table } from './fold/table.js';
-export { leavesOf, nameOf } from './leaves.js';
-export { caveatsOf } from './select/caveats.js';
+export { Listing, type ListingAnswer, type ListingQuestion } from './listing.js';
+export type { Grep } from './select/grep.js';
 export { parseMoment } from './select/moment.js';
-export { type Filters, Selection } from './select/selection.js';
-export { GAP, Selector } from './select/selector.js';
-export { showFigure, showKey, showNumber, showShare } from './show-value.js';
-export { type Overview, Stats } from './stats/collect.js';
-export { Where } from './where/compile.js';
+export {
+  type Filters,
+  FOUND,
+  PASSES_BUT_FOR_SEARCH,
+  SELECTED,
+  Selection,
+  type SelectionState,
+} from './select/selection.js';
+export { type Overview, Stats, type StatsAnswer, TIMINGS } from './stats.js';
+export { parsePeriod } from './table/buckets.js';
+export { Table, type TableAnswer, type TableColumn, type TableQuestion } from './table/table.js';
+export { measurementOf } from './value/scalar.js';
+export {
+  counted,
+  showCount,
+  showFigure,
+  showIso,
+  showKey,
+  showNumber,
+  showShare,
+} from './value/show.js';
+export { isTimingKey, quantityOf } from './value/units.js';
 export { groupTestOf, splitNames, testOf } from './where/write.js';
-export { type Finding, Recount, Why, type WhyAnswer } from './why/why.js';
+export type { Finding } from './why/causes.js';
+export type { WhyQuestion } from './why/contrast.js';
+export { Recount, Why, type WhyAnswer } from './why/why.js';

@@ -1,8 +1,8 @@
 import { Digits, escapeJson, type Fields, hasFields, isObject } from '@emojilog/log/internal';
 import { levelTopics, toLevel } from '@emojilog/topics';
-import type { Found, Item } from './item.js';
+import { type EntryParts, isTextLine, type LogRecord, timeAliasOf } from './log-record.js';
 import { withFields } from './record/fields.js';
-import { belowMs } from './time/read.js';
+import { belowMs } from './time/parse.js';
 
 function hasDigits(value: unknown): boolean {
   if (!isObject(value)) return false;
@@ -40,21 +40,10 @@ const TYPES = {
   cause: 'string',
 };
 
-/** An item as a line of our own format. What has no place there goes into the data. */
-export function jsonLine({ entry: found, text, facts, source, writtenTime }: Item): string {
-  const {
-    ts,
-    ns,
-    topic,
-    level,
-    msg,
-    data: own,
-    stack,
-    cause,
-    src,
-  }: Found = found ?? { ...facts, msg: text };
-  // Around a plain line, the entry is the wrapper.
-  const data = found && facts?.data ? withFields(own, facts.data) : own;
+/** A record as an entry of our own format. What has no place there goes into the data. */
+export function ownEntryOf(record: LogRecord): EntryParts {
+  const { ts, ns, topic, level, msg, data, stack, cause, src } = record.entry;
+  const { prefix, source } = record;
   const entry: Fields = { ts, ns, topic, level, msg, data, stack, cause, src };
   let more: Fields | undefined;
   for (const key in TYPES) {
@@ -63,14 +52,17 @@ export function jsonLine({ entry: found, text, facts, source, writtenTime }: Ite
     more = { ...more, [key]: entry[key] };
     entry[key] = undefined;
   }
-  // `ts` has no room for digits below the millisecond. A plain line has them in its message.
-  if (found && typeof ts === 'number' && writtenTime && hasFinerDigits(writtenTime.value))
-    more = { ...more, [writtenTime.key]: writtenTime.value };
-  if (found && text) more = { ...more, prefix: text.trimEnd() };
+  // `ts` has no room for digits below the millisecond. A text line has them in its message.
+  const time = typeof ts === 'number' && !isTextLine(record) ? timeAliasOf(record) : undefined;
+  if (time && hasFinerDigits(time.written))
+    more = { ...more, [time.from.at(-1) as string]: time.written };
+  if (prefix) more = { ...more, prefix: prefix.trimEnd() };
   if (source !== undefined) more = { ...more, source };
   if (more) entry.data = withFields(data, more);
-  entry.ns ??= facts?.ns ?? '';
+  entry.ns ??= '';
   const known = toLevel(level);
   if (known) entry.topic ??= levelTopics[known];
-  return escapeJson(stringify(entry));
+  return entry;
 }
+
+export const jsonLine = (record: LogRecord): string => escapeJson(stringify(ownEntryOf(record)));

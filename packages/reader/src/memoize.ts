@@ -15,3 +15,12 @@ export function memoize<T extends NonNullable<unknown> | null>(
     return known;
   };
 }
+
+/** A value that is made when it is first needed, because making it would slow the start. */
+export function lazy<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

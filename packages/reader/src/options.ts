@@ -1,14 +1,14 @@
-import type { Named } from './record/record.js';
+import type { FieldNames } from './record/record.js';
 
-/** How lines become items. */
+/** How lines become records. */
 export interface ReaderOptions {
   maxLine: number;
-  field?: Named;
+  field?: FieldNames;
   /** The zone of times that name none. */
   zone?: string;
   /** Regular expressions whose named groups are fields of a text line. */
   extract?: string[];
-  /** The file's name, which its items get where several are shown together. */
+  /** The file's name, which its records get where several files are read together. */
   source?: string;
   /** Each line starts with its file's number among these, and a tab. */
   tagged?: string[];

@@ -1,14 +1,12 @@
 import { type Fields, NEWLINE } from '@emojilog/log/internal';
-import type { Item } from './item.js';
-import { LineReader } from './line.js';
+import type { LineReader } from './line.js';
 import type { ReaderOptions } from './options.js';
+import type { ReadRecord } from './origin.js';
 import { hasOwnParts } from './record/dialects.js';
 import { rawOf, textOf } from './syntax/bytes.js';
 import { Document, opensDocument } from './syntax/documents.js';
 import { parseObject } from './syntax/json.js';
 import { labelOf } from './text/prefix.js';
-import { Stacks } from './text/stacks.js';
-import { assumeZone } from './time/read.js';
 
 /** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
 const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
@@ -24,29 +22,28 @@ interface Line {
 interface Parts {
   text: string;
   raws: string[];
-  finish(text: string): Item[];
+  finish(text: string): ReadRecord[];
 }
 
-/** Turns lines into items. Apart from the stacks, it has state only inside what spans lines. */
+/** Turns lines into records. It has state only inside what spans lines, such as an indented object. */
 export class Reader {
   /** Where in the input the next line starts, and how many came before it. */
   position = 0;
   lineCount = 0;
-  readonly lines: LineReader;
+  readonly #lines: LineReader;
   readonly #options: ReaderOptions;
-  #emit: (item: Item) => void;
-  readonly #stacks = new Stacks();
+  readonly #emit: (record: ReadRecord) => void;
   #document: Document | undefined;
   readonly #parts = new Map<string, Parts>();
-  #at = 0;
+  /** Where the record that is being read starts. */
+  #recordStart = 0;
   #source: string | undefined;
 
-  constructor(options: ReaderOptions, emit: (item: Item) => void) {
+  constructor(options: ReaderOptions, lines: LineReader, emit: (record: ReadRecord) => void) {
     this.#options = options;
+    this.#lines = lines;
     this.#emit = emit;
     this.#source = options.source;
-    this.lines = new LineReader(options);
-    assumeZone(options.zone);
   }
 
   get isIdle(): boolean {
@@ -63,7 +60,7 @@ export class Reader {
     const feed = block.indexOf(NEWLINE, start);
     const end = feed < 0 ? block.length : feed;
     let raw = block.toString('latin1', start, end);
-    if (this.isIdle) this.#at = this.position;
+    if (this.isIdle) this.#recordStart = this.position;
     this.position += end + 1 - start;
     this.lineCount++;
     if (this.#options.tagged) {
@@ -76,26 +73,14 @@ export class Reader {
     return end + 1;
   }
 
-  /** Reads a line again that has been dealt with, only for the sake of the lines that belong to it. */
-  recall(block: Buffer, start: number, emit: (item: Item) => void): void {
-    const { position, lineCount } = this;
-    const usual = this.#emit;
-    this.#emit = emit;
-    this.readLine(block, start);
-    this.#emit = usual;
-    Object.assign(this, { position, lineCount });
-  }
-
-  #put(items: Item[], raw: string): void {
-    const line = items.length > 1 ? {} : undefined;
-    for (const item of items) {
-      item.raw = raw;
-      item.at = this.#at;
-      item.source = this.#source;
-      item.line = line;
-      item.speaker = (this.#source ?? '') + labelOf(item);
-      this.#stacks.place(item);
-      this.#emit(item);
+  #put(records: ReadRecord[], raw: string): void {
+    for (const [i, record] of records.entries()) {
+      record.origin.raw = raw;
+      if (records.length > 1) record.origin.placeInLine = i;
+      record.position = this.#recordStart;
+      record.source = this.#source;
+      record.speaker = (this.#source ?? '') + labelOf(record);
+      this.#emit(record);
     }
   }
 
@@ -130,13 +115,13 @@ export class Reader {
     if (record) this.#record(record, raw);
     else if (cri) {
       const [whole, head, flag] = cri as unknown as [string, string, string];
-      const finish = (joined: string): Item[] => this.lines.of(`${head} F ${joined}`);
+      const finish = (joined: string): ReadRecord[] => this.#lines.of(`${head} F ${joined}`);
       this.#join(
         head.slice(-3),
         { text: text.slice(whole.length), raws: [raw], finish },
         flag === 'F',
       );
-    } else if (text.trim()) this.#put(this.lines.of(text), raw);
+    } else if (text.trim()) this.#put(this.#lines.of(text), raw);
   }
 
   /** Docker's json-file ends a line with a line feed inside `log`, and a part of one without. */
@@ -148,10 +133,10 @@ export class Reader {
       (stream === 'stdout' || stream === 'stderr') &&
       !hasOwnParts(record)
     ) {
-      const finish = (joined: string): Item[] =>
-        this.lines.ofRecord({ ...record, log: joined }, 'json');
+      const finish = (joined: string): ReadRecord[] =>
+        this.#lines.ofFields({ ...record, log: joined }, 'json');
       this.#join(stream, { text: log, raws: [raw], finish }, log.endsWith('\n'));
-    } else this.#put(this.lines.ofRecord(record, 'json'), raw);
+    } else this.#put(this.#lines.ofFields(record, 'json'), raw);
   }
 
   #join(stream: string, part: Parts, isLast: boolean): void {
@@ -165,9 +150,9 @@ export class Reader {
   }
 
   #finish({ text, raws, finish }: Parts): void {
-    const items = finish(text);
-    if (raws.length > 1) for (const item of items) item.syntax = undefined;
-    this.#put(items, raws.join('\n'));
+    const records = finish(text);
+    if (raws.length > 1) for (const { origin } of records) origin.syntax = undefined;
+    this.#put(records, raws.join('\n'));
   }
 
   /** A live input has gone quiet: lines that were held on a mere guess are shown. */

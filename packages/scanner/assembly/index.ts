@@ -1,3 +1,3 @@
 export { find } from './find';
-export { next } from './next';
 export { print } from './print';
+export { scan } from './scan';

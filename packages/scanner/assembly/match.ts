@@ -11,7 +11,9 @@ import {
   EDGE_OTHER,
   EDGE_TEXT,
   END,
+  EPOCH,
   FLAG,
+  ISO_TIME,
   LINE,
   NUMBER,
   REST,
@@ -19,7 +21,6 @@ import {
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
-  SPANS,
   STAMP,
   TEXT_BYTES,
   WORD,
@@ -53,10 +54,14 @@ const TRUE = 0x65757274;
 const FALS = 0x736c6166;
 
 const LETTER_E = 0x65;
+const LEAST_EPOCH_DIGITS = 9;
+const MOST_EPOCH_DIGITS = 19;
 
 /** Of the value that was passed last. */
 let isPlain = true;
+/** Of the line that was matched last: where it ends, and where its spans do. */
 export let lineEnd = 0;
+export let spansEnd = 0;
 
 function startsWith(at: i32, text: i32, length: i32): bool {
   for (let done = 0; done < length; done += 16) {
@@ -122,6 +127,13 @@ function endOfNumber(start: i32): i32 {
   if (!at || (load<u8>(at) | LOWER_CASE) !== LETTER_E) return at;
   const sign = load<u8>(at + 1) as i32;
   return endOfDigits(sign === PLUS || sign === MINUS ? at + 2 : at + 1);
+}
+
+function endOfEpoch(start: i32): i32 {
+  const end = endOfDigits(start);
+  if (end - start < LEAST_EPOCH_DIGITS || end - start > MOST_EPOCH_DIGITS) return NO_MATCH;
+  if (load<u8>(start) === ZERO) return NO_MATCH;
+  return load<u8>(end) === DOT ? endOfDigits(end + 1) : end;
 }
 
 function endOfFlag(at: i32): i32 {
@@ -192,7 +204,8 @@ function endsAfterBrace(start: i32, last: i32): bool {
 function endOfValue(hole: i32, at: i32): i32 {
   isPlain = true;
   if (hole === NUMBER) return endOfNumber(at);
-  if (hole === STAMP) return endOfStamp(at);
+  if (hole === EPOCH) return endOfEpoch(at);
+  if (hole === STAMP || hole === ISO_TIME) return endOfStamp(at, hole === ISO_TIME);
   if (hole === FLAG) return endOfFlag(at);
   return hole === WORD ? endOfWord(at) : endOfText(at, hole === LINE);
 }
@@ -217,6 +230,7 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
     if (!startsWith(at, text + TEXT_BYTES, length)) continue;
     if (hole === END) {
       lineEnd = at + length;
+      spansEnd = span;
       return next;
     }
     const end = hole === REST ? endOfRest(at + length, mask) : endOfValue(hole, at + length);
@@ -235,6 +249,6 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
 }
 
 /** The number of the shape of the line at a place, from 1 up, or 0. It fills the spans of its values. */
-export function match(tree: i32, at: i32): i32 {
-  return follow(tree, at, SPANS + SPAN_SIZE);
+export function match(tree: i32, at: i32, firstSpan: i32): i32 {
+  return follow(tree, at, firstSpan);
 }

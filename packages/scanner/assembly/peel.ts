@@ -1,41 +1,34 @@
-// Takes a line out of Docker's json-file. What is left is the wrapper's end, from the quote after the
-// line, and then the line itself. That is matched like any other.
-import { LONGEST_PEELED, PEELED, PEELED_LENGTH, PEELED_START } from '../src/layout';
+// Takes a line out of Docker's json-file. That gives the line, and then the wrapper's end, from the quote
+// after the line on. The two are matched like any other line.
 import { BACKSLASH, BLANK, hexAt, LETTER_U, LINE_FEED, QUOTE, unescapedLetter } from './characters';
 
 /** `{"log":"` */
 // biome-ignore lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers
 const START: u64 = 0x223a22676f6c227b;
 const START_LENGTH = 8;
-/** The wrapper's end is copied before the line once its length is known, so the line leaves it this room. */
-const LONGEST_END = 512;
-const LINE = PEELED + LONGEST_END;
 const PAST_ASCII = 0x80;
+const NOT_PEELED = 0;
 
-/** Where the peeled text starts, and where the wrapped line ends. */
-export let peeledStart = 0;
+/** Where the wrapper of the line that was peeled last ends. */
 export let wrapperEnd = 0;
 
-function prependEnd(from: i32, lineEnd: i32): bool {
+/** Copies up to the end of the wrapper's line. Returns where the copy ends, or 0. */
+function copyEnd(from: i32, to: i32): i32 {
   let length = 0;
-  for (let feeds = 0; !feeds && length < LONGEST_END - 16; length += feeds ? ctz(feeds) + 1 : 16) {
+  for (let controls = 0; !controls; length += controls ? ctz(controls) + 1 : 16) {
     const bytes = v128.load(from + length);
-    feeds = i8x16.bitmask(i8x16.le_u(bytes, i8x16.splat(LINE_FEED as i8)));
+    v128.store(to + length, bytes);
+    controls = i8x16.bitmask(i8x16.le_u(bytes, i8x16.splat(LINE_FEED as i8)));
   }
-  if (load<u8>(from + length - 1) !== LINE_FEED) return false;
   wrapperEnd = from + length;
-  peeledStart = LINE - length;
-  memory.copy(peeledStart, from, length);
-  store<i32>(PEELED_START, peeledStart);
-  store<i32>(PEELED_LENGTH, lineEnd - peeledStart);
-  return true;
+  return load<u8>(wrapperEnd - 1) === LINE_FEED ? to + length : NOT_PEELED;
 }
 
-/** `false` for any other line, and for one that only the plain path can take out. */
-export function peel(start: i32): bool {
-  if (load<u64>(start) !== START) return false;
+/** Returns the length of what it has written; 0 for any other line, and for one that only the plain path can take out. */
+export function peel(start: i32, to: i32): i32 {
+  if (load<u64>(start) !== START) return NOT_PEELED;
   let at = start + START_LENGTH;
-  for (let out = LINE; out < PEELED + LONGEST_PEELED - 32; ) {
+  for (let out = to; ; ) {
     const bytes = v128.load(at);
     v128.store(out, bytes);
     const marks = v128.or(
@@ -48,14 +41,15 @@ export function peel(start: i32): bool {
     at += plain;
     out += plain;
     if (plain === 16) continue;
-    if (load<u8>(at) !== BACKSLASH) return false;
+    if (load<u8>(at) !== BACKSLASH) return NOT_PEELED;
     const letter = load<u8>(at + 1) as i32;
     const code =
       letter === QUOTE ? QUOTE : letter === LETTER_U ? hexAt(at + 2) : unescapedLetter(letter);
-    if (code <= 0 || code >= PAST_ASCII) return false;
+    if (code <= 0 || code >= PAST_ASCII) return NOT_PEELED;
     store<u8>(out++, code);
     at += letter === LETTER_U ? 6 : 2;
-    if (code === LINE_FEED) return load<u8>(at) === QUOTE && prependEnd(at, out);
+    if (code !== LINE_FEED) continue;
+    const end = load<u8>(at) === QUOTE ? copyEnd(at, out) : NOT_PEELED;
+    return end ? end - to : NOT_PEELED;
   }
-  return false;
 }

@@ -11,7 +11,6 @@ import {
   SPAN_IS_PLAIN,
   SPAN_SIZE,
   SPAN_START,
-  SPANS,
   STEP_SIZE,
   STEP_SPAN,
   STEP_TABLE,
@@ -90,7 +89,7 @@ function copyEscaped(to: i32, span: i32, table: i32): i32 {
 }
 
 /** Returns where the output ends, or 0 if the line has a character that only the plain path can show. */
-export function print(template: i32, to: i32): i32 {
+export function print(template: i32, spans: i32, to: i32): i32 {
   let out = to;
   for (let step = template; out; step += STEP_SIZE) {
     const text = load<i32>(step, STEP_TEXT);
@@ -98,7 +97,7 @@ export function print(template: i32, to: i32): i32 {
     const number = load<i32>(step, STEP_SPAN);
     if (number === LAST_STEP) break;
     if (number === NO_SPAN) continue;
-    const span = SPANS + number * SPAN_SIZE;
+    const span = spans + number * SPAN_SIZE;
     const start = load<i32>(span, SPAN_START);
     if (load<i32>(span, SPAN_IS_PLAIN)) out = copy(out, start, load<i32>(span, SPAN_END) - start);
     else out = copyEscaped(out, span, load<i32>(step, STEP_TABLE));

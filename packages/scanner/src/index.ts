@@ -1,3 +1,5 @@
 // What the other packages of this workspace may use. None of it is public.
-export type { ComputedParts, Consumer, SecretsCheck, Shortcut } from './consumer.js';
-export { Scanner, type ScannerOptions } from './scanner.js';
+export type { Follower, Masking, SecretsCheck } from './lenses.js';
+export { TemplatePrinter } from './print/printer.js';
+export type { ComputedParts, Printing } from './print/template.js';
+export { type Scanned, Scanner, type ScannerOptions } from './scanner.js';

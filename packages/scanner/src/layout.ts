@@ -17,6 +17,10 @@ export const STAMP = 6;
 
 /** The rest of a text line, whose start is like the edge's mask. It has no colours, and does not end as JSON does. */
 export const REST = 7;
+/** A valid time in ISO, also with a blank for the `T`, a comma before the fraction, or no zone. */
+export const ISO_TIME = 8;
+/** A number that is large enough to be a time since 1970, in any unit. */
+export const EPOCH = 9;
 
 // A text in memory is its length in 32 bits, then its bytes.
 export const TEXT_BYTES = 4;
@@ -39,6 +43,9 @@ export const SPAN_END = 4;
 export const SPAN_IS_PLAIN = 8;
 export const SPAN_SIZE = 12;
 
+// A row is a line that has been matched: the number of its shape, and then its spans.
+export const ROW_SPANS = 4;
+
 // A template prints a line. Each of its steps is a text, and then the value in a span.
 export const STEP_TEXT = 0;
 /** A span's number, or one of the two below. */
@@ -59,32 +66,27 @@ export const CELL_SIZE = 8;
 export const PADDING = 64;
 export const MOST_HOLES = 200;
 export const MOST_SHAPES = 2000;
-export const MOST_SPEAKERS = 64;
 /** A longer block has a very long line in it, and is left to the plain path. */
 export const LONGEST_BLOCK = 768 << 10;
-export const LONGEST_PEELED = 64 << 10;
 
 /** The first edges of the lines as they are, and of those that have been taken out of their wrapper. */
 export const TREE = 1024;
 export const PEELED_TREE = TREE + 4;
-/** How many lines the last call has passed over. */
-export const SKIPPED = PEELED_TREE + 4;
-/** How long the line in `PEELED` is; 0 if the line in hand had no wrapper. */
-export const PEELED_LENGTH = SKIPPED + 4;
-export const PEELED_START = PEELED_LENGTH + 4;
-/** For each program that speaks in the log, where its latest line that went without an item starts; or 0. */
-export const LATEST = PEELED_START + 4;
-/** For each shape, when its lines are passed over, and the place of their program in `LATEST`. */
-export const RULES = LATEST + MOST_SPEAKERS * 4;
-export const RULE_SKIP = 0;
-export const RULE_LATEST = 4;
-export const RULE_SIZE = 8;
-export const SKIP_NEVER = 0;
-export const SKIP_ALWAYS = 1;
-export const SKIP_WITHOUT_LITERAL = 2;
-export const SPANS = RULES + (MOST_SHAPES + 2) * RULE_SIZE;
+/** How many rows the last scan has found. Their addresses are in `FOUND`. */
+export const FOUND_COUNT = PEELED_TREE + 4;
+/** Where the next row goes, and where the next line goes that is taken out of its wrapper. */
+export const NEXT_ROW = FOUND_COUNT + 4;
+export const NEXT_PEELED = NEXT_ROW + 4;
+/** How long the line there is at which the scan has stopped; 0 if that line had no wrapper. */
+export const PEELED_LENGTH = NEXT_PEELED + 4;
+/** The short text that is being searched for. */
+export const SOUGHT = PEELED_LENGTH + 4;
 /** A byte for each code of 16 bits, which is set for those that only the plain path can show. */
-export const CONTROL_CODES = SPANS + (MOST_HOLES + 4) * SPAN_SIZE;
+export const CONTROL_CODES = SOUGHT + 256;
 export const PEELED = CONTROL_CODES + 0x10000;
-export const INPUT = PEELED + LONGEST_PEELED + PADDING;
-export const SHAPES = INPUT + LONGEST_BLOCK + PADDING;
+export const INPUT = PEELED + LONGEST_BLOCK + PADDING;
+export const FOUND = INPUT + LONGEST_BLOCK + PADDING;
+/** A line has two bytes at least, and so has a value with the sign after it. Pages that stay unused cost nothing. */
+export const ROWS = FOUND + LONGEST_BLOCK * 2;
+export const SHAPES =
+  ROWS + (LONGEST_BLOCK / 2) * (ROW_SPANS + 2 * SPAN_SIZE) + MOST_HOLES * SPAN_SIZE;

@@ -1,185 +1,185 @@
+import type { Batch } from '@emojilog/query';
 import {
-  type Cursor,
-  type Item,
-  ItemQueue,
+  LineReader,
+  type LogRecord,
+  type MaskedRecord,
   Reader,
   type ReaderOptions,
-  timeOf,
+  type ReadRecord,
+  type Report,
+  Stacks,
+  standsAlone,
 } from '@emojilog/reader';
-import type { Consumer } from './consumer.js';
+import { Block } from './batch/block.js';
+import { type Lens, type PlainPath, ScannedBatch } from './batch/scanned-batch.js';
+import { type Follower, type Masking, maskedLens, unmaskedLens } from './lenses.js';
 import { compiledScanner } from './module.js';
-import type { Plan } from './plan.js';
-import { Plans } from './plans.js';
-import { Unseen } from './unseen.js';
+import type { Shape } from './shapes/shape.js';
+import { Shapes } from './shapes/shapes.js';
 import { Wasm } from './wasm.js';
 
 /** On less than this, starting the module would take longer than it saves. */
 const WORTH_STARTING = 32 << 10;
-const NO_BLOCK: Buffer = Buffer.alloc(0);
 
 export interface ScannerOptions extends ReaderOptions {
   /** The module to use from the first line on; or `null` for the plain path alone. */
   module?: WebAssembly.Module | null;
-  /** It is one of several in a merge, which takes its lines one by one, as a cursor. */
-  isMerged?: boolean;
+}
+
+/** The same rows twice: as they were read, for the filters, and masked, for everything after them. */
+export interface Scanned {
+  unmasked: Batch;
+  masked: Batch<MaskedRecord>;
 }
 
 /**
- * Reads blocks of lines for a consumer, with the same result as the plain reader alone. The first line
- * of each shape goes the plain way, and what happens to it is kept as the plan for the others.
+ * Turns blocks of lines into batches, with the same records as the plain reader alone would give. The
+ * first line of each shape takes the plain path, and the others of that shape get no object of their own.
  */
-export class Scanner implements Cursor {
+export class Scanner {
   readonly reader: Reader;
-  caughtUp = false;
-  /** How many lines have gone without an item of their own. */
-  linesSpared = 0;
-  readonly #consumer: Consumer;
+  readonly lines: LineReader;
+  /** How many lines have been matched with a shape. */
+  linesMatched = 0;
   readonly #options: ScannerOptions;
-  #bytesRead: number;
-  #wasm!: Wasm;
-  #plans: Plans | undefined;
-  #block = NO_BLOCK;
-  #at = 0;
-  /** The items of the line that went the plain way last, before any stage could change them. */
-  #items: Item[] = [];
-  #unseen!: Unseen;
-  /** In a merge: the items that have been read ahead, or else the plan of the line in hand. */
-  readonly #queue: ItemQueue;
-  #inHand: Plan | undefined;
+  readonly #unmasked = unmaskedLens();
+  readonly #masked: Lens<MaskedRecord>;
+  readonly #follower: Follower | undefined;
+  readonly #plain: PlainPath;
+  readonly #stacks = new Stacks();
+  #tuned: { wasm: Wasm; shapes: Shapes } | undefined;
+  #bytesRead = 0;
+  #block = new Block(0);
+  /** The rows before this one have been shown to `#stacks`. */
+  #placed = 0;
 
-  constructor(options: ScannerOptions, consumer: Consumer) {
-    this.#consumer = consumer;
+  constructor(options: ScannerOptions, masking: Masking, report?: Report) {
     this.#options = options;
-    this.#bytesRead = options.module ? WORTH_STARTING : 0;
-    this.#queue = new ItemQueue((item) => consumer.add(item));
-    this.reader = new Reader(options, (item) => {
-      if (this.#plans && this.#items.length < 2)
-        this.#items.push({ ...item, facts: item.facts && { ...item.facts } });
-      if (options.isMerged) this.#queue.add(item);
-      else consumer.add(item);
+    this.#masked = maskedLens(masking);
+    this.#follower = masking.follower?.();
+    this.lines = new LineReader(options, report);
+    this.reader = new Reader(options, this.lines, (record) => this.#add(record));
+    let again: ReadRecord;
+    const rereader = new Reader(options, this.lines, (record) => {
+      again = record;
     });
+    const { clock } = this.lines;
+    this.#plain = {
+      reread(block, row) {
+        rereader.position = block.start + block.offsetOf(row);
+        rereader.read(block.lineAt(row));
+        return again;
+      },
+      timeOf: (written, { example }: Shape) =>
+        example.text && typeof written === 'string'
+          ? clock.readHeader(written)
+          : clock.read(written),
+    };
   }
 
-  #start(): void {
-    const { needsAll, context } = this.#consumer;
-    const { module, isMerged, extract } = this.#options;
-    if (needsAll || (isMerged && context) || this.#bytesRead < WORTH_STARTING) return;
-    const compiled = module === undefined ? compiledScanner() : module;
+  /** The lines that went without a record may have a stack after them. Only each speaker's latest matters. */
+  #placeMatched(): void {
+    const block = this.#block;
+    const latest = new Map<string, number>();
+    for (let row = this.#placed, speaker: string | undefined; row < block.length; row++) {
+      const next = row + 1 < block.length ? this.#speakerAt(row + 1) : undefined;
+      speaker = this.#speakerAt(row);
+      if (speaker !== next) latest.set(speaker, row);
+    }
+    for (const row of [...latest.values()].sort((a, b) => a - b))
+      this.#stacks.place(block.shapeAt(row) ? this.#plain.reread(block, row) : block.recordAt(row));
+    this.#placed = block.length;
+  }
+
+  #speakerAt(row: number): string {
+    return (this.#block.shapeAt(row)?.example ?? this.#block.recordAt(row)).speaker;
+  }
+
+  #add(record: ReadRecord): void {
+    this.#follower?.see(record);
+    if (!standsAlone(record)) {
+      if (this.#placed < this.#block.length) this.#placeMatched();
+      this.#stacks.place(record);
+      this.#placed++;
+    }
+    this.#block.addRecord(record);
+  }
+
+  #startIfWorthIt(): void {
+    const { module, extract } = this.#options;
+    if (module === null || (!module && this.#bytesRead < WORTH_STARTING)) return;
+    const compiled = module ?? compiledScanner();
     if (!compiled) return;
-    this.#wasm = new Wasm(compiled);
-    this.#unseen = new Unseen(this.#wasm, this.reader, this.#consumer);
-    this.#plans = new Plans(this.#wasm, this.#consumer, this.reader.lines, extract !== undefined);
+    const wasm = new Wasm(compiled);
+    // With an expression of a person's own, a text line's level and time may stand anywhere.
+    this.#tuned = { wasm, shapes: new Shapes(wasm, this.lines, extract === undefined) };
   }
 
-  /** Takes whole lines. In a merge, the block must stay as it is until they have all been taken. */
-  read(block: Buffer): void {
-    this.#bytesRead += block.length;
-    if (!this.#plans) this.#start();
-    const plans = this.#plans;
-    if (!plans || !this.#wasm.load(block)) {
-      if (plans) this.#unseen.catchUp(NO_BLOCK, plans.speakers.size);
-      this.reader.read(block);
-      return;
-    }
-    this.#block = block;
-    this.#at = 0;
-    plans.search?.beginBlock(block);
-    if (this.#options.isMerged) return;
-    const maySkip = !this.#consumer.context;
-    while (this.#at < block.length) {
-      const plan = this.#next(plans, maySkip);
-      if (plan) this.#take(plans, plan);
-      else if (this.#at < block.length) this.#readPlainly(plans, true);
-    }
-    this.#endBlock(plans);
-  }
-
-  #pass(end: number, lines: number): void {
-    this.reader.position += end - this.#at;
-    this.reader.lineCount += lines;
-    this.linesSpared += lines;
-    this.#at = end;
-  }
-
-  /** Takes the next line in hand that is not simply left out, and gives its plan if it has one. */
-  #next(plans: Plans, maySkip: boolean): Plan | undefined {
-    const wasm = this.#wasm;
-    const { isIdle } = this.reader;
-    const shape = wasm.next(this.#at, plans.search?.nextFrom(this.#at) ?? 0, maySkip && isIdle);
-    if (wasm.skipped) this.#pass(wasm.lineStart, wasm.skipped);
-    return isIdle ? plans.byShape[shape] : undefined;
-  }
-
-  /** The line in hand goes by its plan, or waits for the case that it is among the last, or goes the plain way. */
-  #take(plans: Plans, plan: Plan): void {
-    const { context, onlyLast, needsNext } = this.#consumer;
-    const end = this.#wasm.lineEnd;
-    const hasLiteral = plans.search !== undefined && plans.search.nextFrom(this.#at) < end;
-    const outcome = needsNext
-      ? 'unknown'
-      : plans.executor.execute(plan, hasLiteral, this.reader.position);
-    const mayBeNeeded = context
-      ? outcome === 'left out'
-      : outcome === 'selected' && onlyLast !== undefined && !this.#options.isMerged;
-
-    if (mayBeNeeded || outcome === 'left out' || outcome === 'done') {
-      this.#unseen.add(plan.speaker, this.#at, mayBeNeeded);
-      this.#pass(end, 1);
-    } else {
-      this.#unseen.forget(plan.speaker);
-      this.#readPlainly(plans, false);
-    }
-  }
-
-  #endBlock(plans: Plans): void {
-    this.pause();
-    this.#unseen.endBlock(this.#block, plans.speakers.size);
-    this.#block = NO_BLOCK;
-  }
-
-  #readPlainly(plans: Plans, isNew: boolean): void {
-    const { reader } = this;
-    const start = this.#at;
-    this.pause();
-    this.#unseen.catchUp(this.#block, plans.speakers.size);
-    const wasIdle = reader.isIdle;
-    this.#items = [];
-    this.#at = reader.readLine(this.#block, start);
-    const [item, another] = this.#items;
-    const isWhole = item && !another && wasIdle && reader.isIdle && this.#at <= this.#block.length;
-    if (isNew && isWhole) plans.learn(this.#block, start, this.#at, item, reader.lineCount);
-  }
-
-  get hasNext(): boolean {
-    const plans = this.#plans;
-    while (plans && !this.#inHand && !this.#queue.hasNext && this.#block !== NO_BLOCK) {
-      if (this.#at >= this.#block.length) {
-        this.#endBlock(plans);
-        break;
+  #scan(bytes: Buffer, wasm: Wasm, shapes: Shapes): void {
+    const [{ reader }, block] = [this, this.#block];
+    for (let at = 0; at < bytes.length; ) {
+      const wasIdle = reader.isIdle;
+      if (wasIdle) {
+        const { end, rows } = wasm.scan(at);
+        block.addMatched(rows);
+        reader.position += end - at;
+        reader.lineCount += rows.length;
+        this.linesMatched += rows.length;
+        at = end;
+        if (at === bytes.length) break;
       }
-      const plan = this.#next(plans, false);
-      if (plan && plans.executor.fillTime(plan)) this.#inHand = plan;
-      else this.#readPlainly(plans, !plan);
+      const [start, row] = [at, block.length];
+      at = reader.readLine(bytes, start);
+      const isOneWholeLine =
+        wasIdle && reader.isIdle && block.length === row + 1 && at <= bytes.length;
+      if (isOneWholeLine)
+        shapes.learn(bytes.subarray(start, at), block.recordAt(row), reader.lineCount);
     }
-    return this.#inHand !== undefined || this.#queue.hasNext;
   }
 
-  get time(): number | undefined {
-    return this.#inHand ? timeOf(this.#inHand.item) : this.#queue.time;
+  /** A line whose time is none is read in another way than the others of its shape. */
+  #checkTimes(batch: ScannedBatch<LogRecord>): void {
+    const { block } = batch;
+    if (!block.shapes.some((shape) => shape?.needsTimeCheck)) return;
+    for (let row = 0; row < block.length; row++) {
+      const shape = block.shapeAt(row);
+      if (shape?.needsTimeCheck && this.#plain.timeOf(batch.writtenTime(row), shape) === undefined)
+        block.setRecord(row, this.#plain.reread(block, row));
+    }
   }
 
-  get writtenTime(): unknown {
-    return this.#inHand ? this.#inHand.item.writtenTime?.value : this.#queue.writtenTime;
+  #batchOf(block: Block, read: () => void): Scanned {
+    this.#block = block;
+    this.#placed = 0;
+    read();
+    this.#placeMatched();
+    const unmasked = new ScannedBatch(block, this.#unmasked, this.#plain);
+    this.#checkTimes(unmasked);
+    return { unmasked, masked: new ScannedBatch(block, this.#masked, this.#plain) };
   }
 
-  take(): void {
-    const plan = this.#inHand;
-    this.#inHand = undefined;
-    if (plan) this.#take(this.#plans as Plans, plan);
-    if (this.#queue.hasNext) this.#queue.take();
+  #plainly(read: () => void): Scanned {
+    return this.#batchOf(new Block(this.reader.position), read);
   }
 
-  pause(): void {
-    if (this.#plans) this.#wasm.moveOutputTo(this.#consumer.out);
+  /** Takes whole lines. What it gives is valid until the next block is read. */
+  read(bytes: Buffer): Scanned {
+    this.#bytesRead += bytes.length;
+    if (!this.#tuned) this.#startIfWorthIt();
+    const { wasm, shapes } = this.#tuned ?? {};
+    if (!wasm || !shapes || this.#follower?.needs(bytes) || !wasm.load(bytes))
+      return this.#plainly(() => this.reader.read(bytes));
+    shapes.forgetIfFull();
+    const block = new Block(this.reader.position, wasm, shapes.byNumber);
+    return this.#batchOf(block, () => this.#scan(bytes, wasm, shapes));
+  }
+
+  /** A live input has gone quiet: gives the lines that were held on a mere guess. */
+  stall(): Scanned {
+    return this.#plainly(() => this.reader.stall());
+  }
+
+  end(): Scanned {
+    return this.#plainly(() => this.reader.end());
   }
 }

@@ -1,25 +1,13 @@
 import { dateAndTime, ICONS, painter } from '@emojilog/format/internal';
 import { escapeText, showDuration } from '@emojilog/log/internal';
 import { counted, type Overview, showCount } from '@emojilog/query';
-import { jsonLine, plainItem } from '@emojilog/reader';
-import type { Options } from '../arguments/options.js';
 import { sparkline } from './columns.js';
+import type { Screen } from './screen.js';
 
 const MOST_ROWS = 10;
 
-/** The summary for a person, or with `-f json` as one `numbers` entry. */
-export function showStats(summary: Overview, { format, color, layout }: Options): string {
+export function showStats(summary: Overview, { color, utc }: Screen): string[] {
   const { entries, plain_lines, timeline, errors, timings } = summary;
-  if (format === 'json') {
-    const entry = {
-      ts: Date.now(),
-      ns: 'emojilog',
-      topic: 'numbers',
-      msg: 'stats',
-      data: summary,
-    } as const;
-    return `${jsonLine({ ...plainItem(''), entry })}\n`;
-  }
   const [bold, dim, red] = [painter('bold', color), painter('dim', color), painter('red', color)];
   const width = showCount(entries).length + 2;
   const row = (count: number, text: string): string =>
@@ -36,9 +24,7 @@ export function showStats(summary: Overview, { format, color, layout }: Options)
   }
 
   if (timeline) {
-    const [from, to] = [timeline.from, timeline.to].map((ts) =>
-      dateAndTime(ts, layout.utc === true),
-    );
+    const [from, to] = [timeline.from, timeline.to].map((ts) => dateAndTime(ts, utc));
     section(`${from} to ${to}, ${showDuration(timeline.ms)} a column`, [
       `  entries ${sparkline(timeline.entries)}`,
       `  errors  ${red(sparkline(timeline.errors).trimEnd())}`,
@@ -84,5 +70,5 @@ export function showStats(summary: Overview, { format, color, layout }: Options)
   );
   if (summary.approximate)
     lines.push('', dim('There were too many groups to keep: counts of rare ones may be low.'));
-  return `${lines.join('\n')}\n`;
+  return lines;
 }

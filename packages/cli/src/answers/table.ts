@@ -1,21 +1,19 @@
 import { dateAndTime, painter } from '@emojilog/format/internal';
 import { escapeText, isTime } from '@emojilog/log/internal';
-import { type Column, countBelow, showFigure, showKey, type TableAnswer } from '@emojilog/query';
+import {
+  countBelow,
+  showFigure,
+  showKey,
+  type TableAnswer,
+  type TableColumn,
+} from '@emojilog/query';
+import { tableRows } from '@emojilog/runner';
 import width from 'fast-string-width';
 import { aligned, bar, barChart, cut, sparkline } from './columns.js';
-import type { Records, Screen } from './screen.js';
+import type { Screen } from './screen.js';
 
 const BAR = 20;
 const CHART_HEIGHT = 8;
-
-export function tableRecords({ by, columns, every, rows }: TableAnswer): Records {
-  const iso = (time: number | null | undefined): string | null =>
-    isTime(time) ? new Date(time).toISOString() : null;
-  return {
-    names: [...(every ? ['time'] : []), ...by, ...columns.map(({ name }) => name)],
-    rows: rows.map(({ time, keys, values }) => [...(every ? [iso(time)] : []), ...keys, ...values]),
-  };
-}
 
 /** As much of the time as tells the buckets apart. */
 function showBucket(time: number | null | undefined, every: number, utc: boolean): string {
@@ -38,7 +36,7 @@ function chartOf(
   const timed = rows.filter(({ time }) => time !== null);
   const times = [...new Set(timed.map(({ time }) => time as number))].sort((a, b) => a - b);
   if (times.length < 2) return [];
-  const [column, dim] = [columns[0] as Column, painter('dim', color)];
+  const [column, dim] = [columns[0] as TableColumn, painter('dim', color)];
   const length = Math.max(10, Math.min(room, 120) - (by.length ? 36 : 12));
   // Where there are more buckets than columns, each column has the highest of its buckets.
   const together = Math.ceil(times.length / length);
@@ -94,12 +92,14 @@ export function showTable(answer: TableAnswer, screen: Screen): string[] {
     ...(every ? [showBucket(time, every, utc)] : []),
     ...keys.map(showKey),
     ...values.map((value, i) =>
-      showFigure(value, screen.units ? (columns[i] as Column) : { name: '' }),
+      showFigure(value, screen.units ? (columns[i] as TableColumn) : {}, (ts) =>
+        dateAndTime(ts, utc),
+      ),
     ),
   ]);
   const hasBars = isTerminal && rows.length > 1;
   const [head = '', ...lines] = aligned(
-    [tableRecords({ ...answer, rows: [] }).names.map(escapeText), ...cells],
+    [tableRows({ ...answer, rows: [] }).names.map(escapeText), ...cells],
     (i) => i >= texts,
     screen.columns - (hasBars ? 10 : 0),
   );

@@ -1,6 +1,6 @@
 import { STACK_STYLES, TIME_STYLES } from '@emojilog/format/internal';
+import { FORMATS } from '@emojilog/runner';
 import type { Options as Flag } from 'yargs';
-import { FORMATS } from './options.js';
 
 const toggle = (describe: string, alias?: string): Flag => ({ type: 'boolean', describe, alias });
 const text = (describe: string, alias?: string): Flag => ({ type: 'string', describe, alias });

@@ -1,146 +1,133 @@
 import { STACK_STYLES, TIME_STYLES, wantsColor } from '@emojilog/format/internal';
 import { checkChoice, parseSize } from '@emojilog/log/internal';
-import { parseMoment, parsePeriod, splitNames } from '@emojilog/query';
-import { compileExtract, Failure, forFlag, type Named, PARTS, zoneNamed } from '@emojilog/reader';
+import { Failure, forOption, reasonOf } from '@emojilog/reader';
+import {
+  type Display,
+  FORMATS,
+  flagOf,
+  LIST_OPTIONS,
+  OPTION_NAMES,
+  type Options,
+  planOf,
+  questionsIn,
+} from '@emojilog/runner';
 import { isTerminal } from '../terminal.js';
 import { checkCombination } from './combinations.js';
-import { FORMATS, type Options } from './options.js';
+import type { Command } from './command.js';
+import { FLAGS } from './flags.js';
 import { attachValues, splitArguments } from './spelling.js';
 import { readWithYargs } from './yargs.js';
 
-const MAX_LINE = 64 << 20;
 const MAX_KEPT = 1 << 30;
-
-function count(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new Error(`"${text}" is not a count: use a whole number from 0 up`);
-}
-
-function positive(number: number, text: string): number {
-  if (number >= 1) return number;
-  throw new Error(`"${text}" is too little: use 1 or more`);
-}
 
 function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) < 1 << 16) return Number(text);
   throw new Error(`"${text}" is not a port: use a number up to 65535`);
 }
 
-function namedFields(pairs: string[]): Named {
-  const named: Named = {};
-  for (const pair of pairs) {
-    const [, part, name] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
-    if (name === undefined) throw new Error(`"${pair}" names no field: write it like time=asctime`);
-    named[checkChoice('part', part, PARTS)] = name;
-  }
-  return named;
-}
-
 /** A person's defaults come first, so that what is typed overrides them. */
 function withDefaults(typed: string[]): string[] {
-  const defaults = forFlag('EMOJILOG_FLAGS', () => {
-    const flags = attachValues(splitArguments(process.env.EMOJILOG_FLAGS ?? ''));
-    const other = flags.find((flag) => !/^-(?!-?$)/.test(flag));
+  let defaults: string[];
+  try {
+    defaults = attachValues(splitArguments(process.env.EMOJILOG_FLAGS ?? ''));
+    const other = defaults.find((flag) => !/^-(?!-?$)/.test(flag));
     if (other !== undefined) throw new Error(`"${other}" is not a flag`);
-    return flags;
-  });
+  } catch (error) {
+    throw new Failure(`EMOJILOG_FLAGS: ${reasonOf(error)}`);
+  }
   return [...defaults, ...attachValues(typed)];
 }
 
+/** The parser's result, by the names of options. */
+class Given {
+  readonly #flags: Record<string, unknown>;
+
+  constructor(flags: Record<string, unknown>) {
+    this.#flags = flags;
+  }
+
+  #all(name: string): unknown[] {
+    return [this.#flags[flagOf(name).slice(2)] ?? []].flat();
+  }
+
+  isOn(name: string): boolean {
+    return this.#all(name).at(-1) === true;
+  }
+
+  /** False after `--no-NAME`. */
+  isShown(name: string): boolean {
+    return !this.#all(name).includes(false);
+  }
+
+  texts(name: string): string[] {
+    return this.#all(name).filter((value) => typeof value === 'string');
+  }
+
+  last<T>(name: string, convert: (text: string) => T): T | undefined {
+    const text = this.texts(name).at(-1);
+    return text === undefined ? undefined : forOption(name, () => convert(text));
+  }
+
+  choice<const T>(name: string, choices: readonly T[]): T | undefined {
+    return this.last(name, (text) => checkChoice('value', text, choices));
+  }
+}
+
+function optionsOf(given: Given): Options {
+  const values = OPTION_NAMES.map((name) => {
+    if (FLAGS[flagOf(name).slice(2)]?.type === 'boolean') return [name, given.isOn(name)];
+    const texts = given.texts(name);
+    return [name, texts.length && LIST_OPTIONS.includes(name) ? texts : texts.at(-1)];
+  });
+  return Object.fromEntries(values);
+}
+
+function displayOf(given: Given, color: boolean | undefined): Display {
+  return {
+    format: given.choice('format', FORMATS) ?? 'fancy',
+    layout: {
+      ts: given.isShown('ts'),
+      topic: given.isShown('topic'),
+      ns: given.isShown('ns'),
+      data: given.isShown('data'),
+      units: given.isShown('units'),
+      stack: given.isShown('stack') && given.choice('stack', STACK_STYLES),
+      time: given.choice('time', TIME_STYLES),
+      utc: given.isOn('utc'),
+      expand: given.isOn('expand'),
+    },
+    color: wantsColor(color, isTerminal(1)),
+    isTerminal: isTerminal(1),
+    raw: given.isOn('raw') ? 'plain' : undefined,
+    pattern: given.last('pattern', String),
+    all: given.isOn('all'),
+  };
+}
+
+function webOf(given: Given, args: string[]): Command['web'] {
+  const before = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+  return {
+    port: given.last('port', port) ?? 0,
+    open: given.isShown('open'),
+    maxKept: given.last('maxKept', (text) => parseSize('value', text)) ?? MAX_KEPT,
+    flags: before.filter((arg) => /^-(?!$|-(no-)?(web|port|open|max-kept)\b)/.test(arg)),
+  };
+}
+
 /** Prints help, the version or completions and exits, if the arguments ask for that. */
-export async function parseArguments(typed: string[]): Promise<Options> {
+export async function parseArguments(typed: string[]): Promise<Command> {
   const args = typed.includes('--get-yargs-completions') ? typed : withDefaults(typed);
   const flags = await readWithYargs(args);
-  const given = (name: string): unknown[] => [flags[name] ?? []].flat();
-  const shown = (name: string): boolean => !given(name).includes(false);
-  const on = (name: string): boolean => flags[name] === true;
-  function all(name: string): string[] | undefined {
-    const values = given(name).filter((value) => typeof value === 'string');
-    return values.length ? values : undefined;
-  }
-  function last<T>(name: string, convert: (text: string) => T): T | undefined {
-    const text = all(name)?.at(-1);
-    return text === undefined ? undefined : forFlag(`--${name}`, () => convert(text));
-  }
-  const choice = <const T>(name: string, choices: readonly T[]): T | undefined =>
-    last(name, (text) => checkChoice('value', text, choices));
-  const list = (name: string): string[] | undefined =>
-    all(name)
-      ?.flatMap((text) => text.split(',').map((part) => part.trim()))
-      .filter(Boolean);
-  function names(name: string): string[] | undefined {
-    const found = all(name)?.flatMap(splitNames);
-    if (found?.length === 0) throw new Failure(`--${name} needs a value: see --help`);
-    return found;
-  }
-
-  const utc = on('utc');
-
-  const terminal = isTerminal(1);
-
-  const options: Options = {
+  const given = new Given(flags);
+  const options = optionsOf(given);
+  const command: Command = {
     files: flags._ as string[],
-    format: choice('format', FORMATS) ?? 'fancy',
-    layout: {
-      ts: shown('ts'),
-      topic: shown('topic'),
-      ns: shown('ns'),
-      data: shown('data'),
-      units: shown('units'),
-      stack: shown('stack') && choice('stack', STACK_STYLES),
-      time: choice('time', TIME_STYLES),
-      utc,
-      expand: on('expand'),
-    },
-    color: wantsColor(flags.color as boolean | undefined, terminal),
-    terminal,
-    pager: shown('pager'),
-    raw: on('raw'),
-    pattern: last('pattern', String),
-    map: last('map', String),
-    all: on('all'),
-    only: list('only'),
-    hide: list('hide'),
-    redact: all('redact'),
-    redactSecrets: on('redact-secrets'),
-    topic: list('topic'),
-    ns: list('ns'),
-    level: last('level', String),
-    since: last('since', (text) => parseMoment(text, utc)),
-    until: last('until', (text) => parseMoment(text, utc)),
-    grep: all('grep'),
-    ignoreCase: on('ignore-case'),
-    invert: on('invert'),
-    allMatch: on('all-match'),
-    where: all('where'),
-    context: last('context', count),
-    follow: on('follow'),
-    tail: last('tail', count),
-    merge: on('merge'),
-    stats: on('stats'),
-    fields: on('fields'),
-    by: names('by'),
-    measure: names('measure'),
-    every: last('every', parsePeriod),
-    top: last('top', (text) => positive(count(text), text)),
-    why: last('why', String),
-    diff: last('diff', String),
-    asks: on('stats') || on('fields') || ['by', 'measure', 'every', 'why', 'diff'].some(all),
-    encoding: last('encoding', (label) => new TextDecoder(label).encoding),
-    maxLine: last('max-line', (text) => parseSize('value', text)) ?? MAX_LINE,
-    field: forFlag('--field', () => namedFields(list('field') ?? [])),
-    extract: all('extract'),
-    zone: last('zone', (name) => zoneNamed(name) && name),
-    last: last('last', count),
-    sort: on('sort'),
+    display: displayOf(given, flags.color as boolean | undefined),
+    ...planOf(options),
+    questionFlag: questionsIn(options).map(flagOf)[0],
+    pager: given.isShown('pager'),
+    web: given.isOn('web') ? webOf(given, args) : undefined,
   };
-  forFlag('--extract', () => options.extract?.forEach(compileExtract));
-  if (on('web')) {
-    const maxKept = last('max-kept', (text) => parseSize('value', text)) ?? MAX_KEPT;
-    const before = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
-    const others = before.filter((arg) => /^-(?!$|-(no-)?(web|port|open|max-kept)\b)/.test(arg));
-    options.web = { port: last('port', port) ?? 0, open: shown('open'), maxKept, flags: others };
-  }
-  checkCombination(options);
-  return options;
+  checkCombination(command);
+  return command;
 }

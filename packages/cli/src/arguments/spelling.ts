@@ -15,6 +15,15 @@ function checkName(flag: string): void {
   throw new Failure(`unknown flag ${flag}: ${meant ? `did you mean --${meant}?` : 'see --help'}`);
 }
 
+/** The parser would take any value of a switch for `false`. */
+function checkValue(arg: string): void {
+  const [, flag, given = '', value] = /^(--?(?:no-)?([\w-]+))=(.*)$/s.exec(arg) ?? [];
+  const name = Object.keys(FLAGS).find((key) => key === given || FLAGS[key]?.alias === given);
+  if (!name || FLAGS[name]?.type !== 'boolean') return;
+  if (flag?.startsWith('--no-') || (value !== 'true' && value !== 'false'))
+    throw new Failure(`${flag} takes no value${name === 'sort' ? ', and orders by time' : ''}`);
+}
+
 /** Ties each value to its flag, so that `--topic -ignore` works and `--stack` leaves a file alone. */
 export function attachValues(args: string[]): string[] {
   const attached: string[] = [];
@@ -22,6 +31,7 @@ export function attachValues(args: string[]): string[] {
     const arg = args[i] as string;
     if (arg === '--') return [...attached, ...args.slice(i)];
     if (arg.startsWith('--')) checkName(arg.split('=')[0] as string);
+    checkValue(arg);
     const name = Object.keys(FLAGS).find(
       (key) => arg === `--${key}` || (FLAGS[key]?.alias && arg === `-${FLAGS[key].alias}`),
     );

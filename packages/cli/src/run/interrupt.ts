@@ -1,9 +1,9 @@
 // A listener for Ctrl-C runs only between blocks, so with one, a regular expression that has run away
 // could not be stopped. Node can break into a script, though.
 import { Failure } from '@emojilog/reader';
-import type { Options } from '../arguments/options.js';
+import type { Job } from '@emojilog/runner';
 
-const INTERRUPTED = 130;
+export const INTERRUPTED = 'ERR_INTERRUPTED';
 /** Without repetition, an expression ends soon. */
 const REPEATS = /[*+{]/;
 
@@ -26,10 +26,9 @@ function breakable(): (work: () => void) => void {
 
 /** Makes the function that runs the work on a block, so that Ctrl-C can stop it. */
 export function interruptible({
-  grep = [],
-  where = [],
-  extract = [],
-}: Options): (work: () => void) => void {
+  filters: { grep = [], where = [] },
+  reading: { extract = [] },
+}: Job): (work: () => void) => void {
   const mayRunAway = [...grep, ...extract, ...where.filter((text) => text.includes('~'))].some(
     (text) => REPEATS.test(text),
   );

@@ -1,4 +1,5 @@
-import { complain, reasonOf } from '@emojilog/reader';
+import { reasonOf } from '@emojilog/reader';
+import { complain } from '../stderr.js';
 
 let watching = false;
 

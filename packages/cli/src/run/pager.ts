@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
-import { complain, holdNotices, tell, withoutColor } from '@emojilog/reader';
+import { withoutColor } from '@emojilog/reader';
+import { complain, holdNotices, tell } from '../stderr.js';
 import { print } from './output.js';
 
 /** For `less`: show colours, and let long lines scroll sideways. */

@@ -5,7 +5,7 @@ import {
   type FieldSummary,
   type FieldsAnswer,
   groupTestOf,
-  isDurationField,
+  isTimingKey,
   LONGEST_KEY,
   showCount,
   showFigure,
@@ -16,6 +16,7 @@ import {
   testOf,
   type WhyAnswer,
 } from '@emojilog/query';
+import type { Notice } from '@emojilog/reader';
 import type { Chart, Explanation, FieldCard } from '../protocol.js';
 
 /** A field with more different numbers is a measurement. */
@@ -54,17 +55,22 @@ export const cardsOf = ({ fields }: FieldsAnswer): FieldCard[] =>
         test: String(value).length < LONGEST_KEY ? testOf(summary.field, value) : undefined,
       })),
       bins: binsOf(summary),
-      isDuration: summary.min !== undefined && isDurationField(summary.field),
+      isDuration: summary.min !== undefined && isTimingKey(summary.field.replace(/^.*\./, '')),
     }));
 
-export function chartOf({ by, columns, every, rows, notices }: TableAnswer): Chart {
+export function chartOf({ by, columns, every, rows }: TableAnswer, notices: Notice[]): Chart {
   if (rows.length > MOST_ROWS)
-    notices.push(
-      `only the first ${showCount(MOST_ROWS)} of ${showCount(rows.length)} rows are shown: choose a longer interval, or fewer groups`,
-    );
+    notices.push({
+      code: 'too-many-rows',
+      message: `only the first ${showCount(MOST_ROWS)} of ${showCount(rows.length)} rows are shown: choose a longer interval, or fewer groups`,
+    });
   return {
     by: by.map(escapeText),
-    measures: columns.map(({ name, msInUnit }) => ({ name: escapeText(name), msInUnit })),
+    measures: columns.map(({ name, unit, isRate }) => ({
+      name: escapeText(name),
+      msInUnit: unit?.kind === 'duration' && !unit.isAssumed ? unit.factor : undefined,
+      isRate,
+    })),
     every,
     rows: rows.slice(0, MOST_ROWS).map(({ time, keys, values }) => ({
       time,

@@ -3,27 +3,34 @@ import { dateAndTime, ICONS, timeFormatter } from '@emojilog/format/internal';
 import { escapeText, hasFields, isTime, LEVELS, showDuration } from '@emojilog/log/internal';
 import {
   columnsReader,
-  durationAt,
-  durationKeys,
   Field,
   leavesOf,
+  messageIn,
   nameOf,
+  quantityOf,
+  TIMINGS,
   testOf,
+  valuesIn,
 } from '@emojilog/query';
 import {
   eachValue,
-  type Item,
+  isTextLine,
   jsonLine,
   labelOf,
+  lineTextOf,
+  type MaskedRecord,
   rankOf,
+  shownEntryOf,
   textOf,
   textOrJson,
   timeOf,
   withoutColor,
 } from '@emojilog/reader';
+import { createRenderer, withoutNoise } from '@emojilog/runner';
 import { severity } from '@emojilog/topics';
-import { type Detail, REQUEST_FIELDS, type Row, type Value } from '../protocol.js';
+import type { Detail, Row, Value } from '../protocol.js';
 import type { Stacked } from './reread.js';
+import type { Log } from './task.js';
 
 const LONGEST_CELL = 3000;
 const LONGEST_DETAIL = 200_000;
@@ -31,11 +38,7 @@ const MOST_FIELDS = 1000;
 /** The row shows these in places of their own. */
 const SHOWN_APART = ['topic', 'msg', 'stack', 'cause'];
 
-/** What the command lends: an entry's line in the terminal, and the edit that hides what its logger adds to every line. */
-export interface Looks {
-  lineOf(item: Item): string;
-  edit(item: Item): void;
-}
+const REQUEST_ID = new Field('request_id');
 
 const cut = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}… (cut)` : text;
@@ -52,80 +55,99 @@ const clickable = (name: string | undefined, value: unknown): Value => ({
   test: testOf(name, value),
 });
 
-function edited(head: Item, { edit }: Looks): Item {
-  const item = { ...head, text: withoutColor(head.text), entry: head.entry && { ...head.entry } };
-  edit(item);
-  return item;
-}
-
-export const lineOf = ({ head }: Stacked, looks: Looks): string =>
-  cut(looks.lineOf(edited(head, looks)).trimEnd(), LONGEST_CELL).replace(
-    /\n\s*|(?<=⚠️|⏱) {2}/g,
-    ' ',
-  );
-
 export const jsonOf = ({ head, stack }: Stacked): string =>
-  [head, ...stack].map((item) => `${jsonLine(item)}\n`).join('');
+  [head, ...stack].map((record) => `${jsonLine(record)}\n`).join('');
 
-/** Makes the function that gives an entry's row, with its values in these fields. */
-export function rowReader(columns: string[], looks: Looks): (group: Stacked) => Omit<Row, 'index'> {
-  const valuesOf = columnsReader(columns);
-  return (group) => {
-    const { head, stack, place } = group;
-    const { entry, facts } = head;
-    const { data, topic } = entry ?? facts ?? {};
-    const durations = new Map(durationKeys(data).map((key) => [key, durationAt(head, key)]));
-    const [first] = [...durations.values()].filter((duration) => duration !== undefined);
-    function show(name: string, value: unknown): string {
-      const duration = durations.get(name);
-      if (duration && !duration.isAssumed) return showDuration(duration.ms);
-      return value === undefined ? '' : showLine(textOrJson(value));
-    }
-    // A text line's fields are in its text already.
-    const rest = entry
-      ? leavesOf(edited(head, looks)).filter(
-          ({ name }) => !columns.includes(name) && !SHOWN_APART.includes(name),
-        )
-      : [];
-    const error = entry?.stack ?? stack[0]?.words;
-    const id = (name: string): string | undefined =>
-      hasFields(data) && typeof data[name] === 'string' ? data[name] : undefined;
-    return {
-      place,
-      text: lineOf(group, looks),
-      ts: timeOf(head),
-      level: LEVELS[rankOf(head) ?? -1],
-      icon: entry && ICONS.get(topic ?? ''),
-      source: showLine(`${head.source ? `${head.source} | ` : ''}${labelOf(head)}`.trimEnd()),
-      msg: showLine(
-        textOrJson(
-          (head.speaks && facts?.data?.text) ||
-            (entry ? (entry.msg ?? '') : (head.words ?? head.text)),
-        ),
-      ),
-      error:
-        error === undefined
-          ? undefined
-          : showLine(textOrJson(error).trim().split('\n', 1)[0] as string),
-      lines: stack.length,
-      cells: valuesOf(head).map((value, i) => show(columns[i] as string, value)),
-      rest: cut(
-        rest
-          .slice(0, MOST_FIELDS)
-          .map(({ name, holder, key }) => `${escapeText(name)}=${show(name, holder[key])}`)
-          .join(' '),
-        LONGEST_CELL,
-      ),
-      duration: first && { ms: first.ms, text: showDuration(first.ms) },
-      span: id('span'),
-      parent: id('parent'),
-    };
-  };
+/** An entry's durations by their keys, in milliseconds. */
+function durationsOf(record: MaskedRecord): Map<string, { ms: number; isAssumed: boolean }> {
+  return new Map(
+    TIMINGS.find(record).flatMap(({ field, value }) => {
+      const { unit, amount = 0 } = quantityOf(value, field.unit) ?? {};
+      return unit?.kind === 'duration'
+        ? [[field.name, { ms: amount, isAssumed: unit.isAssumed === true }]]
+        : [];
+    }),
+  );
 }
 
-export function detailOf(group: Stacked, utc: boolean): Omit<Detail, 'around'> {
-  const { head, stack: lines } = group;
-  const { ns, topic, level, msg, data, stack, cause } = head.entry ?? head.facts ?? {};
+/** Writes entries as the list shows them. */
+export class EntryWriter {
+  readonly #render: (record: MaskedRecord) => string;
+  readonly #showsNoise: boolean;
+
+  static async create({ display, sources }: Log): Promise<EntryWriter> {
+    return new EntryWriter((await createRenderer(display, sources)).render, display.all === true);
+  }
+
+  private constructor(render: (record: MaskedRecord) => string, showsNoise: boolean) {
+    this.#render = render;
+    this.#showsNoise = showsNoise;
+  }
+
+  /** The line that the terminal would show, on one line. */
+  lineOf({ head }: Stacked): string {
+    return cut(this.#render(head).trimEnd(), LONGEST_CELL).replace(/\n\s*|(?<=⚠️|⏱) {2}/g, ' ');
+  }
+
+  /** The fields that have no place of their own in a row. A text line's are in its text already. */
+  #otherFields(head: MaskedRecord, columns: string[]): { name: string; value: unknown }[] {
+    if (isTextLine(head)) return [];
+    return leavesOf({ ...head, entry: this.#showsNoise ? shownEntryOf(head) : withoutNoise(head) })
+      .map(({ field: { name }, value }) => ({ name, value }))
+      .filter(({ name }) => !columns.includes(name) && !SHOWN_APART.includes(name))
+      .slice(0, MOST_FIELDS);
+  }
+
+  /** Makes the function that gives an entry's row, with its values in these fields. */
+  rowReader(columns: string[]): (entry: Stacked) => Omit<Row, 'index'> {
+    const valuesOf = columnsReader(columns);
+    return (stacked) => {
+      const { head, stack, place } = stacked;
+      const { data, topic, msg } = head.entry;
+      const durations = durationsOf(head);
+      const [first] = durations.values();
+      function show(name: string, value: unknown): string {
+        const duration = durations.get(name);
+        if (duration && !duration.isAssumed) return showDuration(duration.ms);
+        return value === undefined ? '' : showLine(textOrJson(value));
+      }
+      const error = head.entry.stack ?? (stack[0] && lineTextOf(stack[0]));
+      const id = (name: string): string | undefined =>
+        hasFields(data) && typeof data[name] === 'string' ? data[name] : undefined;
+      const hasMessageApart = head.text?.hasHeader && data?.text;
+      const rest = this.#otherFields(head, columns).map(
+        ({ name, value }) => `${escapeText(name)}=${show(name, value)}`,
+      );
+      return {
+        place,
+        text: this.lineOf(stacked),
+        ts: timeOf(head),
+        level: LEVELS[rankOf(head) ?? -1],
+        icon: isTextLine(head) ? undefined : ICONS.get(topic ?? ''),
+        source: showLine(`${head.source ? `${head.source} | ` : ''}${labelOf(head)}`.trimEnd()),
+        msg: showLine(
+          textOrJson(
+            hasMessageApart ? messageIn(head) : isTextLine(head) ? lineTextOf(head) : (msg ?? ''),
+          ),
+        ),
+        error:
+          error === undefined
+            ? undefined
+            : showLine(textOrJson(error).trim().split('\n', 1)[0] as string),
+        lines: stack.length,
+        cells: valuesOf(head).map((value, i) => show(columns[i] as string, value)),
+        rest: cut(rest.join(' '), LONGEST_CELL),
+        duration: first && { ms: first.ms, text: showDuration(first.ms) },
+        span: id('span'),
+        parent: id('parent'),
+      };
+    };
+  }
+}
+
+export function detailOf(stacked: Stacked, utc: boolean): Omit<Detail, 'around'> {
+  const { head, stack: lines } = stacked;
+  const { ns, topic, level, msg, data, stack, cause } = head.entry;
   const fields: Detail['fields'] = [];
   const time = timeOf(head);
   if (isTime(time))
@@ -138,7 +160,7 @@ export function detailOf(group: Stacked, utc: boolean): Omit<Detail, 'around'> {
     level: level ?? (topic && severity({ topic })),
     topic,
     ns,
-    msg: head.entry ? msg : withoutColor(head.text),
+    msg: isTextLine(head) ? withoutColor(msg ?? '') : msg,
   };
   for (const [name, value] of Object.entries(parts))
     if (value !== undefined && value !== '') fields.push({ name, ...clickable(name, value) });
@@ -151,14 +173,12 @@ export function detailOf(group: Stacked, utc: boolean): Omit<Detail, 'around'> {
       fields.push({ name: '…', text: 'the raw line has more fields' });
   });
   const own = [stack, cause && `caused by ${textOrJson(cause)}`].filter(Boolean).map(textOrJson);
-  const [request] = REQUEST_FIELDS.flatMap((name) => new Field(name).values(head)).filter(
-    (id) => id !== null && id !== '',
-  );
+  const [request] = valuesIn(head, REQUEST_ID).filter((id) => id !== null && id !== '');
   return {
     fields,
-    stack: showLines([...own, ...lines.map(({ words }) => words)].join('\n')),
-    raw: showLines([head, ...lines].map(({ raw }) => textOf(raw)).join('\n')),
-    json: jsonOf(group),
+    stack: showLines([...own, ...lines.map(lineTextOf)].join('\n')),
+    raw: showLines([head, ...lines].map(({ raw }) => textOf(raw ?? '')).join('\n')),
+    json: jsonOf(stacked),
     request: request === undefined ? undefined : textOrJson(request).slice(0, 500),
   };
 }

@@ -1,154 +1,141 @@
-// What a pass's thread does: it runs the search, and answers the page's questions between blocks.
-import {
-  columnsReader,
-  csvLine,
-  FieldList,
-  type Fold,
-  Recount,
-  Table,
-  type TableQuestion,
-  Why,
-  type WhyAnswer,
-} from '@emojilog/query';
-import type { Detail, Progress, Row } from '../protocol.js';
+// What a pass's thread does: it runs the question, and answers the page's requests between blocks.
+
+import { columnsReader, csvLine, type ListingAnswer } from '@emojilog/query';
+import type { Notice } from '@emojilog/reader';
+import { type Answer, Asking } from '@emojilog/runner';
+import type { Detail, Listing, Progress, Row } from '../protocol.js';
 import { cardsOf, chartOf, explanationOf } from './answers.js';
-import { detailOf, jsonOf, type Looks, lineOf, rowReader } from './entries.js';
-import { Matches } from './matches.js';
-import { entriesAt, entriesBefore, entriesFrom, type Stacked } from './reread.js';
-import { Search } from './search.js';
-import { HAS_ENDED } from './store.js';
-import type { Question, Task } from './task.js';
-import { TimelineFold } from './timeline.js';
+import { columnsOf } from './columns.js';
+import { detailOf, EntryWriter, jsonOf } from './entries.js';
+import { Entries, type Stacked } from './reread.js';
+import { StoredSource } from './stored-source.js';
+import type { Request, Task } from './task.js';
+import { forThePage } from './wording.js';
 
 const GONE = '(this entry is no longer in the file)';
 const AROUND = 8;
 /** An answer so far is worked out again only after this many times the time that it took. */
 const PATIENCE = 30;
+const MOST_NOTICES = 5;
 
-type Shown = Pick<Progress, 'answer' | 'notices'>;
-
-interface Work {
-  fold: Fold<unknown>;
-  show(isCaughtUp: boolean): Shown;
-}
-
-function work<Answer>(fold: Fold<Answer>, show: (answer: Answer) => unknown): Work {
-  return {
-    fold,
-    show() {
-      const answer = fold.answer();
-      return {
-        answer: show(answer),
-        notices: (answer as Partial<Shown> | undefined)?.notices ?? [],
-      };
-    },
-  };
-}
-
-/** Throws a Failure if the task's question cannot be read. */
-export function workOf(task: Task): Work {
-  if (task.pass === 'status')
-    return work(new Matches(task), ({ timeline, columns }) => ({ timeline, columns }));
-  if (task.pass === 'whole') return work(new TimelineFold(), (timeline) => timeline);
-  if (task.pass === 'fields') return work(new FieldList(task.table?.top), cardsOf);
-  if (task.pass === 'table') return work(new Table(task.table as TableQuestion), chartOf);
-  const { fold, show } = work(new Why(task.why ?? {}), explanationOf);
-  // Findings in a part of the log would mislead.
-  return {
-    fold,
-    show: (isCaughtUp) => (isCaughtUp ? show(true) : { answer: undefined, notices: [] }),
-  };
-}
-
-export class PassRunner {
+export class RunningPass {
   readonly #task: Task;
-  readonly #looks: Looks;
-  #work!: Work;
-  #search!: Search;
-  #latest: { shown: Shown; state: string; nextAt: number } | undefined;
+  readonly #entries: Entries;
+  readonly #writer: EntryWriter;
+  #source!: StoredSource;
+  #asking!: Asking;
+  #reported: Notice[] = [];
+  #latest: { answer: Answer; state: string; nextAt: number } | undefined;
+  #columns: ReturnType<typeof columnsOf> | undefined;
 
-  constructor(task: Task, looks: Looks) {
-    this.#task = task;
-    this.#looks = looks;
+  static async start(task: Task): Promise<RunningPass> {
+    const pass = new RunningPass(
+      task,
+      await Entries.create(task),
+      await EntryWriter.create(task.log),
+    );
+    await pass.#begin();
+    return pass;
   }
 
-  #begin(given: Work): Promise<void> {
-    this.#work = given;
-    this.#search = new Search(this.#task, given.fold);
+  private constructor(task: Task, entries: Entries, writer: EntryWriter) {
+    this.#task = task;
+    this.#entries = entries;
+    this.#writer = writer;
+  }
+
+  async #begin(): Promise<void> {
+    const { log, job, question } = this.#task;
+    const source = new StoredSource(log.lines, job.reading.maxLine);
+    const reported: Notice[] = [];
+    const report = (notice: Notice): void =>
+      void (reported.length < MOST_NOTICES && reported.push(notice));
+    // A pass only gets to its end once the lines have ended, and then they can be read again.
+    const inputs = { list: [source], folders: [], hasEnd: false, canReadTwice: true };
+    this.#asking = await Asking.create(inputs, job, question, { report });
+    this.#source = source;
+    this.#reported = reported;
     this.#latest = undefined;
-    return this.#search.run();
   }
 
   async run(): Promise<void> {
-    do await this.#begin(workOf(this.#task));
-    while (this.#search.isStale);
-    const { fold } = this.#work;
-    const found = fold instanceof Why ? fold.answer() : undefined;
-    if (!found?.findings.some(({ approximate }) => approximate)) return;
-    const { fold: recount, show } = work<WhyAnswer>(
-      new Recount(this.#task.why ?? {}, found),
-      explanationOf,
-    );
-    await this.#begin({
-      fold: recount,
-      show: (isCaughtUp) =>
-        isCaughtUp ? show(true) : { answer: explanationOf(found), notices: [] },
-    });
+    for (await this.#asking.run(); this.#source.isStale; await this.#asking.run())
+      await this.#begin();
+  }
+
+  /** `undefined` while the findings of a part of the log would mislead. */
+  #answer(): Answer | undefined {
+    const { isCaughtUp, isDone, total } = this.#asking;
+    const { question } = this.#task;
+    if (question.kind === 'why' && !isCaughtUp) return undefined;
+    const [state, started] = [`${total} ${isCaughtUp} ${isDone}`, performance.now()];
+    const isCheap = question.kind === 'list' && !question.sort;
+    const latest = this.#latest;
+    if (latest && (latest.state === state || !(isCheap || isDone || started >= latest.nextAt)))
+      return latest.answer;
+    const answer = this.#asking.soFar();
+    this.#latest = { answer, state, nextAt: started + (performance.now() - started) * PATIENCE };
+    return answer;
+  }
+
+  #listingOf({ timeline }: ListingAnswer): Listing {
+    if (!this.#columns?.isFinal) this.#columns = columnsOf(this.#entries);
+    return { timeline, columns: this.#columns.columns };
+  }
+
+  #forThePage(answer: Answer | undefined, notices: Notice[]): unknown {
+    if (answer?.kind === 'list')
+      return this.#task.pass === 'whole' ? answer.timeline : this.#listingOf(answer);
+    if (answer?.kind === 'fields') return cardsOf(answer);
+    if (answer?.kind === 'table') return chartOf(answer, notices);
+    return answer?.kind === 'why' ? explanationOf(answer) : undefined;
   }
 
   #progress(): Progress {
-    const progress = this.#search.progress();
-    const { isCaughtUp, total } = progress;
-    const { fold, show } = this.#work;
-    const [state, started] = [`${total} ${isCaughtUp}`, performance.now()];
-    const isFinal = isCaughtUp && this.#task.lines.bounds[HAS_ENDED];
-    const isDue =
-      !this.#latest ||
-      started >= this.#latest.nextAt ||
-      isFinal ||
-      (fold instanceof Matches && !fold.order);
-    if (!this.#latest || (this.#latest.state !== state && isDue)) {
-      if (fold instanceof Matches && isCaughtUp) fold.order?.update();
-      const shown = show(isCaughtUp);
-      this.#latest = { shown, state, nextAt: started + (performance.now() - started) * PATIENCE };
-    }
-    const { answer, notices } = this.#latest.shown;
-    return { ...progress, answer, notices: [...progress.notices, ...(isCaughtUp ? notices : [])] };
+    const { isCaughtUp, total } = this.#asking;
+    const { start, bytes, bytesRead, isCutShort } = this.#source;
+    const answer = this.#answer();
+    const notices = [...(answer?.notices ?? [])];
+    const shown = this.#forThePage(answer, notices);
+    const messages = [...this.#reported, ...(isCaughtUp ? notices : [])].map(({ message }) =>
+      forThePage(message),
+    );
+    if (isCutShort) messages.push('the file has become shorter since the command started');
+    return { answer: shown, epoch: start, total, bytesRead, bytes, isCaughtUp, notices: messages };
   }
 
-  #groups(from: number, count: number): (Stacked | undefined)[] {
-    const { fold } = this.#work;
-    return fold instanceof Matches ? fold.groups(from, count) : [];
+  #listed(from: number, count: number): (Stacked | undefined)[] {
+    const answer = count ? this.#answer() : undefined;
+    return answer?.kind === 'list' ? this.#entries.listed(answer, from, count) : [];
   }
 
   #detail(index: number, place: string): Detail | null {
-    const task = this.#task;
-    const group = place
-      ? entriesAt(task, Number.parseInt(place, 10)).find((one) => one.place === place)
-      : this.#groups(index, 1)[0];
-    if (!group) return null;
-    const { at } = group.head;
-    const around = [...entriesBefore(task, at, AROUND), ...entriesFrom(task, at, AROUND + 1)];
+    const entries = this.#entries;
+    const entry = place
+      ? entries.at(Number.parseInt(place, 10)).find((one) => one.place === place)
+      : this.#listed(index, 1)[0];
+    if (!entry) return null;
+    const { position } = entry.head;
+    const around = [...entries.before(position, AROUND), ...entries.from(position, AROUND + 1)];
     return {
-      ...detailOf(group, task.options.layout.utc === true),
-      around: around.map((one) => ({ place: one.place, text: lineOf(one, this.#looks) })),
+      ...detailOf(entry, this.#task.log.display.layout.utc === true),
+      around: around.map((one) => ({ place: one.place, text: this.#writer.lineOf(one) })),
     };
   }
 
-  answer(question: Question): unknown {
-    if (question.about === 'progress') return this.#progress();
-    if (question.about === 'detail') return this.#detail(question.index, question.place);
-    const { from, count, columns } = question;
-    const groups = this.#groups(from, count);
-    if (question.about === 'export') {
+  reply(request: Request): unknown {
+    if (request.about === 'progress') return this.#progress();
+    if (request.about === 'detail') return this.#detail(request.index, request.place);
+    const { from, count, columns } = request;
+    const listed = this.#listed(from, count);
+    if (request.about === 'export') {
       const valuesOf = columnsReader(columns);
-      return groups.map(
-        (group) =>
-          group && (question.format === 'csv' ? csvLine(valuesOf(group.head)) : jsonOf(group)),
+      return listed.map(
+        (one) => one && (request.format === 'csv' ? csvLine(valuesOf(one.head)) : jsonOf(one)),
       );
     }
-    const rowOf = rowReader(columns, this.#looks);
+    const rowOf = this.#writer.rowReader(columns);
     const gone = { place: '', text: GONE, msg: GONE, cells: [], rest: '' };
-    return groups.map((group, i): Row => ({ index: from + i, ...(group ? rowOf(group) : gone) }));
+    return listed.map((one, i): Row => ({ index: from + i, ...(one ? rowOf(one) : gone) }));
   }
 }

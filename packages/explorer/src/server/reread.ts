@@ -1,8 +1,10 @@
 // Reads single entries again, from where a pass found them.
+
 import { NEWLINE } from '@emojilog/log/internal';
-import { Selection, Selector } from '@emojilog/query';
-import { type Item, Reader } from '@emojilog/reader';
-import { readLines, START } from './store.js';
+import type { ListingAnswer } from '@emojilog/query';
+import type { MaskedRecord } from '@emojilog/reader';
+import { Rereader } from '@emojilog/runner';
+import { type Lines, readLines, START } from './store.js';
 import type { Task } from './task.js';
 
 const FIRST_READ = 4 << 10;
@@ -11,109 +13,139 @@ const MOST_STACK_LINES = 2000;
 /** So many lines of other programs may stand between the lines of one stack. */
 const MOST_INTERLEAVED = 50;
 
-/** An entry, or a plain line, and the lines of its stack. */
+/** An entry, or a text line, and the lines of its stack. */
 export interface Stacked {
-  head: Item;
-  stack: Item[];
+  head: MaskedRecord;
+  stack: MaskedRecord[];
+  /** Its position, and its number among the entries there if it is not the first. */
   place: string;
 }
 
-/** Passes on the items from a place on, until `take` says that it has enough. */
-function readFrom({ lines, options }: Task, at: number, take: (item: Item) => boolean): void {
-  let wantsMore = true;
-  const reader = new Reader(options, (item) => {
-    wantsMore &&= take(item);
-  });
-  reader.position = at;
+/** One line after the other, so that no more is read than is wanted. */
+function* linesFrom(lines: Lines, position: number, maxLine: number): Generator<Buffer> {
   let open: Buffer = Buffer.alloc(0);
   for (
-    let size = FIRST_READ;
-    wantsMore && open.length <= options.maxLine;
+    let at = position, size = FIRST_READ;
+    open.length <= maxLine;
     size = Math.min(size * 2, LONGEST_READ)
   ) {
-    const chunk = readLines(lines, reader.position + open.length, Buffer.allocUnsafe(size));
+    const chunk = readLines(lines, at, Buffer.allocUnsafe(size));
+    if (!chunk.length) return yield open;
+    at += chunk.length;
     open = Buffer.concat([open, chunk]);
-    const end = chunk.length ? open.lastIndexOf('\n') + 1 : open.length;
-    for (let start = 0; start < end && wantsMore; ) start = reader.readLine(open, start);
-    open = open.subarray(end);
-    if (!chunk.length) break;
+    for (let end = open.indexOf(NEWLINE) + 1; end; end = open.indexOf(NEWLINE) + 1) {
+      yield open.subarray(0, end);
+      open = open.subarray(end);
+    }
   }
-  reader.end();
 }
 
-/** Adds an item to the group that it belongs to, or begins one. */
-function gather(groups: Stacked[], item: Item): void {
-  const owner = item.continues && groups.findLast(({ head }) => head.speaker === item.speaker);
-  if (owner) owner.stack.push(item);
+/** Adds a record to the entry that it belongs to, or begins one. */
+function gather(entries: Stacked[], record: MaskedRecord): void {
+  const { position, speaker, continues } = record;
+  const owner = continues && entries.findLast(({ head }) => head.speaker === speaker);
+  if (owner) owner.stack.push(record);
   else {
-    const before = groups.at(-1);
-    const nth = before?.head.at === item.at ? Number(before.place.split('.')[1] ?? 0) + 1 : 0;
-    groups.push({ head: item, stack: [], place: nth ? `${item.at}.${nth}` : `${item.at}` });
+    const before = entries.at(-1);
+    const nth =
+      before?.head.position === position ? Number(before.place.split('.')[1] ?? 0) + 1 : 0;
+    entries.push({ head: record, stack: [], place: nth ? `${position}.${nth}` : `${position}` });
   }
 }
 
-/** The entries that start at a place, whatever the query. */
-export function entriesAt(task: Task, at: number): Stacked[] {
-  const groups: Stacked[] = [];
-  let interleaved = 0;
-  readFrom(task, at, (item) => {
-    const last = groups.at(-1);
-    if (item.at !== at && item.speaker !== last?.head.speaker)
-      return last !== undefined && ++interleaved < MOST_INTERLEAVED;
-    if (item.continues ? (last?.stack.length ?? 0) >= MOST_STACK_LINES : item.at !== at)
-      return false;
-    interleaved = 0;
-    gather(groups, item);
-    return true;
-  });
-  return groups;
-}
+export class Entries {
+  readonly #task: Task;
+  readonly #rereader: Rereader;
 
-const selections = new WeakMap<Task, Selection>();
+  static async create(task: Task): Promise<Entries> {
+    return new Entries(task, await Rereader.create(task.job));
+  }
 
-/** Those of them that match. */
-export function groupsAt(task: Task, at: number): Stacked[] {
-  const selection = selections.get(task) ?? new Selection(task.filters);
-  selections.set(task, selection);
-  return entriesAt(task, at).filter(({ head, stack }) => {
-    let matches = false;
-    const selector = new Selector(selection, 0, () => {
-      matches = true;
+  private constructor(task: Task, rereader: Rereader) {
+    this.#task = task;
+    this.#rereader = rereader;
+  }
+
+  /** The position of the oldest line that is still there. */
+  get start(): number {
+    return this.#task.log.lines.bounds[START] as number;
+  }
+
+  #recordsFrom(position: number): Iterable<MaskedRecord> {
+    const { lines, reading } = this.#task.log;
+    return this.#rereader.recordsIn(linesFrom(lines, position, reading.maxLine), position);
+  }
+
+  /** The entries that start at a position, whatever the query. */
+  at(position: number): Stacked[] {
+    const entries: Stacked[] = [];
+    let interleaved = 0;
+    for (const record of this.#recordsFrom(position)) {
+      const last = entries.at(-1);
+      if (record.position !== position && record.speaker !== last?.head.speaker) {
+        if (!last || ++interleaved >= MOST_INTERLEAVED) break;
+        continue;
+      }
+      if (
+        record.continues
+          ? (last?.stack.length ?? 0) >= MOST_STACK_LINES
+          : record.position !== position
+      )
+        break;
+      interleaved = 0;
+      gather(entries, record);
+    }
+    return entries;
+  }
+
+  /** Up to so many entries from a position on, but none that starts at `end` or later. */
+  from(position: number, count: number, end = Infinity): Stacked[] {
+    const entries: Stacked[] = [];
+    let records = 0;
+    for (const record of this.#recordsFrom(position)) {
+      const isEnough = entries.length >= count && !record.continues;
+      if (isEnough || record.position >= end || ++records > count + MOST_STACK_LINES) break;
+      gather(entries, record);
+    }
+    return entries;
+  }
+
+  /** Up to so many entries that come before a position. */
+  before(position: number, count: number): Stacked[] {
+    const { start } = this;
+    for (let size = FIRST_READ; ; size *= 4) {
+      const from = Math.max(start, position - size);
+      const bytes = readLines(
+        this.#task.log.lines,
+        from,
+        Buffer.allocUnsafe(Math.max(0, position - from)),
+      );
+      const skipped = from > start ? bytes.indexOf(NEWLINE) + 1 : 0;
+      // The first may be the middle of a stack.
+      const entries = this.from(from + skipped, Infinity, position).slice(from > start ? 1 : 0);
+      if (entries.length >= count || from === start || size >= LONGEST_READ)
+        return entries.slice(-count);
+    }
+  }
+
+  /** These rows of a list. The matches of one line share a position, and are read together. */
+  listed(
+    { total, entryAt, positionOf }: ListingAnswer,
+    from: number,
+    count: number,
+  ): (Stacked | undefined)[] {
+    let line = { position: -1, first: 0, matches: [] as Stacked[] };
+    return Array.from({ length: Math.max(0, Math.min(count, total - from)) }, (_, i) => {
+      const entry = entryAt(from + i);
+      const position = positionOf(entry);
+      if (position !== line.position) {
+        const matches = this.at(position).filter(({ head, stack }) =>
+          this.#rereader.selects([head, ...stack]),
+        );
+        line = { position, first: entry, matches };
+        while (line.first > 0 && positionOf(line.first - 1) === position) line.first--;
+      }
+      return line.matches[entry - line.first];
     });
-    for (const item of [head, ...stack]) selector.add(item);
-    return matches;
-  });
-}
-
-/** Up to so many entries from a place on, but none that starts at `end` or later. */
-export function entriesFrom(task: Task, at: number, count: number, end = Infinity): Stacked[] {
-  const groups: Stacked[] = [];
-  let items = 0;
-  readFrom(task, at, (item) => {
-    if (
-      item.at >= end ||
-      (groups.length >= count && !item.continues) ||
-      ++items > count + MOST_STACK_LINES
-    )
-      return false;
-    gather(groups, item);
-    return true;
-  });
-  return groups;
-}
-
-/** Up to so many entries that come before a place. */
-export function entriesBefore(task: Task, at: number, count: number): Stacked[] {
-  const start = task.lines.bounds[START] as number;
-  for (let size = FIRST_READ; ; size *= 4) {
-    const from = Math.max(start, at - size);
-    const skipped =
-      from > start
-        ? readLines(task.lines, from, Buffer.allocUnsafe(at - from)).indexOf(NEWLINE) + 1
-        : 0;
-    // The first may be the middle of a stack.
-    const groups = entriesFrom(task, from + skipped, Infinity, at).slice(from > start ? 1 : 0);
-    if (groups.length >= count || from === start || size >= LONGEST_READ)
-      return groups.slice(-count);
   }
 }

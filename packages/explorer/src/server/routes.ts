@@ -1,14 +1,14 @@
 // What each address under the key asks for.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { columnsReader, csvLine } from '@emojilog/query';
-import { Failure, forFlag } from '@emojilog/reader';
+import { Failure, forOption } from '@emojilog/reader';
 import type { Asking, Pass, Progress } from '../protocol.js';
-import type { Question } from './task.js';
+import type { Request } from './task.js';
 
 const MOST_ROWS = 500;
 const PASSES = ['status', 'whole', 'fields', 'table', 'why'];
 
-export type Answer = (asking: Asking, question: Question) => Promise<unknown>;
+export type Answer = (asking: Asking, request: Request) => Promise<unknown>;
 export type Reply = [status: number, type: string, body: string | Buffer | AsyncIterable<string>];
 
 function wholeNumber(parameters: URLSearchParams, name: string): number {
@@ -31,7 +31,7 @@ function askingOf(route: string, parameters: URLSearchParams): Asking {
 
 /** It throws where it cannot go on, so that the browser does not take a part for the whole. */
 async function* exported(
-  ask: (question: Question) => Promise<unknown>,
+  ask: (request: Request) => Promise<unknown>,
   { epoch, total }: Progress,
   format: 'csv' | 'ndjson',
   columns: string[],
@@ -56,16 +56,15 @@ export async function replyTo(
   parameters: URLSearchParams,
   answer: Answer,
 ): Promise<Reply | undefined> {
-  const ask = (question: Question): Promise<unknown> =>
-    answer(askingOf(route, parameters), question);
-  const json = async (question: Question): Promise<Reply> => [
+  const ask = (request: Request): Promise<unknown> => answer(askingOf(route, parameters), request);
+  const json = async (request: Request): Promise<Reply> => [
     200,
     'application/json',
-    JSON.stringify(await ask(question)),
+    JSON.stringify(await ask(request)),
   ];
   const number = (name: string): number => wholeNumber(parameters, name);
   const columns = parameters.getAll('column');
-  forFlag('a column', () => columnsReader(columns));
+  forOption('only', () => columnsReader(columns));
 
   if (PASSES.includes(route)) return json({ about: 'progress' });
   if (route === 'rows')

@@ -1,20 +1,18 @@
 import { Worker } from 'node:worker_threads';
 import { Selection } from '@emojilog/query';
-import { Failure, forFlag, reasonOf } from '@emojilog/reader';
+import { Failure, reasonOf } from '@emojilog/reader';
+import { foldOf } from '@emojilog/runner';
 import type { Asking, Progress } from '../protocol.js';
-import { Order } from './order.js';
-import { workOf } from './pass.js';
 import { taskOf } from './query.js';
-import type { Lines } from './store.js';
 import { HAS_ENDED } from './store.js';
-import type { Question, Task } from './task.js';
+import type { Log, Request, Task } from './task.js';
 
 /** Each page has up to four passes, and each pass a thread. */
 const MOST_PAGES = 2;
 /** A search answers between blocks, which take milliseconds. */
 const LONGEST_SILENCE_MS = 5000;
 
-/** A search's thread. It answers questions in the order in which they were asked. */
+/** A search's thread. It answers requests in the order in which they were asked. */
 class Running {
   readonly serial: number;
   readonly #worker: Worker;
@@ -29,8 +27,8 @@ class Running {
   constructor(serial: number, task: Task) {
     this.serial = serial;
     this.#task = task;
-    // The bundle has this file beside the command's own.
-    const script = new URL('./run/search-worker.js', import.meta.url);
+    // In the built package, every file that this can end up in is one folder below `dist`.
+    const script = new URL('../explorer/worker.js', import.meta.url);
     this.#worker = new Worker(script, {
       workerData: task,
       execArgv: [],
@@ -55,14 +53,14 @@ class Running {
       );
   }
 
-  async ask(question: Question): Promise<unknown> {
+  async ask(request: Request): Promise<unknown> {
     if (this.#final) return this.#final;
     if (this.#failure) throw this.#failure;
     const mayBeLast =
       this.#task.pass !== 'status' &&
-      this.#task.lines.bounds[HAS_ENDED] &&
-      question.about === 'progress';
-    this.#worker.postMessage(question);
+      this.#task.log.lines.bounds[HAS_ENDED] &&
+      request.about === 'progress';
+    this.#worker.postMessage(request);
     const answer = await new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
     const progress = answer as Progress;
     if (
@@ -87,26 +85,19 @@ class Running {
 
 /** The searches of the pages that are open. */
 export class Searches {
-  readonly #lines: Lines;
-  readonly #options: Task['options'];
+  readonly #log: Log;
   /** By page, the one that asked last at the end; and there by the part of the page that they serve. */
   readonly #pages = new Map<string, Map<string, Running>>();
 
-  constructor(lines: Lines, options: Task['options']) {
-    this.#lines = lines;
-    this.#options = options;
+  constructor(log: Log) {
+    this.#log = log;
   }
 
   #start(asking: Asking): Running {
-    const task = {
-      ...taskOf(asking, this.#options.layout.utc === true),
-      lines: this.#lines,
-      options: this.#options,
-    };
+    const task = taskOf(asking, this.#log);
     // What is wrong with a query is said here, before a thread is started for it.
-    new Selection(task.filters);
-    forFlag('the field to sort by', () => task.sort && new Order(task.sort));
-    workOf(task);
+    new Selection(task.job.filters);
+    foldOf(task.question);
     return new Running(asking.serial, task);
   }
 
@@ -123,7 +114,7 @@ export class Searches {
   }
 
   /** Starts the pass if it is a new one, which ends the one before it in that part of the page. */
-  ask(asking: Asking, question: Question): Promise<unknown> {
+  ask(asking: Asking, request: Request): Promise<unknown> {
     const { page, serial, pass } = asking;
     const [passes, part] = [this.#passesOf(page), pass === 'why' ? 'table' : pass];
     let running = passes.get(part);
@@ -133,6 +124,6 @@ export class Searches {
       running = this.#start(asking);
       passes.set(part, running);
     }
-    return running.ask(question);
+    return running.ask(request);
   }
 }

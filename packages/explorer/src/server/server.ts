@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import { pipeline } from 'node:stream';
-import { escapeText } from '@emojilog/log/internal';
-import { Failure, reasonOf } from '@emojilog/reader';
+import { codeOf, Failure, option, reasonOf } from '@emojilog/reader';
 import { type Answer, type Reply, replyTo } from './routes.js';
+import { forThePage } from './wording.js';
 
 const HOST = '127.0.0.1';
 
@@ -69,7 +69,7 @@ export async function listen(port: number, answer: Answer): Promise<string> {
     { maxHeaderSize: LONGEST_REQUEST },
     async (request, response) => {
       const [status, type, body] = await reply(request, key, answer).catch((error) =>
-        refusal(error instanceof Failure ? 400 : 500, escapeText(reasonOf(error))),
+        refusal(error instanceof Failure ? 400 : 500, forThePage(reasonOf(error))),
       );
       response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` });
       if (typeof body === 'string' || Buffer.isBuffer(body)) response.end(body);
@@ -80,7 +80,10 @@ export async function listen(port: number, answer: Answer): Promise<string> {
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
-    throw new Failure(`--port: cannot listen on ${port}: ${reasonOf(error)}`, 1);
+    throw new Failure(
+      `${option('port')}: cannot listen on ${port}: ${reasonOf(error)}`,
+      codeOf(error),
+    );
   }
   return `http://${HOST}:${(server.address() as { port: number }).port}/${key}/`;
 }

@@ -1,21 +1,26 @@
-import type { Filters, TableQuestion } from '@emojilog/query';
-import type { ReaderOptions } from '@emojilog/reader';
+import type { Display, Job, Question } from '@emojilog/runner';
 import type { Pass } from '../protocol.js';
 import type { Lines } from './store.js';
 
-/** What a pass over the log needs. Plain data, since it goes to another thread. */
-export interface Task {
+/** The log that is being explored. Plain data, since it goes to other threads. */
+export interface Log {
   lines: Lines;
-  options: ReaderOptions & { layout: { utc?: boolean } };
-  pass: Pass;
-  filters: Filters;
-  /** Each for the pass that has a use for it. */
-  why?: Filters;
-  table?: TableQuestion;
-  sort?: string;
+  reading: Job['reading'];
+  display: Display;
+  /** The names of its files. */
+  sources: string[];
 }
 
-export type Question =
+/** What one pass over the log has to do. */
+export interface Task {
+  log: Log;
+  pass: Pass;
+  job: Job;
+  question: Question;
+}
+
+/** What a pass's thread is asked while it runs, and after that. */
+export type Request =
   | { about: 'progress' }
   | { about: 'rows'; from: number; count: number; columns: string[] }
   | { about: 'export'; from: number; count: number; columns: string[]; format: 'csv' | 'ndjson' }

@@ -1,76 +1,89 @@
+// Percentiles of any number of values, in bounded memory.
+
 /** Up to this many different values are kept as they are. */
-const EXACT = 1000;
+export const EXACT_VALUES = 1000;
 /** Buckets grow by 1.5%, so their middle, also once it is rounded, is within 1% of any value in them. */
 const GROWTH = Math.log(1.015);
 /** The bucket of 1. Those of negative numbers are negative, and 0 has its own. */
 const BUCKET_OF_ONE = 60_000;
+/** Keeps a product such as 0.29 × 100 from counting as just over a whole number. */
+const ROUNDING_NOISE = 1e-9;
 
 const bucketOf = (value: number): number =>
-  value && Math.sign(value) * (Math.round(Math.log(Math.abs(value)) / GROWTH) + BUCKET_OF_ONE);
+  (value && Math.sign(value) * (Math.round(Math.log(Math.abs(value)) / GROWTH) + BUCKET_OF_ONE)) |
+  0;
 const middleOf = (bucket: number): number =>
   bucket &&
   Math.sign(bucket) * Number(Math.exp((Math.abs(bucket) - BUCKET_OF_ONE) * GROWTH).toPrecision(4));
 
-/** Percentiles of any number of values, in bounded memory. */
-export class Quantiles {
-  count = 0;
-  min = Infinity;
-  max = -Infinity;
-  isRounded = false;
+export interface Quantiles {
+  count: number;
+  min: number;
+  max: number;
+  isRounded: boolean;
   /** By value, or once it is rounded by bucket. A Map is large, so there is none while all values are equal. */
-  #counts: Map<number, number> | undefined;
+  counts: Map<number, number> | undefined;
+}
 
-  get size(): number {
-    return this.#counts?.size ?? 1;
-  }
+export const newQuantiles = (): Quantiles => ({
+  count: 0,
+  min: Infinity,
+  max: -Infinity,
+  isRounded: false,
+  counts: undefined,
+});
 
-  add(value: number, times = 1): void {
-    if (this.count && value !== this.min) this.#counts ??= new Map([[this.min, this.count]]);
-    this.count += times;
-    if (value < this.min) this.min = value;
-    if (value > this.max) this.max = value;
-    if (!this.#counts) return;
-    const key = this.isRounded ? bucketOf(value) | 0 : value;
-    this.#counts.set(key, (this.#counts.get(key) ?? 0) + times);
-    if (!this.isRounded && this.#counts.size > EXACT) this.round();
-  }
+export function addQuantile(quantiles: Quantiles, value: number, times = 1): void {
+  if (quantiles.count && value !== quantiles.min)
+    quantiles.counts ??= new Map([[quantiles.min, quantiles.count]]);
+  quantiles.count += times;
+  if (value < quantiles.min) quantiles.min = value;
+  if (value > quantiles.max) quantiles.max = value;
+  const { counts, isRounded } = quantiles;
+  if (!counts) return;
+  const key = isRounded ? bucketOf(value) : value;
+  counts.set(key, (counts.get(key) ?? 0) + times);
+  if (!isRounded && counts.size > EXACT_VALUES) roundQuantiles(quantiles);
+}
 
-  round(): void {
-    if (this.isRounded) return;
-    const exact = this.values();
-    this.#counts = new Map();
-    this.isRounded = true;
-    this.count = 0;
-    for (const [value, times] of exact) this.add(value, times);
-  }
+/** Gives up exactness for memory. */
+export function roundQuantiles(quantiles: Quantiles): void {
+  if (quantiles.isRounded || !quantiles.counts) return;
+  const buckets = new Map<number, number>();
+  for (const [value, times] of quantiles.counts)
+    buckets.set(bucketOf(value), (buckets.get(bucketOf(value)) ?? 0) + times);
+  quantiles.counts = buckets;
+  quantiles.isRounded = true;
+}
 
-  /** Each value with its count, from the least up. */
-  values(): [value: number, count: number][] {
-    if (!this.#counts) return this.count ? [[this.min, this.count]] : [];
-    const sorted = [...this.#counts].sort((a, b) => a[0] - b[0]);
-    if (!this.isRounded) return sorted;
-    return sorted.map(([bucket, times]) => [
-      Math.max(this.min, Math.min(middleOf(bucket), this.max)),
-      times,
-    ]);
-  }
+/** Each value with its count, from the least up. */
+export function valuesOf({ count, min, max, counts, isRounded }: Quantiles): [number, number][] {
+  if (!counts) return count ? [[min, count]] : [];
+  const sorted = [...counts].sort((a, b) => a[0] - b[0]);
+  if (!isRounded) return sorted;
+  return sorted.map(([bucket, times]) => [Math.max(min, Math.min(middleOf(bucket), max)), times]);
+}
 
-  merge(other: Quantiles): void {
-    if (other.isRounded) this.round();
-    for (const [value, times] of other.values()) this.add(value, times);
-    this.min = Math.min(this.min, other.min);
-    this.max = Math.max(this.max, other.max);
+/** The later one stays as it is. `factor` turns its unit into that of the earlier one. */
+export function mergeQuantiles(earlier: Quantiles, later: Quantiles, factor = 1): void {
+  if (!later.count) return;
+  if (later.isRounded) {
+    earlier.counts ??= new Map(valuesOf(earlier));
+    roundQuantiles(earlier);
   }
+  for (const [value, times] of valuesOf(later)) addQuantile(earlier, value * factor, times);
+  earlier.min = Math.min(earlier.min, later.min * factor);
+  earlier.max = Math.max(earlier.max, later.max * factor);
+}
 
-  /** The least value that at least this percentage of all are no greater than. */
-  percentile(percent: number): number {
-    let left = Math.ceil((this.count * percent) / 100 - 1e-9);
-    if (left <= 1) return this.min;
-    if (left >= this.count) return this.max;
-    for (const [value, times] of this.values()) {
-      left -= times;
-      if (left <= 0) return value;
-    }
-    return this.max;
+/** The least value that at least this percentage of all are no greater than. */
+export function percentileOf(quantiles: Quantiles, percent: number): number {
+  let left = Math.ceil((quantiles.count * percent) / 100 - ROUNDING_NOISE);
+  if (left <= 1) return quantiles.min;
+  if (left >= quantiles.count) return quantiles.max;
+  for (const [value, times] of valuesOf(quantiles)) {
+    left -= times;
+    if (left <= 0) return value;
   }
+  return quantiles.max;
 }

@@ -3,6 +3,8 @@
 import { detached } from '@emojilog/log/internal';
 import { memoize, withoutColor } from '@emojilog/reader';
 
+import { routeOf } from '../field/route.js';
+
 export const VALUE = '#';
 const LONGEST_TEXT = 1000;
 
@@ -54,6 +56,9 @@ const masked = memoize((withoutNumbers: string): string =>
 
 /** The first line of a text with its numbers, ids, paths, addresses and dates masked. */
 export function maskValues(text: string): string {
+  // Where the whole text is a URL, `#` would say nothing.
+  const route = routeOf(text);
+  if (route !== undefined) return route.slice(0, LONGEST_TEXT);
   const end = text.indexOf('\n');
   return masked(
     maskNumbers(withoutColor(text.slice(0, Math.min(end > 0 ? end : Infinity, LONGEST_TEXT)))),

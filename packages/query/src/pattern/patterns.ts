@@ -1,11 +1,16 @@
 // The second step: among messages of the same length, a word is variable where it takes several values
 // while all else is equal. It becomes `*`.
+import type { Notice } from '@emojilog/reader';
+import { wideHashOf } from '../fold/distinct.js';
+import { counted } from '../value/show.js';
 import { VALUE } from './mask.js';
 
 const ANY_WORD = '*';
 /** Two messages that differ in one word are usually two events, such as `opened` and `closed`. */
 const LEAST_VALUES = 3;
 const MOST_ROUNDS = 4;
+/** The most frequent messages are compared, up to this many characters in all. */
+const MOST_CHARACTERS = 6_000_000;
 /** Patterns that other messages are tried against, for each length. */
 const MOST_TRIED = 200;
 
@@ -39,6 +44,19 @@ export function patternTest(pattern: string): (masked: string) => boolean {
 interface Cluster {
   tokens: string[];
   members: string[];
+  /** The sum of the hashes of its words, from which one word's can be taken without a look at the others. */
+  hash: number;
+}
+
+/** Small enough for the sum of a thousand to be exact. */
+const hashAt = (word: string, place: number): number => wideHashOf(`${place}${word}`) % 2 ** 43;
+
+function clusterOf(tokens: string[], members: string[]): Cluster {
+  let hash = 0;
+  // Every second token is a sign. Those are the same in all messages that are compared.
+  for (let place = 0; place < tokens.length; place += 2)
+    hash += hashAt(tokens[place] as string, place);
+  return { tokens, members, hash };
 }
 
 /** Whether the word at a place varies among messages that are otherwise the same. */
@@ -61,27 +79,29 @@ function varies(alike: Cluster[], place: number): boolean {
 }
 
 function mergeAt(clusters: Cluster[], place: number): Cluster[] {
-  const byRest = new Map<string, Cluster[]>();
+  const byRest = new Map<number, Cluster[]>();
   const merged: Cluster[] = [];
   for (const cluster of clusters) {
     if (!canVary(cluster.tokens[place] as string)) merged.push(cluster);
     else {
-      const rest = cluster.tokens.with(place, '\0').join('');
+      const rest = cluster.hash - hashAt(cluster.tokens[place] as string, place);
       if (!byRest.get(rest)?.push(cluster)) byRest.set(rest, [cluster]);
     }
   }
   for (const alike of byRest.values()) {
     if (varies(alike, place))
-      merged.push({
-        tokens: (alike[0] as Cluster).tokens.with(place, ANY_WORD),
-        members: alike.flatMap(({ members }) => members),
-      });
+      merged.push(
+        clusterOf(
+          (alike[0] as Cluster).tokens.with(place, ANY_WORD),
+          alike.flatMap(({ members }) => members),
+        ),
+      );
     else for (const cluster of alike) merged.push(cluster);
   }
   return merged;
 }
 
-/** A pattern takes in all that fits it, so that `--where` selects the same entries. */
+/** A pattern takes in all that fits it, so that a filter for it selects the same entries. */
 function absorb(clusters: Cluster[]): Cluster[] {
   const wildcards = ({ tokens }: Cluster): number =>
     tokens.filter((token) => token === ANY_WORD).length;
@@ -96,8 +116,8 @@ function absorb(clusters: Cluster[]): Cluster[] {
     });
 }
 
-function clustersOf(ofOneLength: Cluster[]): Cluster[] {
-  let clusters = ofOneLength;
+function clustersOf(withSameSigns: Cluster[]): Cluster[] {
+  let clusters = withSameSigns;
   const { length } = (clusters[0] as Cluster).tokens;
   for (
     let round = 0, before = 0;
@@ -111,16 +131,27 @@ function clustersOf(ofOneLength: Cluster[]): Cluster[] {
   return absorb(clusters);
 }
 
-/** The pattern of each masked message. The order in which they are given does not matter. */
-export function patternsOf(masked: string[]): Map<string, string> {
-  const byLength = new Map<number, Cluster[]>();
-  for (const text of [...new Set(masked)].sort()) {
-    const cluster = { tokens: tokensOf(text), members: [text] };
-    if (!byLength.get(cluster.tokens.length)?.push(cluster))
-      byLength.set(cluster.tokens.length, [cluster]);
+/** The pattern of each masked message. The most frequent come first, and the rarest may get none. */
+export function patternsOf(masked: string[], notices: Notice[]): Map<string, string> {
+  const all = [...new Set(masked)];
+  let characters = 0;
+  const compared = all.filter((text) => {
+    characters += text.length;
+    return characters <= MOST_CHARACTERS;
+  });
+  if (compared.length < all.length)
+    notices.push({
+      code: 'approximate',
+      message: `there are too many different messages to compare, so only numbers and ids are masked in the ${counted(all.length - compared.length, 'rarest one')}`,
+    });
+  const bySigns = new Map<string, Cluster[]>();
+  for (const text of compared.sort()) {
+    const cluster = clusterOf(tokensOf(text), [text]);
+    const signs = cluster.tokens.filter((_, place) => place % 2).join('');
+    if (!bySigns.get(signs)?.push(cluster)) bySigns.set(signs, [cluster]);
   }
   const patterns = new Map<string, string>();
-  for (const { tokens, members } of [...byLength.values()].flatMap(clustersOf)) {
+  for (const { tokens, members } of [...bySigns.values()].flatMap(clustersOf)) {
     const pattern = tokens.join('');
     for (const member of members) patterns.set(member, pattern);
   }

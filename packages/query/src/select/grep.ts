@@ -1,5 +1,12 @@
 import { Digits, isObject } from '@emojilog/log/internal';
-import { type Item, type Reading, valueAt, withoutColor } from '@emojilog/reader';
+import {
+  isTextLine,
+  type LogRecord,
+  shownEntryOf,
+  valueOfAlias,
+  withoutColor,
+} from '@emojilog/reader';
+import { literalsOf } from './literals.js';
 
 type Matches = (text: string) => boolean;
 
@@ -22,13 +29,16 @@ const anyOf =
     return patterns.some((pattern) => pattern.test(plain));
   };
 
-/** What `--grep` looks for. With several patterns, any may match, or all must. */
+/** What a text search looks for. With several patterns, any may match, or all must. */
 export class Grep {
   readonly patterns: RegExp[];
+  /** Any match has one of these texts; `undefined` if none are known. */
+  readonly literals: string[] | undefined;
+  /** A pattern has the form `key=value`. */
   readonly namesFields: boolean;
   readonly ignoresCase: boolean;
 
-  /** Each has to find something in an item. */
+  /** Each has to find something in a record. */
   readonly #needed: Matches[];
 
   constructor(sources: string[], ignoreCase: boolean, allMatch: boolean) {
@@ -36,25 +46,28 @@ export class Grep {
     this.#needed = allMatch
       ? this.patterns.map((pattern) => anyOf([pattern]))
       : [anyOf(this.patterns)];
+    this.literals = literalsOf(this.patterns);
     this.ignoresCase = ignoreCase;
     this.namesFields = sources.some((source) => /\w=/.test(source));
   }
 
-  finds(item: Item): boolean {
-    return this.#needed.every((matches) => this.hasText(item, matches));
+  finds(record: LogRecord): boolean {
+    return this.#needed.every((matches) => this.hasText(record, matches));
   }
 
-  /** Whether any of the texts that are searched in an item passes a test. */
-  hasText({ entry, text, reading }: Item, matches: Matches): boolean {
-    if (!entry) return matches(text);
-    const parts = [text || undefined, entry.ns, entry.msg, entry.data, entry.stack, entry.cause];
+  /** Whether any of the texts that are searched in a record passes a test. */
+  hasText(record: LogRecord, matches: Matches): boolean {
+    const { ns, msg, data, stack, cause } = shownEntryOf(record);
+    if (isTextLine(record)) return matches(msg ?? '');
+    const parts = [record.prefix || undefined, ns, msg, data, stack, cause];
     if (parts.some((part) => someText(part, '', matches))) return true;
     // Every entry has a time and a level, so `500` or `error` must not find those: `level=error` does.
-    return (reading as Reading).moves.some(({ from, to }) => {
+    return record.aliases.some((alias) => {
+      const { from, to, isQuoted } = alias;
       const isRenamed = from.length > 1 || from[0] !== to.at(-1);
       const isSearched =
         this.namesFields || (isRenamed && /^(stack|cause|data)$/.test(to[0] as string));
-      const value = isSearched ? valueAt(reading?.record, from) : undefined;
+      const value = isSearched && !isQuoted ? valueOfAlias(record, alias) : undefined;
       return (
         value !== undefined &&
         matches(`${from.join('.')}=${isObject(value) && !(value instanceof Digits) ? '' : value}`)

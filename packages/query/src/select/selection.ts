@@ -1,190 +1,194 @@
-import {
-  checkTopic,
-  globSource,
-  namespacePattern,
-  nearest,
-  rank,
-  rankOfName,
-  TOPICS,
-} from '@emojilog/log/internal';
-import { type Found, forFlag, type Item, rankOf, timeOf } from '@emojilog/reader';
-import type { Cell } from '../cell.js';
-import { mayReadTime } from '../field.js';
-import { Where } from '../where/compile.js';
+import { forOption, type Notice, option } from '@emojilog/reader';
+import { allRows, type Batch, type Rows, rowsWhere } from '../batch/batch.js';
+import { Slice } from '../batch/slice.js';
+import { counted } from '../value/show.js';
+import { mergeWhereUses, Where, type WhereOptions, type WhereUse } from '../where/where.js';
 import { Grep } from './grep.js';
+import {
+  FAILS,
+  levelTest,
+  NO_FIELDS,
+  NO_LEVEL,
+  NO_TIME,
+  namespaceTest,
+  PASSES,
+  type Period,
+  type Test,
+  timeVerdicts,
+  topicTest,
+  whereVerdicts,
+} from './tests.js';
 
-/** Why an item was left out though it might have been wanted. */
-type Unjudged = 'level' | 'time' | 'fields';
-type Verdict = boolean | Unjudged;
-type Test = (item: Item) => Verdict;
-
-/** A name passes if it matches no `-` pattern, and one of the others if there are any. */
-function nameTest(list: string[], compile: (glob: string) => RegExp): (name: unknown) => boolean {
-  const wanted = list.filter((glob) => !glob.startsWith('-')).map(compile);
-  const unwanted = list
-    .filter((glob) => glob.startsWith('-'))
-    .map((glob) => compile(glob.slice(1)));
-  return (given) => {
-    const name = typeof given === 'string' ? given : '';
-    const matches = (pattern: RegExp): boolean => pattern.test(name);
-    return (!wanted.length || wanted.some(matches)) && !unwanted.some(matches);
-  };
-}
-
-function topicPattern(glob: string): RegExp {
-  const pattern = new RegExp(`^${globSource(glob)}$`);
-  if (TOPICS.some((topic) => pattern.test(topic))) return pattern;
-  const meant = nearest(glob, TOPICS);
-  if (meant) throw new Error(`Unknown topic "${glob}": did you mean ${meant}?`);
-  checkTopic(glob);
-  return pattern;
-}
-
-/** An entry that names no level counts as routine. That is a guess, so it may show one but not hide it. */
-function bySeverity(passes: (found: Found) => boolean): Test {
-  return (item) => {
-    if (rankOf(item) !== undefined) return passes(item.entry ?? item.facts ?? {});
-    return (item.entry !== undefined && passes(item.entry)) || 'level';
-  };
-}
-
-/** The tests that need only the topic and the level. */
-function severityTests({ topic, level }: Filters): Test[] {
-  const tests: Test[] = [];
-  if (topic) {
-    const passes = forFlag('--topic', () => nameTest(topic, topicPattern));
-    tests.push(bySeverity((found) => passes(found.topic)));
-  }
-  if (level !== undefined) {
-    const least = forFlag('--level', () => rankOfName(level));
-    tests.push(bySeverity((found) => rank(found) >= least));
-  }
-  return tests;
-}
-
-function namespaceTest(list: string[]): Test {
-  const passes = nameTest(list, namespacePattern);
-  return ({ entry, facts }) => (entry || facts?.ns ? passes(entry?.ns ?? facts?.ns) : 'fields');
-}
-
-function timeTest(seen: { from: number; to: number }, since = -Infinity, until = Infinity): Test {
-  return (item) => {
-    const time = timeOf(item);
-    if (time === undefined) return 'time';
-    if (time >= since && time <= until) return true;
-    seen.from = Math.min(seen.from, time);
-    seen.to = Math.max(seen.to, time);
-    return false;
-  };
-}
-
-function whereTest({ test, fields }: Where): Test {
-  const asksLevel = fields.some(({ name }) => name === 'level');
-  return (item) => {
-    const isKnown =
-      item.entry || fields.some((field) => field.cells(item).length) || item.facts?.data;
-    if (isKnown && test(item)) return true;
-    if (asksLevel && rankOf(item) === undefined) return 'level';
-    return isKnown ? false : 'fields';
-  };
-}
-
-export interface Filters {
+export interface Filters extends WhereOptions {
   topic?: string[];
   ns?: string[];
   level?: string;
   since?: number;
   until?: number;
   grep?: string[];
-  ignoreCase?: boolean;
   invert?: boolean;
   allMatch?: boolean;
   where?: string[];
 }
 
-/** Decides which items are shown, and counts those that it could not judge. */
+// What a selection says of a row, as bits.
+/** The entry is selected. */
+export const SELECTED = 1;
+/** The entry passes all but the text search, so it is selected if that finds something in its stack. */
+export const PASSES_BUT_FOR_SEARCH = 2;
+/** The text search finds something in this line of a stack. */
+export const FOUND = 4;
+
+/** What a selection has noticed so far. */
+export interface SelectionState {
+  /** How many rows have had each verdict. */
+  verdicts: number[];
+  /** The earliest and the latest time that the period left out. */
+  outside: Period;
+  wheres: WhereUse[];
+}
+
+/** The entries whose stack follows them in this batch, or may follow in the next. */
+function entriesWithStacks(batch: Batch): Uint8Array {
+  const mayHaveStack = new Uint8Array(batch.length);
+  const endsWithEntry = new Set<string>();
+  for (let row = batch.length - 1, latest: string | undefined; row >= 0; row--) {
+    const speaker = batch.speaker(row);
+    if (batch.continues(row)) {
+      endsWithEntry.delete(speaker);
+      latest = undefined;
+    } else if (speaker !== latest) {
+      mayHaveStack[row] = Number(!endsWithEntry.has(speaker));
+      endsWithEntry.add(speaker);
+      latest = speaker;
+    }
+  }
+  return mayHaveStack;
+}
+
+/** Decides which entries are wanted, and counts those that it could not judge. */
 export class Selection {
-  readonly unjudged: Record<Unjudged, number> = { level: 0, time: 0, fields: 0 };
-  hasKeptAny = false;
-  /** The earliest and the latest time that `--since` or `--until` left out. */
-  readonly outsidePeriod = { from: Infinity, to: -Infinity };
   readonly grep: Grep | undefined;
   readonly invert: boolean;
   readonly wheres: Where[];
-  readonly #kindTests: Test[];
+  /** It has no filter at all. */
+  readonly keepsAll: boolean;
   readonly #tests: Test[];
-  readonly #severityTests: Test[];
-  readonly hasPeriod: boolean;
-  /** A test reads more than the level, the time, and what `--grep` finds. */
-  readonly readsFields: boolean;
+  readonly #period: Period | undefined;
 
   constructor(filters: Filters) {
-    const { grep, where = [], since, until, ignoreCase = false } = filters;
+    const { topic, level, ns, grep, where = [], since, until, ignoreCase = false } = filters;
     this.grep =
-      grep && forFlag('--grep', () => new Grep(grep, ignoreCase, filters.allMatch === true));
+      grep && forOption('grep', () => new Grep(grep, ignoreCase, filters.allMatch === true));
     this.invert = filters.invert === true;
-    this.wheres = where.map((text) => forFlag('--where', () => new Where(text, ignoreCase)));
-    this.#severityTests = severityTests(filters);
-    this.#kindTests = [...this.#severityTests, ...(filters.ns ? [namespaceTest(filters.ns)] : [])];
-    this.readsFields = filters.ns !== undefined || where.length > 0;
-    this.hasPeriod = since !== undefined || until !== undefined;
-    const times = this.hasPeriod ? [timeTest(this.outsidePeriod, since, until)] : [];
-    this.#tests = [...this.#kindTests, ...times, ...this.wheres.map(whereTest)];
+    this.wheres = where.map((text) => forOption('where', () => new Where(text, filters)));
+    this.#tests = [
+      ...(topic ? [topicTest(topic)] : []),
+      ...(level === undefined ? [] : [levelTest(level)]),
+      ...(ns ? [namespaceTest(ns)] : []),
+    ];
+    if (since !== undefined || until !== undefined)
+      this.#period = { from: since ?? -Infinity, to: until ?? Infinity };
+    this.keepsAll = !(grep || where.length || this.#tests.length || this.#period);
   }
 
-  /** Whether any item with this one's topic, namespace and level is surely left out. */
-  excludesKind(item: Item): boolean {
-    return this.#kindTests.some((test) => test(item) === false);
+  empty(): SelectionState {
+    return {
+      verdicts: new Array<number>(NO_FIELDS + 1).fill(0),
+      outside: { from: Infinity, to: -Infinity },
+      wheres: this.wheres.map((where) => where.newUse()),
+    };
   }
 
-  get readsSeverity(): boolean {
-    return this.#severityTests.length > 0;
-  }
-
-  /** The same for the topic and the level alone. */
-  excludesSeverity(item: Item): boolean {
-    return this.#severityTests.some((test) => test(item) === false);
-  }
-
-  /** The cells that the tests other than `--grep` may read in an item. */
-  cellsRead(item: Item): Cell[] {
-    return this.wheres.flatMap((where) => where.cellsRead(item));
-  }
-
-  /** Whether they may depend on the time, which a record has under this key. */
-  readsTime(key: string): boolean {
-    return (
-      this.hasPeriod ||
-      mayReadTime(
-        this.wheres.flatMap(({ fields }) => fields.map(({ name }) => name)),
-        key,
-      )
-    );
-  }
-
-  /** What the tests other than `--grep` say. */
-  judge(item: Item): Verdict {
-    let verdict: Verdict = true;
-    for (const test of this.#tests) {
-      const one = test(item);
-      if (one === false) return false;
-      if (verdict === true) verdict = one;
+  /** The rows that pass all tests but the text search. A row that fails one is not given to the next. */
+  #passing(state: SelectionState, batch: Batch, given: Rows, shown: Batch): Rows {
+    const period = this.#period;
+    const tests: Test[] = [
+      ...this.#tests,
+      ...(period ? [(slice: Slice) => timeVerdicts(slice, period, state.outside)] : []),
+      ...this.wheres.map(
+        (where, i) => (slice: Slice) => whereVerdicts(slice, where, state.wheres[i] as WhereUse),
+      ),
+    ];
+    const verdicts = new Uint8Array(batch.length).fill(PASSES);
+    let rows = given;
+    for (const test of tests) {
+      const [tested, results] = [rows, test(new Slice(batch, rows, shown))];
+      rows = rowsWhere(tested, (i) => {
+        const row = tested[i] as number;
+        if (verdicts[row] === PASSES) verdicts[row] = results[i] as number;
+        return results[i] !== FAILS;
+      });
     }
-    return verdict;
+    const left = rows;
+    return rowsWhere(left, (i) => {
+      const verdict = verdicts[left[i] as number] as number;
+      (state.verdicts[verdict] as number)++;
+      return verdict === PASSES;
+    });
   }
 
-  /** What all tests say. `mayMatch` is false if the caller knows that `--grep` finds nothing in it. */
-  verdictOn(item: Item, mayMatch = true): Verdict {
+  /** The bits above, for each row. Filters see a log as it is, and notices tell only of `shown`, its masked rows. */
+  judge(state: SelectionState, batch: Batch, shown: Batch): Uint8Array {
     const { grep, invert } = this;
-    const failsGrep =
-      grep && (this.excludesKind(item) || (mayMatch && grep.finds(item)) === invert);
-    return failsGrep ? false : this.judge(item);
+    const bits = new Uint8Array(batch.length);
+    const all = allRows(batch.length);
+    const found = grep && batch.search(grep, all);
+    const isWanted = (row: number): boolean => !found || (found[row] === 1) !== invert;
+    const entries = rowsWhere(all, (row) => isWanted(row) && !batch.continues(row));
+    for (const row of this.#passing(state, batch, entries, shown)) bits[row] = SELECTED;
+    if (!found) return bits;
+    for (const row of all) if (found[row] && batch.continues(row)) bits[row] = FOUND;
+    if (invert) return bits;
+    const mayHaveStack = entriesWithStacks(batch);
+    const missed = rowsWhere(all, (row) => mayHaveStack[row] && !found[row]);
+    for (const row of this.#passing(this.empty(), batch, missed, shown))
+      bits[row] = PASSES_BUT_FOR_SEARCH;
+    return bits;
   }
 
-  /** Counts a verdict, and says whether its item is shown. */
-  note(verdict: Verdict): boolean {
-    if (verdict === true) this.hasKeptAny = true;
-    else if (verdict) this.unjudged[verdict]++;
-    return verdict === true;
+  merge(earlier: SelectionState, later: SelectionState): SelectionState {
+    const { outside } = earlier;
+    earlier.verdicts = earlier.verdicts.map((count, i) => count + (later.verdicts[i] as number));
+    outside.from = Math.min(outside.from, later.outside.from);
+    outside.to = Math.max(outside.to, later.outside.to);
+    mergeWhereUses(earlier.wheres, later.wheres);
+    return earlier;
   }
+
+  /** `hasKeptAny` says whether anything was selected. If nothing was, there is more to explain. */
+  notices({ verdicts, wheres }: SelectionState, hasKeptAny: boolean): Notice[] {
+    const notices: Notice[] = [];
+    const search = `${option('grep')} searches any text`;
+    for (const [part, verdict] of [
+      ['level', NO_LEVEL],
+      ['time', NO_TIME],
+    ] as const) {
+      const count = verdicts[verdict];
+      const advice = `${option('field', `${part}=NAME`)} says where it is, and ${search}`;
+      if (count)
+        notices.push({
+          code: `no-${part}`,
+          message: `left out ${counted(count, 'line')} with no ${part} that could be read: ${advice}`,
+        });
+    }
+    if (!hasKeptAny && verdicts[NO_FIELDS])
+      notices.push({
+        code: 'no-fields',
+        message: `left out ${counted(verdicts[NO_FIELDS], 'line')} of plain text, which has no fields: ${search}`,
+      });
+    for (const [i, where] of this.wheres.entries()) {
+      const use = wheres[i] as WhereUse;
+      notices.push(...where.doubts(use));
+      if (!hasKeptAny) notices.push(...where.missingFields(use), ...readAsOneValue(where));
+    }
+    return notices;
+  }
+}
+
+function readAsOneValue({ comparisons }: Where): Notice[] {
+  const whole = comparisons.length === 1 && comparisons[0]?.operand;
+  if (!whole || whole.quoted || !/\s(and|or)\s/i.test(whole.text)) return [];
+  const message = `"${whole.text}" was read as one value: put the first part in quotes to make it two tests`;
+  return [{ code: 'one-value', message }];
 }

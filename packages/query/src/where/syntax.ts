@@ -1,4 +1,4 @@
-// The language of `--where`: tests, joined by `and`, `or`, `not` and brackets.
+// The language of filters: tests, joined by `and`, `or`, `not` and brackets.
 
 export interface Operand {
   text: string;
@@ -17,7 +17,8 @@ export type Expression =
 const OPERATORS = ['=', '==', '!=', '<', '<=', '>', '>=', '~'];
 const DEEPEST = 100;
 
-const NAME = /pattern\([^()]+\)|(?:\['[^']*'\]|\["[^"]*"\]|\[[^\]]*\]|[^\s=!<>~()&|])+/y;
+const CALL = /(?:pattern|route|step)\((?:"(?:[^"\\]|\\.)*"|[^()"])+\)/y;
+const NAME = /(?:\['[^']*'\]|\["[^"]*"\]|\[[^\]]*\]|[^\s=!<>~()&|])+/y;
 const OPERATOR = /[=!<>~]+/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const AND = /and(?=[\s(!]|$)|&&/iy;
@@ -97,7 +98,7 @@ class Parser {
   }
 
   #test(): Expression {
-    const name = this.#take(NAME) ?? this.#fail('expected a field name');
+    const name = this.#take(CALL) ?? this.#take(NAME) ?? this.#fail('expected a field name');
     const list = this.#take(IN);
     if (list) {
       const listed = this.#list(name);
@@ -140,7 +141,10 @@ class Parser {
   /** One test, whose value is all the rest, with any blanks, brackets and quotes in it. */
   single(): Expression {
     const isNegated = this.#take(/!/y) !== undefined;
-    const name = this.#take(/(?:\[[^\]]*\]|[^\s=!<>~])+/y) ?? this.#fail('expected a field name');
+    const name =
+      this.#take(CALL) ??
+      this.#take(/(?:\[[^\]]*\]|[^\s=!<>~])+/y) ??
+      this.#fail('expected a field name');
     const operator = this.#operator();
     const rest = this.#text.slice(this.#at).trim();
     if (!operator && rest) this.#fail('expected one of = != < <= > >= ~');

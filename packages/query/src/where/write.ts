@@ -1,6 +1,6 @@
-// Expressions that `--where` reads back as they are meant, whatever a value holds.
+// Expressions that a filter reads back as they are meant, whatever a value holds.
 import { textOrJson } from '@emojilog/reader';
-import type { Scalar } from '../fold/fold.js';
+import type { Scalar } from '../value/scalar.js';
 
 const LONGEST_VALUE = 2000;
 
@@ -21,10 +21,21 @@ export function testOf(name: string | undefined, value: unknown): string | undef
 
 /** The same for a group's key, where `null` stands for the entries that have no value. */
 export function groupTestOf(name: string, key: Scalar): string | undefined {
-  const field = name.replace(/^pattern\((.*)\)$/, '$1');
+  const field = name.replace(/^(?:pattern|route)\((.*)\)$/, '$1');
   return key === null ? `(not ${field} or ${field}=null)` : testOf(name, key);
 }
 
-/** The names in a list with commas, but for those inside brackets. */
-export const splitNames = (text: string): string[] =>
-  (text.match(/(?:\[[^\]]*\]|\([^)]*\)|[^,])+/g) ?? []).map((name) => name.trim()).filter(Boolean);
+const LIST_TOKEN = /"(?:[^"\\]|\\.)*"|(?<=[[(=,] ?)'[^']*'|\\.|./gs;
+
+/** The names in a list with commas, but for the commas inside brackets or quotes. */
+export function splitNames(text: string): string[] {
+  const names = [''];
+  let depth = 0;
+  for (const token of text.match(LIST_TOKEN) ?? []) {
+    if (token === '(' || token === '[') depth++;
+    if (token === ')' || token === ']') depth--;
+    if (token === ',' && depth <= 0) names.push('');
+    else names.push(names.pop() + token);
+  }
+  return names.map((name) => name.trim()).filter(Boolean);
+}

@@ -1,82 +1,74 @@
-// The condition on one column that best tells some selected rows from some others.
+// The condition on one field that best tells some selected rows from some others.
 
+import { type Rows, rowsWhere } from '../batch/batch.js';
 import { countBelow, evidenceNeeded, evidenceOf } from '../evidence.js';
-import { testOf } from '../where/write.js';
-import type { SampleColumn } from './sample.js';
+import { showIso } from '../value/show.js';
+import { ABSENT, type Attribute } from './attribute.js';
 
-/** The selected rows and the others that are compared. */
-export interface Rows {
-  selected: number[];
-  others: number[];
+/** The selected rows, and the others that they are compared with. */
+export interface Sides {
+  selected: Rows;
+  others: Rows;
 }
 
-export interface Condition {
-  column: SampleColumn;
+/** It holds for the ids from `from` up to, but without, `to`. */
+export interface IdRange {
+  attribute: Attribute;
+  from: number;
+  to: number;
   where: string;
-  holds(row: number): boolean;
+}
+
+export interface Condition extends IdRange {
   evidence: number;
   /** How many conditions it was the best of. */
   tries: number;
 }
 
+/** The ends of a range are first tried at so many places. */
 const MOST_CUTS = 160;
-/** A finer condition has to beat a plainer one by this much. */
+/** A finer condition has to beat a plainer one by this much evidence. */
 const MARGIN = 2;
+/** The chance that a second bound is added to a range by mistake. */
+const FALSE_BOUND = 0.001;
+/** Values that no selected row has count as tries too, up to this many for each that one has. */
+const MOST_UNMATCHED = 10;
 
-type Candidate = Omit<Condition, 'column' | 'tries'>;
-
-/** Only for a larger share among the selected rows. */
-function scorer({ selected, others }: Rows): (a: number, b: number) => number {
-  return (a, b) =>
-    a * others.length > b * selected.length ? evidenceOf(a, selected.length, b, others.length) : 0;
+interface Search {
+  attribute: Attribute;
+  /** For each id, how many selected rows and how many others have it. */
+  a: Int32Array;
+  b: Int32Array;
+  /** The evidence that so many selected rows and so many others are a larger share of the selected. */
+  score(a: number, b: number): number;
+  sides: Sides;
 }
 
-function countIn(rows: number[], holds: (row: number) => boolean): number {
-  let count = 0;
-  for (const row of rows) if (holds(row)) count++;
-  return count;
+type Best = Omit<Condition, 'attribute'>;
+const NOTHING: Best = { from: 0, to: 0, where: '', evidence: 0, tries: 0 };
+
+function bestPresence({ attribute: { name, idCount }, a, b, score, sides }: Search): Best {
+  // The field's own values tell whether it is there.
+  if (name.startsWith('route(')) return NOTHING;
+  const [lackingA = 0, lackingB = 0] = [a[ABSENT], b[ABSENT]];
+  const having = score(sides.selected.length - lackingA, sides.others.length - lackingB);
+  const lacking = score(lackingA, lackingB) - MARGIN;
+  return having >= lacking
+    ? { from: ABSENT + 1, to: idCount, where: name, evidence: having, tries: 2 }
+    : { from: ABSENT, to: ABSENT + 1, where: `not ${name}`, evidence: lacking, tries: 2 };
 }
 
-function presence(column: SampleColumn, rows: Rows): Candidate[] {
-  // The column of the field's own values tells whether it is there.
-  if (column.kind === 'routes') return [{ where: '', holds: () => false, evidence: 0 }];
-  const has = (row: number): boolean =>
-    column.codeAt(row) !== 0 || !Number.isNaN(column.numberAt(row));
-  const [a, b, score] = [countIn(rows.selected, has), countIn(rows.others, has), scorer(rows)];
-  const lacking = score(rows.selected.length - a, rows.others.length - b);
-  return [
-    { where: column.name, holds: has, evidence: score(a, b) },
-    { where: `not ${column.name}`, holds: (row) => !has(row), evidence: lacking - MARGIN },
-  ];
-}
-
-/** The best of the values that the selected rows have, and how many different ones there are. */
-function bestValue(
-  rows: Rows,
-  at: (row: number) => number,
-  nameOf: (value: number) => string | undefined,
-): [Candidate[], number] {
-  const counts = new Map<number, { a: number; b: number }>();
-  for (const row of rows.selected) {
-    const count = counts.get(at(row));
-    if (count) count.a++;
-    else counts.set(at(row), { a: 1, b: 0 });
+function bestValue({ attribute, a, b, score }: Search): Best {
+  let best = NOTHING;
+  let [matched, unmatched] = [0, 0];
+  for (let id = ABSENT + 1; id < a.length; id++) {
+    if (a[id]) matched++;
+    else unmatched += b[id] as number;
+    const evidence = (a[id] as number) > 1 ? score(a[id] as number, b[id] as number) : 0;
+    const where = evidence > best.evidence && attribute.testFor(id);
+    if (where) best = { from: id, to: id + 1, where, evidence, tries: 0 };
   }
-  let unmatched = 0;
-  for (const row of rows.others) {
-    const count = counts.get(at(row));
-    if (count) count.b++;
-    else unmatched++;
-  }
-  const score = scorer(rows);
-  let best: Candidate | undefined;
-  for (const [value, { a, b }] of counts) {
-    const evidence = a > 1 ? score(a, b) : 0;
-    const where = evidence > (best?.evidence ?? 0) && nameOf(value);
-    if (where) best = { where, holds: (row) => at(row) === value, evidence };
-  }
-  // A value that no selected row has was a try too. There are at most as many as such rows.
-  return [best ? [best] : [], counts.size + Math.min(unmatched, counts.size * 10)];
+  return { ...best, tries: matched + Math.min(unmatched, matched * MOST_UNMATCHED) };
 }
 
 /** The number with the fewest digits from above `low` up to `high`. */
@@ -89,111 +81,100 @@ function roundest(low: number, high: number): number {
   return high;
 }
 
-const showTime = (ts: number): string => new Date(ts).toISOString().replace('.000Z', 'Z');
-
-function boundText(name: string, operator: string, low: number, high: number): string {
-  const round =
-    name === 'ts'
-      ? ([60_000, 1000, 1].map((step) => Math.floor(high / step) * step).find((ts) => ts > low) ??
-        high)
-      : roundest(low, high);
-  return `${name}${operator}${name === 'ts' ? showTime(round) : round}`;
+/** A round value from above `low` up to `high`, as an expression has it. */
+export function boundBetween(name: string, low: number, high: number): string {
+  if (name !== 'ts') return String(roundest(low, high));
+  const round = [60_000, 1000, 1]
+    .map((step) => Math.floor(high / step) * step)
+    .find((ts) => ts > low);
+  return showIso(round ?? high);
 }
 
-function sortedNumbers(column: SampleColumn, rows: number[]): Float64Array {
-  const numbers = new Float64Array(rows.length);
-  let length = 0;
-  for (const row of rows)
-    if (!Number.isNaN(column.numberAt(row))) numbers[length++] = column.numberAt(row);
-  return numbers.subarray(0, length).sort();
+/** For each id, how many rows have a number with a lower one. */
+function countsBelow(counts: Int32Array, end: number): Int32Array {
+  const below = new Int32Array(end + 1);
+  for (let id = 2; id <= end; id++)
+    below[id] = (below[id - 1] as number) + (counts[id - 1] as number);
+  return below;
 }
 
 /** A threshold, or a range. Its ends are tried at the selected rows' own values. */
-function bestRange(column: SampleColumn, rows: Rows): [Candidate[], number] {
-  const [own, others] = [sortedNumbers(column, rows.selected), sortedNumbers(column, rows.others)];
-  if (own.length < 2) return [[], 0];
-  const next = (number: number): number =>
-    number + Math.max(Math.abs(number) * Number.EPSILON, Number.MIN_VALUE);
-  const cutAt = (at: number) => ({ at, a: countBelow(own, at), b: countBelow(others, at) });
-  const steps = Math.min(own.length - 1, MOST_CUTS);
-  const values = [
+function bestRange({ attribute: { name, numbers }, a, b, score }: Search): Best {
+  const [bottom, top] = [ABSENT, numbers.length + 1];
+  const [belowA, belowB] = [countsBelow(a, top), countsBelow(b, top)];
+  const own = belowA[top] as number;
+  if (own < 2) return NOTHING;
+  /** The id of the selected row that has this many below it. */
+  const idAt = (place: number): number => countBelow(belowA, place + 1) - 1;
+  const steps = Math.min(own - 1, MOST_CUTS);
+  const cuts = [
     ...new Set(
-      Array.from(
-        { length: steps + 1 },
-        (_, i) => own[Math.round((i * (own.length - 1)) / steps)] as number,
-      ),
+      Array.from({ length: steps + 1 }, (_, i) => idAt(Math.round((i * (own - 1)) / steps))),
     ),
   ];
-  const [bottom, top] = [cutAt(-Infinity), cutAt(Infinity)];
-  const [lows, highs] = [
-    [bottom, ...values.map(cutAt)],
-    [top, ...values.map((value) => cutAt(next(value)))],
-  ];
-  const tries = (lows.length * highs.length) / 2;
-  const score = scorer(rows);
-  let best = { low: bottom, high: top, evidence: 0 };
-  const offer = (low: typeof bottom, high: typeof top): void => {
-    // A second bound has to be as sure as any other further condition.
-    const cost =
-      low === bottom || high === top
-        ? MARGIN
-        : evidenceNeeded(values.length, column.name === 'ts' ? 1 : 0.001) + MARGIN;
-    const evidence =
-      low.at < high.at && (low !== bottom || high !== top)
-        ? score(high.a - low.a, high.b - low.b) - cost
-        : 0;
-    if (evidence > best.evidence) best = { low, high, evidence };
-  };
-  for (const low of lows) for (const high of highs) offer(low, high);
-  // Between two of those cuts there may be many values, so each end is then moved to the best of those near it.
-  const near = (a: number): Float64Array =>
-    own.subarray(Math.max(0, a - Math.ceil(own.length / steps)), a + Math.ceil(own.length / steps));
-  if (best.low !== bottom) for (const value of near(best.low.a)) offer(cutAt(value), best.high);
-  if (best.high !== top) for (const value of near(best.high.a)) offer(best.low, cutAt(next(value)));
-  const { low, high, evidence } = best;
-  if (!evidence) return [[], tries];
-  const bound = (operator: string, { a, b }: typeof low): string[] => {
-    const [below, above] = [
-      Math.max(own[a - 1] ?? -Infinity, others[b - 1] ?? -Infinity),
-      Math.min(own[a] ?? Infinity, others[b] ?? Infinity),
+  // A second bound has to be as sure as any other further condition.
+  const costOfTwo = evidenceNeeded(cuts.length, name === 'ts' ? 1 : FALSE_BOUND) + MARGIN;
+  let best = { from: bottom, to: top, evidence: 0 };
+  function offer(from: number, to: number): void {
+    if (from >= to || (from === bottom && to === top)) return;
+    const inA = (belowA[to] as number) - (belowA[from] as number);
+    const inB = (belowB[to] as number) - (belowB[from] as number);
+    const evidence = score(inA, inB) - (from === bottom || to === top ? MARGIN : costOfTwo);
+    if (evidence > best.evidence) best = { from, to, evidence };
+  }
+  const ends = [top, ...cuts.map((id) => id + 1)];
+  for (const from of [bottom, ...cuts]) for (const to of ends) offer(from, to);
+  // Between two cuts there may be many values, so each end is then moved to the best of those near it.
+  function idsNear(id: number): number[] {
+    const [place, reach] = [belowA[id] as number, Math.ceil(own / steps)];
+    const [first, end] = [Math.max(0, place - reach), Math.min(own, place + reach)];
+    return Array.from({ length: end - first }, (_, i) => idAt(first + i));
+  }
+  if (best.from !== bottom) for (const id of idsNear(best.from)) offer(id, best.to);
+  if (best.to !== top) for (const id of idsNear(best.to)) offer(best.from, id + 1);
+  function bound(operator: string, id: number): string[] {
+    let [below, above] = [id - 1, id];
+    while (below > bottom && !a[below] && !b[below]) below--;
+    while (above < top && !a[above] && !b[above]) above++;
+    if (below <= bottom || above >= top) return [];
+    return [
+      name +
+        operator +
+        boundBetween(name, numbers[below - 1] as number, numbers[above - 1] as number),
     ];
-    return Number.isFinite(below) && Number.isFinite(above)
-      ? [boundText(column.name, operator, below, above)]
-      : [];
+  }
+  const where = [...bound('>=', best.from), ...bound('<', best.to)].join(' and ');
+  const tries = (cuts.length + 1) ** 2 / 2;
+  return where ? { ...best, from: Math.max(best.from, 1), where, tries } : { ...NOTHING, tries };
+}
+
+export function bestCondition(attribute: Attribute, sides: Sides): Condition {
+  const { selected, others } = sides;
+  const score = (a: number, b: number): number =>
+    a * others.length > b * selected.length ? evidenceOf(a, selected.length, b, others.length) : 0;
+  const search = {
+    attribute,
+    a: attribute.count(selected),
+    b: attribute.count(others),
+    score,
+    sides,
   };
-  const where = [...bound('>=', low), ...bound('<', high)].join(' and ');
-  const holds = (row: number): boolean =>
-    column.numberAt(row) >= low.at && column.numberAt(row) < high.at;
-  return [where ? [{ where, holds, evidence }] : [], tries];
+  const found = [bestValue(search), bestPresence(search), bestRange(search)];
+  const best = found.reduce((most, one) => (one.evidence > most.evidence ? one : most));
+  return { ...best, attribute, tries: found.reduce((sum, { tries }) => sum + tries, 0) };
 }
 
-export function bestCondition(column: SampleColumn, rows: Rows): Condition {
-  const { name, texts } = column;
-  const found: [Candidate[], number][] = [[presence(column, rows), 2]];
-  if (texts.size)
-    found.unshift(
-      bestValue(
-        rows,
-        (row) => column.codeAt(row),
-        (code) => column.testFor(code),
-      ),
-    );
-  if (column.numbers.length && name !== 'ts')
-    found.unshift(
-      bestValue(
-        rows,
-        (row) => column.numberAt(row),
-        (number) => (Number.isNaN(number) ? undefined : testOf(name, number)),
-      ),
-    );
-  if (column.numbers.length) found.push(bestRange(column, rows));
-  const best = found
-    .flatMap(([candidates]) => candidates)
-    .reduce((most, one) => (one.evidence > most.evidence ? one : most));
-  return { ...best, column, tries: found.reduce((sum, [, tries]) => sum + tries, 0) };
+export function holds({ attribute: { ids }, from, to }: IdRange, row: number): boolean {
+  return (ids[row] as number) >= from && (ids[row] as number) < to;
 }
 
-export const rowsWith = (rows: Rows, conditions: Condition[]): Rows => {
-  const passes = (row: number): boolean => conditions.every(({ holds }) => holds(row));
-  return { selected: rows.selected.filter(passes), others: rows.others.filter(passes) };
-};
+export const rowsWith = (rows: Rows, conditions: IdRange[]): Rows =>
+  conditions.reduce((left, one) => rowsWhere(left, (i) => holds(one, left[i] as number)), rows);
+
+export const rowsWithout = (rows: Rows, conditions: IdRange[]): Rows =>
+  rowsWhere(rows, (i) => !conditions.every((one) => holds(one, rows[i] as number)));
+
+export const sidesWith = ({ selected, others }: Sides, conditions: IdRange[]): Sides => ({
+  selected: rowsWith(selected, conditions),
+  others: rowsWith(others, conditions),
+});

@@ -1,171 +1,261 @@
-// A bounded random sample of the selected entries and of the rest, kept by columns.
+// A bounded random sample of entries, kept by columns. Each entry has a random priority, and those with
+// the lowest are kept. So the sample is the same however the log was cut into parts.
 
-import { detached, hashOf, isTime } from '@emojilog/log/internal';
-import { type Item, timeOf } from '@emojilog/reader';
-import { Dimension } from '../fold/dimension.js';
-import { type Scalar, scalarOf } from '../fold/fold.js';
-import { perShape } from '../leaves.js';
+import { detached, hashOf } from '@emojilog/log/internal';
+import { memoize } from '@emojilog/reader';
+import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
+import type { FieldInfo, Role } from '../batch/column.js';
+import { dimensionOf } from '../field/dimension.js';
+import { isListed, leavesOf } from '../field/leaves.js';
+import { routeOf } from '../field/route.js';
+import { measurementOf, type Scalar } from '../value/scalar.js';
 import { testOf } from '../where/write.js';
-import { routeOf, routeTest } from './paths.js';
 
-const MOST_SELECTED = 40_000;
-const MOST_OTHERS = 100_000;
 const MOST_COLUMNS = 150;
-/** Items of lists get a column for each value. */
+/** The items of lists get a column for each value, up to this many, and only if they are short. */
 const MOST_LISTED = 40;
-const MOST_TEXTS = 200_000;
+const LONGEST_LISTED = 50;
+const MOST_TEXTS = 50_000;
 const LONGEST_TEXT = 200;
-const FIRST_SIZE = 1024;
+/** A stratum is thinned once it is this much larger than its limit. */
+const SLACK = 1.2;
 const HAS_PATHS = /(url|uri|path|target)$/i;
 /** The code of a value that is there, and that no condition will name. */
-const UNNAMED = 1;
+export const UNNAMED = 1;
+export const NOT_COMPARED = 255;
 
-const lengthFor = (row: number): number =>
-  Math.min(Math.max(row * 2, FIRST_SIZE), MOST_SELECTED + MOST_OTHERS);
-
-/** One field, in all rows. */
-export class SampleColumn {
-  readonly name: string;
-  /** Whether it has a field's values, or their routes if they are paths; or only says who passes the test that is its name. */
-  readonly kind: 'values' | 'routes' | 'test';
+/** One field, in all rows. Its arrays end where its values do. */
+export interface SampleColumn {
+  name: string;
+  /** It only says who passes the test that is its name. */
+  isTest: boolean;
+  role: Role | undefined;
   /** Each row's number, or NaN; and the hash of any other value, or 0. */
-  numbers = new Float64Array(0);
-  codes = new Int32Array(0);
-  /** The values of the selected rows, by their hashes. Only those can be in a finding. */
-  readonly texts = new Map<number, Scalar>();
-
-  constructor(name: string, kind: SampleColumn['kind']) {
-    this.name = name;
-    this.kind = kind;
-  }
-
-  testFor(code: number): string | undefined {
-    const value = this.texts.get(code);
-    if (value === undefined) return undefined;
-    return this.kind === 'routes' ? routeTest(this.name, String(value)) : testOf(this.name, value);
-  }
-
-  setNumber(row: number, number: number): void {
-    if (row >= this.numbers.length) {
-      const larger = new Float64Array(lengthFor(row)).fill(Number.NaN);
-      larger.set(this.numbers);
-      this.numbers = larger;
-    }
-    this.numbers[row] = number;
-  }
-
-  setCode(row: number, code: number): void {
-    if (row >= this.codes.length) {
-      const larger = new Int32Array(lengthFor(row));
-      larger.set(this.codes);
-      this.codes = larger;
-    }
-    this.codes[row] = code;
-  }
-
-  clear(row: number): void {
-    if (row < this.numbers.length) this.numbers[row] = Number.NaN;
-    if (row < this.codes.length) this.codes[row] = 0;
-  }
-
-  numberAt(row: number): number {
-    return row < this.numbers.length ? (this.numbers[row] as number) : Number.NaN;
-  }
-
-  codeAt(row: number): number {
-    return row < this.codes.length ? (this.codes[row] as number) : 0;
-  }
+  numbers: Float64Array;
+  codes: Int32Array;
+  /** The values of the first stratum, by their hashes. Only those can be in a finding. */
+  texts: Map<number, Scalar>;
 }
 
-export interface Side {
-  /** How many entries it has had, and the rows of those that are kept. */
+/** A kind of entries, such as those that match a question. Each kind is sampled on its own. */
+export interface Stratum {
+  most: number;
   total: number;
-  rows: number[];
+  kept: number;
+  /** Entries with this priority or a higher one are not kept. */
+  limit: number;
 }
 
-export class Sample {
-  readonly selected: Side = { total: 0, rows: [] };
-  readonly others: Side = { total: 0, rows: [] };
-  readonly columns = new Map<string, SampleColumn>();
-  hasMoreFields = false;
-  #listed = 0;
-  #texts = 0;
-  /** Seeded, so that the same log gives the same answer. */
-  #seed = 1;
-  readonly #level = new Dimension('level');
-  readonly #message = new Dimension('pattern(msg)');
-  readonly #cellsIn = perShape((leaves) =>
-    leaves
-      .filter(({ name }) => !/^(msg|text|level|ts)$/.test(name))
-      .map((leaf) => ({
-        ...leaf,
-        column: leaf.isListed ? undefined : this.#column(leaf.name),
-        routes:
-          !leaf.isListed && HAS_PATHS.test(leaf.name)
-            ? this.#column(leaf.name, 'routes')
-            : undefined,
-      })),
+export interface Sample {
+  strata: Stratum[];
+  /** For each row. */
+  stratumOf: number[];
+  priorities: number[];
+  columns: Map<string, SampleColumn>;
+  listedColumns: number;
+  hasMoreFields: boolean;
+  /** The latest entry's position, and how many entries before it had the same. */
+  latest: { position: number; repeats: number };
+}
+
+export const newSample = (limits: number[]): Sample => ({
+  strata: limits.map((most) => ({ most, total: 0, kept: 0, limit: Infinity })),
+  stratumOf: [],
+  priorities: [],
+  columns: new Map(),
+  listedColumns: 0,
+  hasMoreFields: false,
+  latest: { position: -1, repeats: 0 },
+});
+
+const LEVEL = dimensionOf('level');
+const PATTERN = dimensionOf('pattern(msg)');
+const LEVEL_FIELD: FieldInfo = { name: LEVEL.name, role: 'verdict' };
+const routeField = memoize(
+  (name: string): FieldInfo => ({ name: `route(${name})`, convert: routeOf }),
+);
+
+/** The fields that a finding may name. */
+const CANDIDATES: Lookup = {
+  roots: undefined,
+  find(record) {
+    const found: Found[] = [];
+    for (const leaf of leavesOf(record)) {
+      const { name } = leaf.field;
+      if (/^(msg|text|level|ts)$/.test(name)) continue;
+      found.push(leaf);
+      if (HAS_PATHS.test(name)) found.push({ field: routeField(name), value: leaf.value });
+    }
+    const levels = LEVEL.find(record).map(({ value }) => ({ field: LEVEL_FIELD, value }));
+    return [...found, ...levels, ...PATTERN.find(record)];
+  },
+};
+
+function columnFor(
+  sample: Sample,
+  name: string,
+  isTest: boolean,
+  role?: Role,
+): SampleColumn | undefined {
+  const { columns } = sample;
+  if (!columns.has(name)) {
+    if (isTest && sample.listedColumns++ >= MOST_LISTED) return undefined;
+    sample.hasMoreFields ||= columns.size >= MOST_COLUMNS;
+    if (sample.hasMoreFields) return undefined;
+    const empty = { numbers: new Float64Array(0), codes: new Int32Array(0), texts: new Map() };
+    columns.set(detached(name), { name: detached(name), isTest, role, ...empty });
+  }
+  const column = columns.get(name) as SampleColumn;
+  column.role ??= role;
+  return column;
+}
+
+/** Room for half as many rows again. */
+const lengthFor = (row: number): number => Math.ceil(row * 1.5) + 1024;
+
+function setNumber(column: SampleColumn, row: number, number: number): void {
+  if (row >= column.numbers.length) {
+    const larger = new Float64Array(lengthFor(row)).fill(Number.NaN);
+    larger.set(column.numbers);
+    column.numbers = larger;
+  }
+  column.numbers[row] = number;
+}
+
+function setCode(column: SampleColumn, row: number, code: number): void {
+  if (row >= column.codes.length) {
+    const larger = new Int32Array(lengthFor(row));
+    larger.set(column.codes);
+    column.codes = larger;
+  }
+  column.codes[row] = code;
+}
+
+function keepText({ texts }: SampleColumn, code: number, value: Scalar): void {
+  if (code !== UNNAMED && texts.size < MOST_TEXTS && !texts.has(code))
+    texts.set(code, typeof value === 'string' ? detached(value) : value);
+}
+
+function priorityOf({ latest }: Sample, position: number): number {
+  latest.repeats = position === latest.position ? latest.repeats + 1 : 0;
+  latest.position = position;
+  // With no text, this only mixes the bits of the seed.
+  return hashOf(
+    '',
+    hashOf('', position % 2 ** 32) + latest.repeats + Math.floor(position / 2 ** 32),
   );
+}
 
-  #column(name: string, kind: SampleColumn['kind'] = 'values'): SampleColumn | undefined {
-    const key = kind === 'routes' ? `route(${name})` : name;
-    const known = this.columns.get(key);
-    if (known || (kind === 'test' && this.#listed++ >= MOST_LISTED)) return known;
-    this.hasMoreFields ||= this.columns.size >= MOST_COLUMNS;
-    if (this.hasMoreFields) return undefined;
-    const column = new SampleColumn(detached(name), kind);
-    this.columns.set(detached(key), column);
-    return column;
-  }
+/** Adds a row if its priority is low enough. */
+function addRow(sample: Sample, stratum: number, priority: number): boolean {
+  const kind = sample.strata[stratum] as Stratum;
+  if (priority >= kind.limit) return false;
+  kind.kept++;
+  sample.stratumOf.push(stratum);
+  sample.priorities.push(priority);
+  return true;
+}
 
-  /** Reservoir sampling: every entry so far has the same chance to have a row. */
-  #rowFor(side: Side, most: number): number | undefined {
-    side.total++;
-    if (side.rows.length < most)
-      return side.rows[side.rows.push(this.selected.rows.length + this.others.rows.length) - 1];
-    this.#seed = (Math.imul(this.#seed, 1664525) + 1013904223) >>> 0;
-    const row = side.rows[Math.floor((this.#seed / 2 ** 32) * side.total)];
-    if (row !== undefined) for (const column of this.columns.values()) column.clear(row);
-    return row;
-  }
-
-  #set(column: SampleColumn | undefined, row: number, value: Scalar, isSelected: boolean): void {
-    if (!column) return;
-    if (typeof value === 'number') {
-      column.setNumber(row, value);
-      return;
+/** `strata` has a number for each of the rows, or `NOT_COMPARED`. */
+export function addToSample(
+  sample: Sample,
+  batch: MaskedBatch,
+  rows: Rows,
+  strata: Uint8Array,
+): void {
+  const first = sample.priorities.length;
+  const taken = rows.filter((row, i) => {
+    const stratum = sample.strata[strata[i] as number];
+    if (stratum) stratum.total++;
+    return stratum && addRow(sample, strata[i] as number, priorityOf(sample, batch.position(row)));
+  });
+  const found = batch.column(CANDIDATES, taken);
+  const targets = found.fields.map(({ name, role }) =>
+    isListed(name)
+      ? undefined
+      : columnFor(sample, name, false, name === PATTERN.name ? 'verdict' : role),
+  );
+  const cellAt = found.derive((given, { name }) => {
+    const value = measurementOf(given, name);
+    if (given === undefined) return null;
+    if (!isListed(name)) {
+      const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
+      return { value, code: isLong ? UNNAMED : hashOf(String(value)) | 0 || UNNAMED };
     }
-    const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
-    const code = isLong ? UNNAMED : hashOf(String(value)) | 0 || UNNAMED;
-    column.setCode(row, code);
-    if (
-      isSelected &&
-      code !== UNNAMED &&
-      !column.texts.has(code) &&
-      (this.#texts++ < MOST_TEXTS || column.texts.size < 1000)
-    )
-      column.texts.set(code, typeof value === 'string' ? detached(value) : value);
-  }
-
-  add(item: Item, isSelected: boolean): void {
-    const row = isSelected
-      ? this.#rowFor(this.selected, MOST_SELECTED)
-      : this.#rowFor(this.others, MOST_OTHERS);
-    if (row === undefined) return;
-    for (const { holder, key, name, column, routes, isListed } of this.#cellsIn(item)) {
-      const value = scalarOf(holder[key]);
-      const test =
-        isListed && typeof value === 'string' && value.length < 50
-          ? testOf(name, value)
-          : undefined;
-      if (test) this.#column(test, 'test')?.setCode(row, UNNAMED);
-      else this.#set(column, row, value, isSelected);
-      const route = routes && typeof value === 'string' ? routeOf(value) : undefined;
-      if (route !== undefined) this.#set(routes, row, route, isSelected);
+    const test = typeof value === 'string' && value.length < LONGEST_LISTED && testOf(name, value);
+    return test ? { value, code: UNNAMED, column: columnFor(sample, test, true) } : null;
+  });
+  for (let cell = 0; cell < found.length; cell++) {
+    const row = first + (found.rows[cell] as number);
+    const target = targets[found.codes[cell] as number];
+    if (!Number.isNaN(found.numbers[cell])) {
+      if (target) setNumber(target, row, found.numbers[cell] as number);
+      continue;
     }
-    const [ts, level, message] = [timeOf(item), this.#level.value(item), this.#message.value(item)];
-    if (isTime(ts)) this.#column('ts')?.setNumber(row, ts);
-    if (level !== null) this.#set(this.#column('level'), row, level, isSelected);
-    if (message !== null) this.#set(this.#column(this.#message.name), row, message, isSelected);
+    const one = cellAt(cell);
+    const column = target ?? one?.column;
+    if (!one || !column) continue;
+    if (typeof one.value === 'number') setNumber(column, row, one.value);
+    else {
+      setCode(column, row, one.code);
+      if (sample.stratumOf[row] === 0) keepText(column, one.code, one.value);
+    }
   }
+  for (const [i, row] of taken.entries()) {
+    const time = batch.time(row);
+    const column = Number.isNaN(time) ? undefined : columnFor(sample, 'ts', false);
+    if (column) setNumber(column, first + i, time);
+  }
+  thin(sample, SLACK);
+}
+
+/** Copies these rows of a column to the rows from `first` on. They may be moved down within one column. */
+function copyRows(from: SampleColumn, rows: number[], to: SampleColumn, first: number): void {
+  const { numbers, codes } = from;
+  for (let i = 0; i < rows.length && (rows[i] as number) < numbers.length; i++)
+    setNumber(to, first + i, numbers[rows[i] as number] as number);
+  for (let i = 0; i < rows.length && (rows[i] as number) < codes.length; i++)
+    setCode(to, first + i, codes[rows[i] as number] as number);
+}
+
+/** Drops the rows with the highest priorities, if a stratum has more than `slack` times its limit. */
+export function thin(sample: Sample, slack = 1): void {
+  const { strata, stratumOf, priorities } = sample;
+  if (strata.every(({ kept, most }) => kept <= most * slack)) return;
+  for (const [i, stratum] of strata.entries()) {
+    const own = Float64Array.from(priorities.filter((_, row) => stratumOf[row] === i)).sort();
+    stratum.limit = Math.min(stratum.limit, own[stratum.most] ?? Infinity);
+    stratum.kept = 0;
+  }
+  Object.assign(sample, { stratumOf: [], priorities: [] });
+  const kept = [...priorities.keys()].filter((row) =>
+    addRow(sample, stratumOf[row] as number, priorities[row] as number),
+  );
+  for (const column of sample.columns.values()) {
+    copyRows(column, kept, column, 0);
+    column.numbers.fill(Number.NaN, kept.findLastIndex((row) => row < column.numbers.length) + 1);
+    column.codes.fill(0, kept.findLastIndex((row) => row < column.codes.length) + 1);
+  }
+}
+
+export function mergeSamples(earlier: Sample, later: Sample): Sample {
+  const first = earlier.priorities.length;
+  for (const [i, stratum] of earlier.strata.entries()) {
+    const { total, limit } = later.strata[i] as Stratum;
+    stratum.total += total;
+    // The later part has a full sample below its limit, so thinning will come down at least that far.
+    stratum.limit = Math.min(stratum.limit, limit);
+  }
+  const rows = [...later.priorities.keys()].filter((row) =>
+    addRow(earlier, later.stratumOf[row] as number, later.priorities[row] as number),
+  );
+  for (const column of later.columns.values()) {
+    const target = columnFor(earlier, column.name, column.isTest, column.role);
+    if (!target) continue;
+    copyRows(column, rows, target, first);
+    for (const [code, value] of column.texts) keepText(target, code, value);
+  }
+  earlier.hasMoreFields ||= later.hasMoreFields;
+  thin(earlier, SLACK);
+  return earlier;
 }

@@ -30,7 +30,7 @@ export function readAt(descriptor: number, position: number, length = CHUNK): Bu
  * A read that waits in the thread pool would keep the process from exiting, so this is a socket's. It
  * goes into one buffer, since fresh memory for every chunk costs more than the reading.
  */
-async function* piped(fd: number): AsyncGenerator<Buffer> {
+async function* piped(fd: number, signal?: AbortSignal): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK);
   let arrived: (length: number | Error) => void;
   const next = (): Promise<number | Error> =>
@@ -42,7 +42,12 @@ async function* piped(fd: number): AsyncGenerator<Buffer> {
     return false;
   }
   const { Socket } = process.getBuiltinModule('node:net');
-  const socket = new Socket({ fd, writable: false, onread: { buffer, callback } } as object);
+  const socket = new Socket({
+    fd,
+    writable: false,
+    signal,
+    onread: { buffer, callback },
+  } as object);
   socket.on('end', () => arrived(0)).on('error', (error) => arrived(error));
   try {
     for (;;) {
@@ -62,10 +67,11 @@ async function* piped(fd: number): AsyncGenerator<Buffer> {
 export async function* bytesOf(
   { descriptor, size }: Opened,
   start: number | null,
+  signal?: AbortSignal,
 ): AsyncGenerator<Buffer> {
   if (size === undefined) {
     const { isPipe, isSocket } = statusOf(descriptor);
-    if (isPipe || isSocket) yield* piped(descriptor);
+    if (isPipe || isSocket) yield* piped(descriptor, signal);
     else yield* descriptor === 0 ? process.stdin : fs.createReadStream('', { fd: descriptor });
     return;
   }

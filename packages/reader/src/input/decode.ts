@@ -22,8 +22,12 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
     head = Buffer.concat([head, value]);
   }
   async function* again(): Chunks {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
   }
   return [head, again()];
 }

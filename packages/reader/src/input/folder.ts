@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { statusIfAny, statusOf } from '@emojilog/log/internal';
-import { complain, reasonOf, tell } from '../failure.js';
+import { type Report, unreadable } from '../notices.js';
 
+const MOST_NAMED = 3;
 const PACKED = /\.(gz|zst)$/;
 const IS_LOG =
   /\.(log|ndjson|jsonl|json|logfmt|out|err|txt)([.-]|$)|^(\w*log|messages|stdout|stderr|current)([.-]\d|$)/i;
@@ -21,54 +22,62 @@ function placeOf(name: string): [log: string, place: string] {
   return [log, count ? `2 ${1000 - Number(count)}` : '3'];
 }
 
-/** A followed folder may be empty, and is looked at again and again. */
-function logsIn(folder: string, look: 'once' | 'first' | 'again'): string[] {
-  const isFile = (name: string): boolean => statusIfAny(path.join(folder, name))?.isFile === true;
+/** A folder's logs, each from its oldest archive on, and the names of its other files. */
+function contentsOf(folder: string): { logs: string[]; others: string[] } {
+  const isLog = (name: string): boolean =>
+    IS_LOG.test(name.replace(PACKED, '')) && statusIfAny(path.join(folder, name))?.isFile === true;
   const names = fs.readdirSync(folder).filter((name) => !name.startsWith('.'));
-  const logs = names.filter((name) => IS_LOG.test(name.replace(PACKED, '')) && isFile(name));
-  const others = names.filter((name) => !logs.includes(name)).sort();
-  if (!logs.length && look === 'first') tell(`${folder}: no log files yet, waiting for some`);
-  if (!logs.length && look === 'once')
-    throw new Error('is a folder without log files, such as *.log or *.ndjson');
-  if (others.length && look !== 'again') {
-    const more = others.length > 3 ? ` and ${others.length - 3} more` : '';
-    tell(
-      `${folder}: passed over ${others.slice(0, 3).join(', ')}${more}: name a file to have it read`,
-    );
-  }
   const { compare } = new Intl.Collator('en', { numeric: true });
-  return logs
+  const logs = names
+    .filter(isLog)
     .map((name) => ({ name, place: placeOf(name) }))
     .sort((a, b) => compare(a.place[0], b.place[0]) || compare(a.place[1], b.place[1]))
     .map(({ name }) => path.join(folder, name));
+  return { logs, others: names.filter((name) => !isLog(name)).sort() };
 }
 
-/** The files to read, with each folder's log files in its place. With `--follow`, not its archives. */
-export function expandFolders(given: string[], follow: boolean): string[] {
-  return given.flatMap((file) => {
-    try {
-      if (file === '-' || !(follow ? statusIfAny(file) : statusOf(file))?.isFolder) return [file];
-      return follow ? logsIn(file, 'first').filter(isLive) : logsIn(file, 'once');
-    } catch (error) {
-      complain(`${file}: ${reasonOf(error)}`);
-      return [];
-    }
-  });
+function logsIn(folder: string, follow: boolean, report: Report): string[] {
+  const { logs, others } = contentsOf(folder);
+  if (!logs.length && !follow)
+    throw new Error('is a folder without log files, such as *.log or *.ndjson');
+  if (!logs.length)
+    report({ code: 'waiting', message: `${folder}: no log files yet, waiting for some` });
+  if (others.length) {
+    const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : '';
+    const message = `${folder}: passed over ${others.slice(0, MOST_NAMED).join(', ')}${more}: name a file to have it read`;
+    report({ code: 'files-skipped', message });
+  }
+  return follow ? logs.filter(isLive) : logs;
+}
+
+/** The files to read for a path: itself, or a folder's logs. A folder that is followed gives no archives. */
+export function filesAt(file: string, follow: boolean, report: Report): string[] {
+  try {
+    const isFolder = file !== '-' && (follow ? statusIfAny(file) : statusOf(file))?.isFolder;
+    return isFolder ? logsIn(file, follow, report) : [file];
+  } catch (error) {
+    report(unreadable(file, error));
+    return [];
+  }
 }
 
 const isLive = (log: string): boolean => !(PACKED.test(log) || COUNTED.test(log));
 
-const LOOK_MS = 250;
+const POLL_MS = 250;
 
 /** The logs that appear in these folders. What a followed file is rotated into has been read already. */
-export async function* newLogsIn(folders: string[], first: string[]): AsyncGenerator<string> {
+export async function* newLogsIn(
+  folders: string[],
+  first: string[],
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
   const known = new Set(first);
   const isArchive = (log: string): boolean =>
     known.has(path.join(path.dirname(log), placeOf(path.basename(log))[0]));
-  for (;;) {
-    await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+  while (!signal?.aborted) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     for (const folder of folders.filter((one) => statusIfAny(one)?.isFolder)) {
-      for (const log of logsIn(folder, 'again')) {
+      for (const log of contentsOf(folder).logs) {
         if (known.has(log) || !isLive(log) || isArchive(log)) continue;
         known.add(log);
         yield log;

@@ -29,6 +29,10 @@ export class Pieces {
     return piece;
   }
 
+  async close(): Promise<void> {
+    await this.#chunks.return?.();
+  }
+
   putBack(piece: Buffer): void {
     this.#rest = this.#rest.length ? Buffer.concat([piece, this.#rest]) : piece;
   }

@@ -1,13 +1,13 @@
-import { size as showSize, statusIfAny } from '@emojilog/log/internal';
-import { complain, reasonOf, tell } from '../failure.js';
+import { statusIfAny } from '@emojilog/log/internal';
+import { option, type Report, unreadable } from '../notices.js';
 import type { InputOptions } from '../options.js';
 import { seemsOtherCodePage } from '../syntax/bytes.js';
 import { blocksOf } from './blocks.js';
 import { bytesOf, open } from './bytes.js';
 import { decode } from './decode.js';
 import { follow as followFile, POLL_MS } from './follow.js';
-import type { Progress } from './progress.js';
 import { startOfTail } from './tail.js';
+import type { Chunks } from './unpack.js';
 
 /** A live input has had nothing to say: for a moment, or for so long that it seems to be waiting. */
 export type Silence = 'pause' | 'stall';
@@ -16,16 +16,21 @@ const SILENCES: [Silence, ms: number][] = [
   ['stall', 400],
 ];
 
-async function* withSilences<T>(blocks: AsyncIterator<T>): AsyncGenerator<T | Silence> {
-  for (;;) {
-    const coming = blocks.next();
-    for (const [silence, ms] of SILENCES) {
-      if (await settlesWithin(coming, ms)) break;
-      yield silence;
+async function* withSilences<T>(blocks: AsyncGenerator<T>): AsyncGenerator<T | Silence> {
+  try {
+    for (;;) {
+      const coming = blocks.next();
+      for (const [silence, ms] of SILENCES) {
+        if (await settlesWithin(coming, ms)) break;
+        yield silence;
+      }
+      const { done, value } = await coming;
+      if (done) return;
+      yield value;
     }
-    const { done, value } = await coming;
-    if (done) return;
-    yield value;
+  } finally {
+    // The input may be silent for ever, so its closing is not waited for.
+    blocks.return(undefined).catch(() => {});
   }
 }
 
@@ -43,68 +48,114 @@ function settlesWithin(coming: Promise<unknown>, ms: number): Promise<boolean> {
 
 export const sourceNameOf = (file: string): string => (file === '-' ? 'stdin' : file);
 
-/** One file, or stdin as `-`. */
-export class Source {
-  readonly name: string;
-  /** Known once reading has begun: `--tail` could not seek, so the reader has to count. */
-  tailByScan = false;
-  readonly #file: string;
-  readonly #options: InputOptions;
-  readonly #progress: Progress | undefined;
+/**
+ * Whole lines, which are valid until the next block is asked for; or a silence; or the length of a line
+ * that is too long to read.
+ */
+export type Block = Buffer | Silence | number;
 
-  constructor(file: string, options: InputOptions, progress?: Progress) {
-    this.name = sourceNameOf(file);
-    this.#file = file;
+/** Something to read. */
+export interface Source {
+  readonly name: string;
+  /** The position of its first byte. */
+  readonly start: number;
+  /** Nothing more will be added to it, and it can be read again. */
+  readonly hasEnd?: boolean;
+  /** It is known once reading has begun: the tail could not be found from the end, so the reader has to count. */
+  readonly mustCountTail?: boolean;
+  /** A failure is reported, and ends this source but not the run. */
+  blocks(): AsyncIterable<Block>;
+}
+
+/** How a source talks to whoever reads it. */
+export interface Listener {
+  report: Report;
+  signal?: AbortSignal;
+  /** Is told how many more bytes of a file have been read. */
+  progress?(bytes: number): void;
+}
+
+async function* counted(chunks: Chunks, progress: (bytes: number) => void): Chunks {
+  for await (const chunk of chunks) {
+    progress(chunk.length);
+    yield chunk;
+  }
+}
+
+async function* asBuffers(stream: AsyncIterable<unknown>): Chunks {
+  for await (const chunk of stream) {
+    if (typeof chunk === 'string') yield Buffer.from(chunk);
+    else if (chunk instanceof Uint8Array)
+      yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    else throw new TypeError('it must give bytes or text, and not objects');
+  }
+}
+
+/** A file, stdin as `-`, or a stream. It may be compressed, or in another encoding than UTF-8. */
+export class InputSource implements Source {
+  readonly name: string;
+  start = 0;
+  mustCountTail: boolean;
+  readonly #input: string | AsyncIterable<unknown>;
+  readonly #options: InputOptions;
+  readonly #listener: Listener;
+
+  constructor(input: string | AsyncIterable<unknown>, options: InputOptions, listener: Listener) {
+    this.name = typeof input === 'string' ? sourceNameOf(input) : 'stream';
+    this.mustCountTail = options.tail !== undefined;
+    this.#input = input;
     this.#options = options;
-    this.#progress = progress;
+    this.#listener = listener;
   }
 
-  /**
-   * Blocks of whole lines, each valid until the next is asked for. A failure is reported and ends
-   * this source, not the run. `linesRead` says how many lines the blocks so far had.
-   */
-  async *blocks(linesRead: () => number): AsyncGenerator<Buffer | Silence> {
-    const { tail, follow, encoding, maxLine } = this.#options;
+  #open(file: string, isLate: boolean): { chunks: Chunks; isLive: boolean } {
+    const { tail, follow } = this.#options;
+    const { progress, signal } = this.#listener;
+    const opened = open(file);
+    const start = tail === undefined ? undefined : isLate ? 0 : startOfTail(opened, tail);
+    this.mustCountTail &&= start === undefined;
+    this.start = start ?? 0;
+    if (follow && opened.size !== undefined && file !== '-')
+      return { chunks: followFile(file, opened.descriptor, this.start, signal), isLive: true };
+    const chunks = bytesOf(opened, start ?? null, signal);
+    return {
+      chunks: progress && opened.size ? counted(chunks, progress) : chunks,
+      isLive: opened.size === undefined,
+    };
+  }
+
+  async *blocks(): AsyncGenerator<Block> {
+    const [input, { name }] = [this.#input, this];
+    const { follow, encoding, maxLine } = this.#options;
+    const { report, signal } = this.#listener;
     try {
-      const isLate = follow && this.#file !== '-' && !statusIfAny(this.#file);
+      const isLate = Boolean(
+        follow && typeof input === 'string' && input !== '-' && !statusIfAny(input),
+      );
       if (isLate) {
-        tell(`${this.name}: no such file yet, waiting for it`);
+        report({ code: 'waiting', message: `${name}: no such file yet, waiting for it` });
         yield 'pause';
-        while (!statusIfAny(this.#file))
+        while (!statusIfAny(input as string) && !signal?.aborted)
           await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }
-      const opened = open(this.#file);
-      const start = tail === undefined ? undefined : isLate ? 0 : startOfTail(opened, tail);
-      this.tailByScan = tail !== undefined && start === undefined;
-      const follows = follow && opened.size !== undefined && this.#file !== '-';
-      let bytes = follows
-        ? followFile(this.#file, opened.descriptor, start ?? 0)
-        : bytesOf(opened, start ?? null);
-      if (this.#progress && opened.size) bytes = this.#progress.count(bytes);
-      const blocks = blocksOf(decode(bytes, encoding), maxLine);
-      let skipped = 0;
+      const { chunks, isLive } =
+        typeof input === 'string'
+          ? this.#open(input, isLate)
+          : { chunks: asBuffers(input), isLive: true };
+      const blocks = blocksOf(decode(chunks, encoding), maxLine);
       let mayBeGarbled = encoding === undefined;
-      for await (const block of follows || opened.size === undefined
-        ? withSilences(blocks)
-        : blocks) {
-        if (typeof block === 'number') {
-          const line = linesRead() + ++skipped;
-          const place = start ? `${this.name}: line ${line} of the tail` : `${this.name}:${line}`;
-          complain(
-            `${place}: skipped a line longer than ${showSize(maxLine).join('')}; --max-line raises the limit`,
-          );
-          continue;
-        }
-        if (mayBeGarbled && typeof block !== 'string' && seemsOtherCodePage(block)) {
+      for await (const block of isLive ? withSilences(blocks) : blocks) {
+        if (mayBeGarbled && Buffer.isBuffer(block) && seemsOtherCodePage(block)) {
           mayBeGarbled = false;
-          tell(
-            `${this.name}: this is not UTF-8, and was read as Windows-1252; if it looks garbled, name its code page, as in --encoding windows-1251, gbk or shift_jis`,
-          );
+          report({
+            code: 'other-code-page',
+            message: `${name}: this is not UTF-8, and was read as Windows-1252; if it looks garbled, name its code page, as in ${option('encoding', 'windows-1251')}, gbk or shift_jis`,
+          });
         }
         yield block;
       }
     } catch (error) {
-      complain(`${this.name}: ${reasonOf(error)}`);
+      if (!signal?.aborted) report(unreadable(name, error));
     }
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { Failure, reasonOf } from '../failure.js';
+import { codeOf, Failure, reasonOf } from '../notices.js';
 
 /** Opens a file that only this user can read. It has no name, so it goes however the process ends. */
 export function openTemporary(): number {
@@ -11,7 +11,10 @@ export function openTemporary(): number {
     fs.unlinkSync(name);
     return descriptor;
   } catch (error) {
-    throw new Failure(`cannot make a temporary file in ${os.tmpdir()}: ${reasonOf(error)}`, 1);
+    throw new Failure(
+      `cannot make a temporary file in ${os.tmpdir()}: ${reasonOf(error)}`,
+      codeOf(error),
+    );
   }
 }
 
@@ -20,6 +23,9 @@ export function writeAt(descriptor: number, bytes: Uint8Array, position: number)
     for (let done = 0; done < bytes.length; )
       done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
   } catch (error) {
-    throw new Failure(`cannot write to a temporary file in ${os.tmpdir()}: ${reasonOf(error)}`, 1);
+    throw new Failure(
+      `cannot write to a temporary file in ${os.tmpdir()}: ${reasonOf(error)}`,
+      codeOf(error),
+    );
   }
 }

@@ -67,10 +67,13 @@ async function* unzstd(pieces: Pieces, { createZstdDecompress }: Zlib): Chunks {
 }
 
 export async function* unpack(chunks: Chunks, packing: Packing): Chunks {
+  const pieces = new Pieces(chunks);
   try {
-    yield* (packing === 'gzip' ? gunzip : unzstd)(new Pieces(chunks), await import('node:zlib'));
+    yield* (packing === 'gzip' ? gunzip : unzstd)(pieces, await import('node:zlib'));
   } catch (error) {
     if (error instanceof Damage) error.message = `damaged ${packing} data (${error.message})`;
     throw error;
+  } finally {
+    await pieces.close();
   }
 }

@@ -19,7 +19,7 @@ export type Part = (typeof PARTS)[number];
 export interface Dialect extends Partial<Record<Part, string>> {
   /** As docs/cli.md lists it. */
   name: string;
-  /** The fields that tell it, separated by blanks. */
+  /** The fields that it is recognised by, separated by blanks. */
   has: string;
   when?(extractor: Extractor): boolean;
   /** What the numbers of its levels mean. */
@@ -33,7 +33,7 @@ export interface Dialect extends Partial<Record<Part, string>> {
   /** Fields that the formats for people hide, besides `pid`, `hostname` and `v`. */
   noise?: string;
   /** Its message is a line that another program wrote, which may be an entry itself. */
-  carries?: boolean;
+  messageMayBeEntry?: boolean;
   /** The milliseconds in one unit of a `duration`. */
   durationUnit?: number;
   /** For an error that no list of fields can describe. */
@@ -60,12 +60,11 @@ function isWorseInside(extractor: Extractor): boolean {
 
 /** It starts with these keys, and has its levels in capitals. */
 function isSlog(extractor: Extractor): boolean {
-  const [first, second] = Object.keys(extractor.record);
-  const { record } = extractor;
+  const [first, second] = Object.keys(extractor.fields);
   return (
     first === 'time' &&
     second === 'level' &&
-    !('pid' in record) &&
+    !('pid' in extractor.fields) &&
     /^(DEBUG|INFO|WARN|ERROR)([+-]\d+)?$/.test(asText(extractor.ask('level')) ?? '')
   );
 }
@@ -77,16 +76,16 @@ export const DIALECTS: Dialect[] = [
   { name: 'OTLP', has: 'timeUnixNano', time: 'timeUnixNano observedTimeUnixNano', ns: 'scope.name resource.service.name', lift: 'attributes', noise: 'observedTimeUnixNano severityNumber flags' },
   { name: 'CloudWatch Logs', has: 'events', unwrap: ({ events, ...rest }) => cloudWatchEvents(events, rest) },
   { name: 'CloudWatch Logs', has: 'logEvents', unwrap: ({ logEvents, ...rest }) => cloudWatchEvents(logEvents, rest) },
-  { name: 'CloudWatch Logs', has: 'ingestionTime message', carries: true, noise: 'ingestionTime eventId' },
-  { name: 'CloudWatch Logs', has: 'logStream message', carries: true, noise: 'id' },
-  { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', carries: true,
+  { name: 'CloudWatch Logs', has: 'ingestionTime message', messageMayBeEntry: true, noise: 'ingestionTime eventId' },
+  { name: 'CloudWatch Logs', has: 'logStream message', messageMayBeEntry: true, noise: 'id' },
+  { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', messageMayBeEntry: true,
     noise: '__CURSOR __MONOTONIC_TIMESTAMP __SEQNUM __SEQNUM_ID _SOURCE_REALTIME_TIMESTAMP _BOOT_ID _MACHINE_ID _STREAM_ID _HOSTNAME _PID _UID _GID _CAP_EFFECTIVE _SELINUX_CONTEXT _RUNTIME_SCOPE _TRANSPORT _COMM _EXE _CMDLINE _SYSTEMD_SLICE _SYSTEMD_CGROUP _SYSTEMD_INVOCATION_ID SYSLOG_FACILITY SYSLOG_PID SYSLOG_TIMESTAMP' },
-  { name: "Docker's json-file, Fluent Bit", has: 'log stream', when: ({ record }) => !hasOwnParts(record), msg: 'log', carries: true },
+  { name: "Docker's json-file, Fluent Bit", has: 'log stream', when: ({ fields }) => !hasOwnParts(fields), msg: 'log', messageMayBeEntry: true },
   { name: "Serilog's compact form", has: '@t', time: '@t', level: '@l', assumed: 'info', msg: '@m', template: '@mt', ns: LOGGERS, error: '@x' },
   { name: 'Serilog', has: 'MessageTemplate', msg: 'RenderedMessage', template: 'MessageTemplate', lift: 'Properties' },
   { name: 'Google Cloud Logging', has: 'jsonPayload.level', when: isWorseInside, time: GOOGLE_TIMES, level: 'jsonPayload.level', lift: 'jsonPayload' },
   { name: 'Google Cloud Logging', has: 'jsonPayload', time: GOOGLE_TIMES, level: 'severity jsonPayload.severity jsonPayload.level', lift: 'jsonPayload' },
-  { name: 'Google Cloud Logging', has: 'textPayload', msg: 'textPayload', carries: true },
+  { name: 'Google Cloud Logging', has: 'textPayload', msg: 'textPayload', messageMayBeEntry: true },
   { name: 'GELF', has: 'short_message', msg: 'short_message', scale: SCALES.syslog, takeError: takeGelfError, noise: 'version' },
   { name: 'Nextcloud', has: 'reqId remoteAddr app', scale: SCALES.nextcloud, ns: 'app', noise: 'version' },
   { name: 'Monolog', has: 'level_name channel', scale: SCALES.monolog, lift: 'context extra', noise: 'level' },
@@ -120,25 +119,25 @@ export const READ_IN_GENERAL = ['winston', 'logrus', 'zerolog', 'structlog', 'EC
 export const namesIn = memoize((list: string) => list.split(' '));
 
 const GENERAL: Dialect = { name: '', has: '' };
-const TELLING = DIALECTS.map((dialect) => {
+const RECOGNISERS = DIALECTS.map((dialect) => {
   const names = namesIn(dialect.has);
   return { dialect, names, firstKey: (names[0] as string).split('.')[0] as string };
 });
 
-const fits = (record: Fields, { names, firstKey }: (typeof TELLING)[number]): boolean =>
+const fits = (record: Fields, { names, firstKey }: (typeof RECOGNISERS)[number]): boolean =>
   record[firstKey] !== undefined && names.every((name) => placeOf(record, name));
 
 export function dialectOf(extractor: Extractor): Dialect {
-  for (const row of TELLING) {
+  for (const row of RECOGNISERS) {
     const { dialect } = row;
-    if (!dialect.unwrap && fits(extractor.record, row) && (dialect.when?.(extractor) ?? true))
+    if (!dialect.unwrap && fits(extractor.fields, row) && (dialect.when?.(extractor) ?? true))
       return dialect;
   }
   return GENERAL;
 }
 
-const WRAPPERS = TELLING.filter(({ dialect }) => dialect.unwrap);
+const WRAPPERS = RECOGNISERS.filter(({ dialect }) => dialect.unwrap);
 
-/** The records inside, if this one is a wrapper that holds many. It is told by keys alone. */
+/** The records inside, if this one is a wrapper that holds many. Its keys alone decide that. */
 export const unwrapped = (record: Fields): Fields[] | undefined =>
   WRAPPERS.find((row) => fits(record, row))?.dialect.unwrap?.(record);

@@ -47,9 +47,9 @@ function takeCause(extractor: Extractor, places: Place[]): string | undefined {
   for (const place of places) {
     if (!hasFields(extractor.peek(place))) continue;
     const inner = new Extractor({ err: place.value });
-    const { stack, cause } = takeError(inner, candidatesOf(inner.record));
+    const { stack, cause } = takeError(inner, candidatesOf(inner.fields));
     if (stack === undefined) continue;
-    for (const { from } of inner.moves)
+    for (const { from } of inner.aliases)
       extractor.move([...place.path, ...from.slice(1)], ['cause']);
     return cause === undefined ? stack : `${stack}\ncaused by ${cause}`;
   }
@@ -87,7 +87,7 @@ function takeExceptionList(extractor: Extractor, places: Place[]): Trace | undef
 
 /** GELF has the stack, if there is one, in `full_message`, often after the message again. */
 export function takeGelfError(extractor: Extractor): Trace | undefined {
-  const place = placeOf(extractor.record, 'full_message');
+  const place = placeOf(extractor.fields, 'full_message');
   return extractor.take('stack', place ? [place] : [], (text) => {
     if (typeof text !== 'string' || !/\n\s+(at|File) /.test(text)) return undefined;
     const title = text.search(/^[\w$.]*(Error|Exception)\b/m);
@@ -97,7 +97,7 @@ export function takeGelfError(extractor: Extractor): Trace | undefined {
 
 /** tslog 4 numbers a call's arguments, and marks an error among them by `nativeError`. */
 export function takeTslogError(extractor: Extractor): Trace | undefined {
-  const { record } = extractor;
+  const { fields: record } = extractor;
   const key = Object.keys(record).find(
     (name) => hasFields(record[name]) && 'nativeError' in record[name],
   );

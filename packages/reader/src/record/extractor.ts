@@ -1,5 +1,13 @@
 import { type Fields, put } from '@emojilog/log/internal';
-import type { Look, Move, Path } from '../item.js';
+import {
+  type Alias,
+  type Conventions,
+  type EntryParts,
+  type Path,
+  recordOf,
+  valueAt,
+} from '../log-record.js';
+import { type ReadRecord, type ValueDependency, withOrigin } from '../origin.js';
 import { type Place, placeOf } from './fields.js';
 
 /** A text that starts with a brace may be JSON, which is read as fields. */
@@ -23,37 +31,37 @@ function without(value: unknown, paths: Path[], depth: number): unknown {
 }
 
 /**
- * Takes an entry's parts out of a record, which stays as it is. Whatever depends on a value has to
+ * Takes an entry's parts out of an object, which stays as it is. Whatever depends on a value has to
  * ask for it here: the scanner applies one reading to all lines that differ only in other values.
  */
 export class Extractor {
-  readonly record: Fields;
-  readonly moves: Move[] = [];
-  readonly looks: Look[] = [];
+  readonly fields: Fields;
+  readonly aliases: Alias[] = [];
+  readonly #dependencies: ValueDependency[] = [];
   readonly #taken: Path[] = [];
 
-  constructor(record: Fields) {
-    this.record = record;
+  constructor(fields: Fields) {
+    this.fields = fields;
   }
 
   /** The value at a place, to decide something by. It stays among the data. */
-  peek(place: Place | undefined, use: Look['use'] = 'decision'): unknown {
-    if (place) this.looks.push({ path: place.path, use });
+  peek(place: Place | undefined, use: ValueDependency['use'] = 'decision'): unknown {
+    if (place) this.#dependencies.push({ path: place.path, use });
     return place?.value;
   }
 
   /** The value under a name, likewise. */
   ask(name: string): unknown {
-    return this.peek(placeOf(this.record, name));
+    return this.peek(placeOf(this.fields, name));
   }
 
   /** Leaves a field out of the data, since it has become this part of the entry. */
   move(from: Path, to: Path): void {
     this.#taken.push(from);
-    this.moves.push({ from, to });
+    this.aliases.push({ from, to });
   }
 
-  /** Leaves an object out of the data, since its fields are there. */
+  /** Leaves a field out of the data, since the caller puts its content there in another place. */
   drop(path: Path): void {
     this.#taken.push(path);
   }
@@ -63,7 +71,7 @@ export class Extractor {
     part: string,
     places: Place[],
     read: (value: unknown, place: Place) => T | undefined,
-    use: Look['use'] = 'decision',
+    use: ValueDependency['use'] = 'decision',
   ): T | undefined {
     for (const place of places) {
       const found = read(place.value, place);
@@ -80,6 +88,18 @@ export class Extractor {
 
   /** The fields that were not taken. */
   rest(): Fields | undefined {
-    return without(this.record, this.#taken, 0) as Fields | undefined;
+    return without(this.fields, this.#taken, 0) as Fields | undefined;
+  }
+
+  /** The record of the entry that has been put together from these parts. */
+  finish(entry: EntryParts, conventions?: Conventions): ReadRecord {
+    const { fields, aliases } = this;
+    for (const alias of aliases) {
+      if (alias.isQuoted || alias.to[0] === 'data') continue;
+      const written = valueAt(fields, alias.from);
+      if (alias.to[0] === 'ts' || written !== valueAt(entry, alias.to)) alias.written = written;
+    }
+    const origin = { raw: '', fields, dependencies: this.#dependencies };
+    return withOrigin(recordOf(entry, aliases, conventions), origin);
   }
 }

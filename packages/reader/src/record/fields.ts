@@ -1,5 +1,5 @@
 import { Digits, type Fields, hasFields, isObject, put } from '@emojilog/log/internal';
-import type { Path } from '../item.js';
+import type { Path } from '../log-record.js';
 
 /** A value in a record, and the way to it. */
 export interface Place {
@@ -20,9 +20,6 @@ export function placeOf(holder: unknown, name: string, above: Path = []): Place 
   return undefined;
 }
 
-export const valueAt = (record: unknown, path: Path): unknown =>
-  path.reduce((holder, key) => (holder as Fields | undefined)?.[key], record);
-
 export const asText = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
@@ -40,10 +37,18 @@ export function openData(data: unknown): Fields {
   return data === undefined ? {} : { value: data };
 }
 
+/** Adds these fields to a copy of an entry's data. Gives the name that each has got there. */
+export function addData(entry: { data?: unknown }, more: Fields | undefined): Map<string, string> {
+  if (more === undefined) return new Map();
+  const data = openData(entry.data);
+  entry.data = data;
+  return new Map(Object.keys(more).map((key) => [key, addField(data, key, more[key])]));
+}
+
 export function withFields(data: unknown, more: Fields): Fields {
-  const all = openData(data);
-  for (const key of Object.keys(more)) addField(all, key, more[key]);
-  return all;
+  const entry = { data };
+  addData(entry, more);
+  return entry.data as Fields;
 }
 
 /** Calls back for each value in a record that is no object or list. */

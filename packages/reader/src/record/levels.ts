@@ -1,6 +1,6 @@
 import { Digits, hasFields, levelOfNumber, SYSLOG_LEVELS } from '@emojilog/log/internal';
 import { type Level, toLevel } from '@emojilog/topics';
-import type { Path } from '../item.js';
+import type { Path } from '../log-record.js';
 import { memoize } from '../memoize.js';
 import type { Extractor } from './extractor.js';
 import type { Place } from './fields.js';
@@ -88,7 +88,9 @@ export function takeLevel(extractor: Extractor, places: Place[], scale?: Scale):
     // Under a key such as `type`, one letter is more likely something else.
     const isWord = typeof value === 'string' && value.length > 2;
     const guess = number === undefined ? isWord && levelOfName(value) : levelOfNumber(number);
-    if (guess) return guess;
+    if (!guess) continue;
+    extractor.aliases.push({ from: place.path, to: ['level'], isQuoted: true });
+    return guess;
   }
   return undefined;
 }

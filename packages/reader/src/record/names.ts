@@ -1,7 +1,7 @@
 // The general reading: what a key may mean, by its words, in any case and spelling.
 
 import { type Fields, hasFields } from '@emojilog/log/internal';
-import type { Path } from '../item.js';
+import type { Path } from '../log-record.js';
 import { memoize } from '../memoize.js';
 import type { Place } from './fields.js';
 

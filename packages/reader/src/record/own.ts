@@ -1,8 +1,8 @@
 // Records in our own format, which are entries already.
 
 import { type Fields, hasFields, isTopic } from '@emojilog/log/internal';
-import type { Read } from '../item.js';
-import { readTime } from '../time/read.js';
+import type { ReadRecord } from '../origin.js';
+import type { Clock } from '../time/clock.js';
 import type { Extractor } from './extractor.js';
 import { addField, asText, openData, type Place } from './fields.js';
 import { candidatesOf, isGuess } from './names.js';
@@ -10,7 +10,7 @@ import { candidatesOf, isGuess } from './names.js';
 const OWN_KEYS = new Set(['ts', 'ns', 'topic', 'level', 'msg', 'data', 'stack', 'cause', 'src']);
 
 export function isOwnFormat(extractor: Extractor): boolean {
-  const { record } = extractor;
+  const { fields: record } = extractor;
   if (!('ns' in record || 'topic' in record)) return false;
   if ('time' in record || 'timestamp' in record || 'message' in record) return false;
   const [ns, topic, level] = ['ns', 'topic', 'level'].map((name) => extractor.ask(name));
@@ -28,8 +28,8 @@ export function isOwnFormat(extractor: Extractor): boolean {
 }
 
 /** An entry of our own format. Fields that a transform added join its data. */
-export function readOwn(extractor: Extractor): Read {
-  const { record, moves, looks } = extractor;
+export function readOwn(extractor: Extractor, clock: Clock): ReadRecord {
+  const { fields: record, aliases } = extractor;
   const entry: Fields = {};
   const extra: string[] = [];
   for (const key of Object.keys(record)) {
@@ -42,14 +42,14 @@ export function readOwn(extractor: Extractor): Read {
   }
   const places = (key: string): Place[] =>
     key in record ? [{ path: [key], value: record[key] }] : [];
-  const ts = extractor.take('ts', places('ts'), readTime, 'time');
+  const ts = extractor.take('ts', places('ts'), clock.read, 'time');
   if (ts !== undefined) entry.ts = ts;
   for (const key of ['msg', 'stack', 'cause']) extractor.take(key, places(key), asText, 'line');
-  if ('data' in record) moves.push({ from: ['data'], to: ['data'] });
+  if ('data' in record) aliases.push({ from: ['data'], to: ['data'] });
   if (extra.length) entry.data = openData(entry.data);
   for (const key of extra) {
     const name = addField(entry.data as Fields, key, record[key]);
-    moves.push({ from: [key], to: ['data', name] });
+    aliases.push({ from: [key], to: ['data', name] });
   }
-  return { entry, reading: { record, moves, looks, noise: [] } };
+  return extractor.finish(entry);
 }

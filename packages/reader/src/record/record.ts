@@ -1,22 +1,23 @@
-// A record, which is an object as it stands in a file, becomes an entry.
+// An object, as it stands in a file, becomes a record.
 
 import { type Fields, hasFields, isTopic } from '@emojilog/log/internal';
 import { levelTopics, type Topic } from '@emojilog/topics';
-import type { Found, Path, Read } from '../item.js';
 import { textOrJson } from '../json-line.js';
+import type { EntryParts, Path } from '../log-record.js';
 import { memoize } from '../memoize.js';
+import type { ReadRecord } from '../origin.js';
 import { parseObject } from '../syntax/json.js';
-import { readTime } from '../time/read.js';
+import type { Clock } from '../time/clock.js';
 import { type Dialect, dialectOf, namesIn, PARTS, type Part } from './dialects.js';
 import { takeError } from './errors.js';
 import { Extractor } from './extractor.js';
-import { addField, asText, openData, type Place, placeOf, withFields } from './fields.js';
+import { addField, asText, openData, type Place, placeOf } from './fields.js';
 import { takeLevel } from './levels.js';
 import { type Candidate, type Candidates, candidatesOf, isGuess } from './names.js';
 import { isOwnFormat, readOwn } from './own.js';
 
-/** What `--field` says: for some parts, the field that holds them. */
-export type Named = Partial<Record<Part, string>>;
+/** For some parts of an entry, the field that a person has named for them. */
+export type FieldNames = Partial<Record<Part, string>>;
 
 const NOISE = ['pid', 'hostname', 'v'];
 const noiseOf = memoize((list: string) => (list ? [...NOISE, ...list.split(' ')] : NOISE));
@@ -28,7 +29,7 @@ const asTopic = (value: unknown): Topic | undefined =>
   isTopic(value) ? (value as Topic) : undefined;
 
 /** journald writes a message that has control characters as a list of its bytes. */
-function asCarried(value: unknown): string | undefined {
+function asProgramLine(value: unknown): string | undefined {
   const isBytes = Array.isArray(value) && value.every((byte) => typeof byte === 'number');
   return (isBytes ? Buffer.from(value).toString() : asText(value))?.replace(/\r?\n$/, '');
 }
@@ -42,20 +43,20 @@ function fillTemplate(template: string, extractor: Extractor): string {
     (hole, name, format) => {
       if (!name) return hole.slice(1);
       const place =
-        placeOf(extractor.record, name) ?? placeOf(extractor.record, `Properties.${name}`);
-      if (place) extractor.moves.push({ from: place.path, to: ['msg'], quoted: true });
+        placeOf(extractor.fields, name) ?? placeOf(extractor.fields, `Properties.${name}`);
+      if (place) extractor.aliases.push({ from: place.path, to: ['msg'], isQuoted: true });
       return textOrJson((format && renderings.shift()) ?? extractor.peek(place) ?? hole);
     },
   );
 }
 
-function takeTime(extractor: Extractor, places: Place[]): number | undefined {
-  const { timestampSeconds: seconds, timestampNanos: nanos } = extractor.record;
-  if (seconds === undefined) return extractor.take('ts', places, readTime, 'time');
-  const parts = placesOf(extractor.record, ['timestampSeconds', 'timestampNanos']);
-  const ts = readTime({ seconds, nanos });
+function takeTime(extractor: Extractor, places: Place[], clock: Clock): number | undefined {
+  const { timestampSeconds: seconds, timestampNanos: nanos } = extractor.fields;
+  if (seconds === undefined) return extractor.take('ts', places, clock.read, 'time');
+  const parts = placesOf(extractor.fields, ['timestampSeconds', 'timestampNanos']);
+  const ts = clock.read({ seconds, nanos });
   for (const part of parts) extractor.take('ts', [part], () => ts);
-  return ts ?? extractor.take('ts', places, readTime, 'time');
+  return ts ?? extractor.take('ts', places, clock.read, 'time');
 }
 
 /** What is left of the record, after the fields of the objects that the dialect lifts. */
@@ -79,14 +80,14 @@ function dataOf(extractor: Extractor, { lift, template }: Dialect, own: unknown)
     // Serilog doubles the `@` that a field's own name starts with.
     const key = (from.at(-1) as string).replace(/^@@/, '@');
     const name = addField(data, key, value);
-    if (from.length > 1 || name !== from[0]) extractor.moves.push({ from, to: ['data', name] });
+    if (from.length > 1 || name !== from[0]) extractor.aliases.push({ from, to: ['data', name] });
   }
   if (!lifted.length && !rest) return own;
   return data;
 }
 
 /** The fields that could hold each part: those that `--field` names, then the dialect's or any likely ones. */
-function candidatesFor(record: Fields, dialect: Dialect, named: Named): Candidates {
+function candidatesFor(record: Fields, dialect: Dialect, named: FieldNames): Candidates {
   const found = candidatesOf(record);
   for (const part of PARTS) {
     const [chosen, known] = [named[part], dialect[part]];
@@ -105,12 +106,17 @@ function candidatesFor(record: Fields, dialect: Dialect, named: Named): Candidat
   return found;
 }
 
-function readForeign(extractor: Extractor, named: Named): Read {
-  const { record, moves, looks } = extractor;
+interface Reading {
+  record: ReadRecord;
+  messageMayBeEntry: boolean;
+}
+
+function readForeign(extractor: Extractor, named: FieldNames, clock: Clock): Reading {
+  const { fields: record } = extractor;
   const dialect = dialectOf(extractor);
   const found = candidatesFor(record, dialect, named);
-  const entry: Found = {};
-  entry.ts = takeTime(extractor, found.time);
+  const entry: EntryParts = {};
+  entry.ts = takeTime(extractor, found.time, clock);
   entry.ns = extractor.take('ns', found.ns, asText);
   // Our own gcp, aws and ecs schemas keep the topic and the data under these names.
   const topic =
@@ -122,8 +128,8 @@ function readForeign(extractor: Extractor, named: Named): Read {
     (found.level.some((place) => !isGuess(place)) ? undefined : dialect.assumed);
   entry.topic = topic ?? (level && levelTopics[level]);
   entry.level = level;
-  entry.msg = dialect.carries
-    ? extractor.take('msg', found.msg, asCarried)
+  entry.msg = dialect.messageMayBeEntry
+    ? extractor.take('msg', found.msg, asProgramLine)
     : extractor.take('msg', found.msg, asText, 'line');
   if (dialect.template) {
     entry.msg ??= extractor.take('msg', placesOf(record, [dialect.template]), (text) =>
@@ -132,26 +138,32 @@ function readForeign(extractor: Extractor, named: Named): Read {
   }
   const { stack, cause } = dialect.takeError?.(extractor) ?? takeError(extractor, found);
   const code = stack !== undefined && !('code' in record) && placeOf(record, 'err.code');
-  if (code) extractor.move(code.path, ['data', 'code']);
+  if (code) extractor.drop(code.path);
   const own = topic && 'data' in record ? record.data : undefined;
   if (own !== undefined) extractor.move(['data'], ['data']);
   entry.data = dataOf(extractor, dialect, own);
-  if (code) entry.data = withFields(entry.data, { code: code.value });
+  if (code) {
+    entry.data = openData(entry.data);
+    extractor.aliases.push({
+      from: code.path,
+      to: ['data', addField(entry.data, 'code', code.value)],
+    });
+  }
   entry.stack = stack;
   entry.cause = cause;
-  const { durationUnit } = dialect;
+  const conventions = { noise: noiseOf(dialect.noise ?? ''), durationUnit: dialect.durationUnit };
   // In our own schemas, which have a topic, a message is only ever a message.
-  const mayCarry = topic === undefined && stack === undefined && entry.msg?.startsWith('{');
-  const carries = dialect.carries || (mayCarry && parseObject(entry.msg as string) !== undefined);
+  const mayBeJson = topic === undefined && stack === undefined && entry.msg?.startsWith('{');
+  const isJson = mayBeJson === true && parseObject(entry.msg as string) !== undefined;
   return {
-    entry,
-    reading: { record, moves, looks, noise: noiseOf(dialect.noise ?? ''), durationUnit },
-    carries,
+    record: extractor.finish(entry, conventions),
+    messageMayBeEntry: dialect.messageMayBeEntry ?? isJson,
   };
 }
 
-export function readRecord(record: Fields, named: Named): Read {
-  const extractor = new Extractor(record);
-  const isNamed = PARTS.some((part) => named[part] !== undefined && placeOf(record, named[part]));
-  return !isNamed && isOwnFormat(extractor) ? readOwn(extractor) : readForeign(extractor, named);
+export function readFields(fields: Fields, named: FieldNames, clock: Clock): Reading {
+  const extractor = new Extractor(fields);
+  const isNamed = PARTS.some((part) => named[part] !== undefined && placeOf(fields, named[part]));
+  if (isNamed || !isOwnFormat(extractor)) return readForeign(extractor, named, clock);
+  return { record: readOwn(extractor, clock), messageMayBeEntry: false };
 }

@@ -1,12 +1,4 @@
-import {
-  Digits,
-  type Fields,
-  isObject,
-  isRecord,
-  put,
-  state,
-  TOO_DEEP,
-} from '@emojilog/log/internal';
+import { Digits, type Fields, isObject, isRecord, put, TOO_DEEP } from '@emojilog/log/internal';
 
 /** A number that a double might not give back as written: long, tiny, with an exponent or a spare zero. */
 const MAYBE_INEXACT =
@@ -16,6 +8,9 @@ const NUMBER_OR_QUOTE = /"|-?\d[\d.eE+-]*/g;
 const NOT_FINITE_OR_QUOTE = /"|NaN|-?Infinity/g;
 /** Leads a number that passes through JSON.parse as a string. No log can know it beforehand. */
 const MARK = `${Math.random()}#`;
+
+/** Deeper data is cut, as the logger does by default. */
+export const DEEPEST = 64;
 
 /** The place after the string whose opening quote is at `start`; -1 if it does not end. */
 export function endOfString(text: string, start: number): number {
@@ -64,18 +59,18 @@ function settle(object: Fields, depth: number, marked: boolean): void {
 }
 
 /** The object that a text is, with every number's digits kept; `undefined` if it is anything else. */
-export function parseObject(json: string): Fields | undefined {
+export function parseObject(json: string, depth = DEEPEST): Fields | undefined {
   let object: unknown;
   try {
     object = JSON.parse(json);
   } catch {
     const mended = quote(json, NOT_FINITE_OR_QUOTE, String);
-    return mended === json ? undefined : parseObject(mended);
+    return mended === json ? undefined : parseObject(mended, depth);
   }
   if (!isRecord(object)) return undefined;
   const marked = MAYBE_INEXACT.test(json) ? quote(json, NUMBER_OR_QUOTE, markInexact) : json;
   const exact: Fields = marked === json ? object : JSON.parse(marked);
-  settle(exact, state.limits.depth, marked !== json);
+  settle(exact, depth, marked !== json);
   return exact;
 }
 

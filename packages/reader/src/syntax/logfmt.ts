@@ -1,6 +1,6 @@
-import type { Fields } from '@emojilog/log/internal';
+import { Digits, type Fields } from '@emojilog/log/internal';
 import { addField } from '../record/fields.js';
-import { endOfString, exactNumber, JSON_NUMBER } from './json.js';
+import { endOfString, JSON_NUMBER } from './json.js';
 import { endOf } from './match.js';
 
 const KEY = /[ \t]*([A-Za-z_@][\w.@/:-]*)=/y;
@@ -41,10 +41,14 @@ export function unescaped(text: string): string {
   );
 }
 
+/** Digits in a syntax without types, where `1.10` may as well be a version, and `12e34` a hash. */
+export class BareDigits extends Digits {}
+
 /** A value without quotes is a number, `true` or `false` if it is written as JSON writes those. */
 export function bareValue(text: string): unknown {
   if (text === 'true' || text === 'false') return text === 'true';
-  return JSON_NUMBER.test(text) ? exactNumber(text) : text;
+  if (!JSON_NUMBER.test(text)) return text;
+  return String(Number(text)) === text ? Number(text) : new BareDigits(text);
 }
 
 export function parseLogfmt(line: string): Fields | undefined {

@@ -1,7 +1,7 @@
 // A web server's access log, in the common or the combined format, under the names of `requestLogger()`.
 
 import type { Fields } from '@emojilog/log/internal';
-import type { Header } from '../item.js';
+import type { Header } from '../origin.js';
 
 const QUOTED = '(?:[^"\\\\]|\\\\.)*';
 const ACCESS = new RegExp(

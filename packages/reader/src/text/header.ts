@@ -1,7 +1,8 @@
 // The header of a text line: what stands before its time, that time, and what follows up to the message.
 
 import { SYSLOG_LEVELS } from '@emojilog/log/internal';
-import type { Header } from '../item.js';
+import { lazy } from '../memoize.js';
+import type { Header } from '../origin.js';
 import { levelOfName } from '../record/levels.js';
 import { ANY_TIME } from '../time/spellings.js';
 import { LAYOUTS, type Layout, sourceOfPattern } from './layouts.js';
@@ -24,8 +25,6 @@ interface Compiled {
   layouts: { layout: Layout; lead: RegExp | undefined; header: RegExp }[];
 }
 
-let compiled: Compiled | undefined;
-
 function compile(): Compiled {
   const own = LAYOUTS.flatMap(({ lead }) =>
     lead && !lead.startsWith('<') ? sourceOfPattern(lead).replace(/\(\?<\w+>/g, '(?:') : [],
@@ -41,6 +40,8 @@ function compile(): Compiled {
     })),
   };
 }
+
+const compiled = lazy(compile);
 
 /** A clock without a date gives no time, but the line is still a logger's. */
 const CLOCK_ONLY = /^\[?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?| ?[AP]M)\]?(?=\s)/;
@@ -68,7 +69,7 @@ function takeGroups(
 }
 
 function fitsLayout(line: string, header: Header, lead: string): boolean {
-  for (const row of (compiled as Compiled).layouts) {
+  for (const row of compiled().layouts) {
     const { layout } = row;
     const before = row.lead && lead ? row.lead.exec(lead) : undefined;
     if (row.lead && !before) continue;
@@ -91,8 +92,7 @@ function fitsLayout(line: string, header: Header, lead: string): boolean {
 }
 
 function timedHeader(line: string): Header | undefined {
-  compiled ??= compile();
-  const start = compiled.start.exec(line);
+  const start = compiled().start.exec(line);
   if (!start) return undefined;
   const {
     lead = '',

@@ -1,5 +1,5 @@
 // What a container runtime or a platform puts before each line of a program.
-import type { Item } from '../item.js';
+import { isTextLine, type LogRecord } from '../log-record.js';
 import { withoutColor } from './color.js';
 
 const COMPOSE = '[\\w.-]+ +\\| ';
@@ -8,6 +8,7 @@ const KUBECTL = '\\[pod/\\S+\\] ';
 const STERN =
   '[a-z][a-z\\d-]*-(?:\\d+|[a-z\\d]{8,10}-[a-z\\d]{5}|(?=[a-z]{0,4}\\d)[a-z\\d]{5}) [a-z][a-z\\d-]* ';
 const HEROKU = '(?:app|heroku)\\[[\\w.-]+\\]: ';
+const LONGEST_LABEL = 200;
 const LABEL = new RegExp(`^(?:${COMPOSE}|${KUBECTL}|${STERN})`);
 const PREFIX = new RegExp(
   `^(?<label>\\S+ +\\| |\\[\\S+\\] |${STERN})?(?:(?<time>\\d{4}-\\d\\d-\\d\\dT\\S+) (?<writer>std(?:out|err) F |${HEROKU})?)?`,
@@ -17,8 +18,10 @@ const PREFIX = new RegExp(
 export const TWO_NAMES = /^[a-z][\w.-]* [a-z][\w.-]* /;
 
 /** The name of the program before a line, where a log has those of several. */
-export const labelOf = ({ text }: Pick<Item, 'text'>): string =>
-  text && (LABEL.exec(withoutColor(text.slice(0, 200)))?.[0] ?? '');
+export function labelOf(record: LogRecord): string {
+  const start = isTextLine(record) ? record.entry.msg : record.prefix;
+  return (start && LABEL.exec(withoutColor(start.slice(0, LONGEST_LABEL)))?.[0]) ?? '';
+}
 
 /** `isSure` says that it cannot be the start of the program's own line. */
 export function prefixOf(line: string): {

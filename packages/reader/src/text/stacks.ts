@@ -1,5 +1,14 @@
 import { ERROR, WARN } from '@emojilog/log/internal';
-import { type Found, foundIn, type Item, rankOf, timeOf } from '../item.js';
+import {
+  isEntry,
+  isTextLine,
+  type LogRecord,
+  lineTextOf,
+  rankOf,
+  type TextLine,
+  timeOf,
+} from '../log-record.js';
+import type { ReadRecord } from '../origin.js';
 
 /** The first line of what a runtime prints as it dies. */
 const CRASH = new RegExp(
@@ -33,55 +42,71 @@ const STACK_LINE = new RegExp(
     '^[}\\]]+$', // the end of an error's fields
   ].join('|'),
 );
-const LONGEST_LOOK = 1000;
+/** Only the start of a line decides what it is. */
+const LONGEST_START = 1000;
 
 const MOST_SPEAKERS = 256;
 
-/** Which plain lines an entry takes: all, all that are no error of their own, all down to a traceback's last, or only a stack's. */
-type Takes = 'all' | 'text' | 'traceback' | 'stack';
+/** Which of the text lines after an entry belong to it. */
+type Takes =
+  /** Every one, as after an error or in a crash dump. */
+  | 'all'
+  /** Those that are no error of their own. */
+  | 'text'
+  /** Those down to the last line of a Python traceback. */
+  | 'traceback'
+  /** Only those that look like a stack. */
+  | 'stack';
 
-/** The latest entry of one program. */
+/** The latest entry of one speaker. */
 interface Head {
-  item: Item;
+  record: LogRecord;
   takes: Takes;
+}
+
+/** Whether a record is a new entry with the same meaning whatever came before it. */
+export function standsAlone({ text, origin: { header } }: ReadRecord): boolean {
+  return !text || (header?.time !== undefined && !header.continues);
 }
 
 /** Ties the lines of a stack to the entry before them, and sees a crash dump for the error that it is. */
 export class Stacks {
-  readonly #heads = new Map<string | undefined, Head>();
+  readonly #heads = new Map<string, Head>();
   #time: number | undefined;
 
-  /** Sets `continues`, or the level of a dump. */
-  place(item: Item): void {
-    const line = item.words?.slice(0, LONGEST_LOOK);
-    const head = this.#heads.get(item.speaker);
-    if (line !== undefined && head && this.#follows(item, line, head)) item.continues = true;
+  /** Sets `continues`, or the level and the time of a dump. */
+  place(record: ReadRecord): void {
+    const { text, speaker, origin } = record;
+    const line = text && lineTextOf(record).slice(0, LONGEST_START);
+    const head = this.#heads.get(speaker);
+    if (line !== undefined && head && this.#follows(record, line, head)) record.continues = true;
     else {
       // java.util.logging puts the time on one line, and the level on the next.
-      if (item.speaks && head?.item.speaks && rankOf(head.item) === undefined)
-        item.near = timeOf(head.item);
+      const isSecondLine =
+        text?.hasHeader && head?.record.text?.hasHeader && rankOf(head.record) === undefined;
+      if (isSecondLine && !standsAlone(record)) record.inheritedTime = timeOf(head.record);
       if (!head && this.#heads.size >= MOST_SPEAKERS) this.#heads.clear();
-      this.#heads.set(item.speaker, {
-        item,
-        takes: line === undefined ? 'stack' : this.#open(item, line),
-      });
+      const takes = line === undefined ? 'stack' : this.#open(record, line);
+      this.#heads.set(speaker, { record, takes });
     }
-    this.#time = timeOf(item) ?? (item.entry || item.header?.time ? undefined : this.#time);
+    const keepsTime = isTextLine(record) && !origin.header?.time;
+    this.#time = timeOf(record) ?? (keepsTime ? this.#time : undefined);
   }
 
-  #follows(item: Item, line: string, head: Head): boolean {
-    if (item.speaks && (item.header?.time || head.takes === 'traceback'))
-      return item.header?.continues === true;
+  #follows({ text, origin: { header } }: ReadRecord, line: string, head: Head): boolean {
+    const { hasHeader } = text as TextLine;
+    if (hasHeader && (header?.time || head.takes === 'traceback'))
+      return header?.continues === true;
     if (head.takes === 'traceback') {
       if (!/^\s/.test(line)) head.takes = 'stack';
       return true;
     }
-    if (CRASH.test(line)) return head.takes === 'all' && head.item.speaks !== true;
-    if (item.speaks) return false;
-    const headRank = rankOf(head.item) ?? 0;
+    if (CRASH.test(line)) return head.takes === 'all' && !head.record.text?.hasHeader;
+    if (hasHeader) return false;
+    const headRank = rankOf(head.record) ?? 0;
     if (TRACEBACK.test(line)) {
       // After a routine entry, a traceback is the program's end and not a part of that entry.
-      const belongs = headRank >= (head.item.words === undefined ? ERROR : WARN);
+      const belongs = headRank >= (head.record.text ? WARN : ERROR);
       if (belongs) head.takes = 'traceback';
       return belongs;
     }
@@ -94,22 +119,24 @@ export class Stacks {
     // A line that is cut off or damaged JSON was meant as an entry of its own.
     if (head.takes === 'text') return !line.startsWith('{"');
     // Indented text after a line that says nothing of itself is no stack.
-    return STACK_LINE.test(line) && foundIn(head.item) !== undefined;
+    return STACK_LINE.test(line) && isEntry(head.record);
   }
 
-  #open(item: Item, line: string): Takes {
-    if (item.header?.time) return (rankOf(item) ?? 0) >= ERROR ? 'all' : 'text';
+  #open(record: ReadRecord, line: string): Takes {
+    const text = record.text as TextLine;
+    const isError = (rankOf(record) ?? 0) >= ERROR;
+    if (record.origin.header?.time) return isError ? 'all' : 'text';
     const isTraceback = TRACEBACK.test(line);
     const isCrash = CRASH.test(line);
     if (isCrash || isTraceback || TITLE.test(line)) {
-      item.facts ??= item.entry ? undefined : { msg: line };
-      Object.assign(item.entry ?? (item.facts as Found), { topic: 'error', level: 'error' });
-      item.speaks = item.isBare = false;
-      if (timeOf(item) === undefined) item.near = this.#time;
+      Object.assign(record.entry, { topic: 'error', level: 'error' });
+      text.hasHeader = false;
+      text.isEntry = true;
+      if (timeOf(record) === undefined) record.inheritedTime = this.#time;
       if (isTraceback) return 'traceback';
       return isCrash ? 'all' : 'stack';
     }
     // The message of an error in a text log often runs over several lines.
-    return item.speaks && (rankOf(item) ?? 0) >= ERROR ? 'all' : 'stack';
+    return text.hasHeader && isError ? 'all' : 'stack';
   }
 }

@@ -1,12 +1,14 @@
-// A text line becomes an item: it stays as it is, and gains what can be read in it.
+// A text line becomes a record: it stays as it is, and gains the fields that can be read in it.
 
 import { type Fields, put } from '@emojilog/log/internal';
 import { levelTopics } from '@emojilog/topics';
-import type { Found, Header, Item } from '../item.js';
+import { type Alias, recordOf, type TextLine } from '../log-record.js';
+import type { ReaderOptions } from '../options.js';
+import { type Header, type ReadRecord, withOrigin } from '../origin.js';
 import { addField } from '../record/fields.js';
 import { levelOfName } from '../record/levels.js';
 import { bareValue } from '../syntax/logfmt.js';
-import { readHeaderTime, readTime } from '../time/read.js';
+import type { Clock } from '../time/clock.js';
 import { accessHeader } from './access.js';
 import { withoutColor } from './color.js';
 import { headerOf } from './header.js';
@@ -14,107 +16,99 @@ import { addInnerFields } from './pairs.js';
 import { prefixOf, TWO_NAMES } from './prefix.js';
 import { levelOfWord } from './tokens.js';
 
-/** A group of `--extract` that has one of these names is that part of the entry. */
-const EXTRACTED_PARTS = /^(time|level|ns|msg)$/;
-
 export function compileExtract(source: string): RegExp {
   const pattern = new RegExp(source.replaceAll('(?P<', '(?<'));
   if (/\(\?<\w+>/.test(pattern.source)) return pattern;
   throw new Error(`"${source}" has no named group: write it like 'took (?<ms>\\d+)ms'`);
 }
 
-/** The expressions of `--extract` that have matched a line. */
-export const extractsSeen = new Set<string>();
+const timeAlias = (written: string): Alias => ({ from: ['time'], to: ['ts'], written });
 
 export class TextReader {
-  readonly #extracts: RegExp[];
+  /** The expressions of `extract` that have matched a line. */
+  readonly matchedExtracts = new Set<string>();
+  readonly #extracts: { source: string; pattern: RegExp }[];
+  readonly #clock: Clock;
 
-  constructor(extract: string[] = []) {
-    this.#extracts = extract.map(compileExtract);
+  constructor({ extract = [] }: Pick<ReaderOptions, 'extract'>, clock: Clock) {
+    this.#extracts = extract.map((source) => ({ source, pattern: compileExtract(source) }));
+    this.#clock = clock;
   }
 
-  #extract(words: string, item: Item, data: Fields): void {
-    for (const pattern of this.#extracts) {
-      const groups = pattern.exec(words)?.groups;
-      if (!groups) continue;
-      extractsSeen.add(pattern.source);
-      const facts = item.facts as Found;
-      const [ts, level] = [readTime(groups.time), levelOfName(groups.level)];
-      if (ts !== undefined)
-        Object.assign(item, { writtenTime: { key: 'time', value: groups.time } });
-      facts.ts = ts ?? facts.ts;
-      facts.ns = groups.ns ?? facts.ns;
-      if (level) Object.assign(facts, { level, topic: levelTopics[level] });
-      if (groups.msg !== undefined) data.text = groups.msg;
-      if (ts !== undefined || level) item.speaks = true;
-      // A time or a level that cannot be read stays a field.
-      const isTaken = (name: string): boolean =>
-        name === 'time'
-          ? ts !== undefined
-          : name === 'level'
-            ? level !== undefined
-            : EXTRACTED_PARTS.test(name);
-      for (const [name, value] of Object.entries(groups))
-        if (value !== undefined && !isTaken(name)) put(data, name, bareValue(value));
-      item.header = undefined;
+  /** The groups `time`, `level`, `ns` and `msg` are those parts of the entry. A time or a level that cannot be read stays a field. */
+  #takeGroups(groups: Record<string, string | undefined>, record: ReadRecord, data: Fields): void {
+    const { entry } = record;
+    const [ts, level] = [this.#clock.read(groups.time), levelOfName(groups.level)];
+    for (const [name, value] of Object.entries(groups)) {
+      if (value === undefined) continue;
+      if (name === 'time' && ts !== undefined) {
+        entry.ts = ts;
+        record.aliases = [timeAlias(value)];
+      } else if (name === 'level' && level) {
+        Object.assign(entry, { level, topic: levelTopics[level] });
+      } else if (name === 'ns') entry.ns = value;
+      else if (name === 'msg') data.text = value;
+      else put(data, name, bareValue(value));
     }
+    if (ts !== undefined || level) (record.text as TextLine).hasHeader = true;
+    record.origin.header = undefined;
   }
 
-  read(line: string): Item {
-    const { words, time: prefixTime, header } = splitPrefix(withoutColor(line));
-    const time = header?.time ?? prefixTime;
+  read(line: string): ReadRecord {
+    const plain = withoutColor(line);
+    const { start, time: prefixTime, header } = splitPrefix(plain);
+    const lineText = plain.slice(start);
     const data = header?.fields ?? {};
-    const text = header ? words.slice(header.end).trim() : words;
-    if (header && text) data.text = text;
+    const message = header ? lineText.slice(header.end).trim() : lineText;
+    if (header && message) data.text = message;
     // An access log that has gone through syslog, or through a logger.
-    const request = header && accessHeader(text);
+    const request = header && accessHeader(message);
     for (const key in request?.fields) addField(data, key, request.fields[key]);
-    addInnerFields(data, request ? text.slice(request.end) : text);
+    addInnerFields(data, request ? message.slice(request.end) : message);
     const level =
       header?.level ??
       request?.level ??
       (typeof data._level === 'string' ? levelOfWord(data._level) : undefined);
-    const msg = header ? words.slice(header.afterTime).trimStart() : words;
-    const facts: Found = {
-      ts: (header?.time ? readHeaderTime(header.time) : undefined) ?? readTime(prefixTime),
-      ns: header?.ns,
-      topic: level && levelTopics[level],
-      level,
-      msg,
+    const headerTime = header?.time ? this.#clock.readHeader(header.time) : undefined;
+    const ts = headerTime ?? this.#clock.read(prefixTime);
+    const written = headerTime === undefined ? prefixTime : header?.time;
+    const entry = { ts, ns: header?.ns, topic: level && levelTopics[level], level, msg: line };
+    const aliases = ts === undefined ? [] : [timeAlias(written as string)];
+    const record = withOrigin(recordOf(entry, aliases), { raw: '', dependencies: [], header });
+    const afterTime = header ? lineText.slice(header.afterTime).trimStart() : lineText;
+    const text: TextLine = {
+      isWrapped: false,
+      hasHeader: Boolean(header ?? level),
+      isEntry: false,
+      start,
+      afterTime: plain.length - afterTime.length,
+      ownParts: [],
     };
-    const item: Item = {
-      entry: undefined,
-      text: line,
-      raw: '',
-      at: 0,
-      words,
-      facts,
-      header,
-      speaks: Boolean(header ?? level),
-    };
-    if (time) item.writtenTime = { key: 'time', value: time };
-    if (this.#extracts.length) this.#extract(words, item, data);
-    for (const _ in data) facts.data = data;
-    if (item.speaks || prefixTime) return item;
-    if (facts.data || facts.ns) item.isBare = true;
-    else item.facts = undefined;
-    return item;
+    record.text = text;
+    for (const { source, pattern } of this.#extracts) {
+      const groups = pattern.exec(lineText)?.groups;
+      if (!groups) continue;
+      this.matchedExtracts.add(source);
+      this.#takeGroups(groups, record, data);
+    }
+    for (const _ in data) record.entry.data = data;
+    text.isEntry = text.hasHeader || prefixTime !== undefined;
+    return record;
   }
 }
 
-const headerIn = (words: string): Header | undefined => headerOf(words) ?? accessHeader(words);
+const headerIn = (text: string): Header | undefined => headerOf(text) ?? accessHeader(text);
 
-/** The line without what a container runtime has put before it, and the header of that. */
-function splitPrefix(line: string): { words: string; time?: string; header: Header | undefined } {
+/** Where the line goes on after what a container runtime has put before it, and its header from there. */
+function splitPrefix(line: string): { start: number; time?: string; header: Header | undefined } {
   const { prefix, time, isSure } = prefixOf(line);
   // `[main] ` or a time before a line may as well be the logger's own.
   const own = isSure ? undefined : headerIn(line);
-  if (own) return { words: line, header: own };
-  if (prefix)
-    return { words: line.slice(prefix.length), time, header: headerIn(line.slice(prefix.length)) };
+  if (own) return { start: 0, header: own };
+  if (prefix) return { start: prefix.length, time, header: headerIn(line.slice(prefix.length)) };
   const names = TWO_NAMES.exec(line)?.[0];
   const after = names ? headerIn(line.slice(names.length)) : undefined;
   return names && after?.time && after.level
-    ? { words: line.slice(names.length), header: after }
-    : { words: line, header: undefined };
+    ? { start: names.length, header: after }
+    : { start: 0, header: undefined };
 }

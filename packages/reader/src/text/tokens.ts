@@ -1,6 +1,6 @@
 // The general reading of a header: its parts one by one, for as long as they are no sentence.
 import type { Level } from '@emojilog/topics';
-import type { Header } from '../item.js';
+import type { Header } from '../origin.js';
 import { addField } from '../record/fields.js';
 import { levelOfName } from '../record/levels.js';
 import { endOf } from '../syntax/match.js';

@@ -1,0 +1,125 @@
+// A log is also a table. A batch is some of its rows, and gives them as records or as columns.
+
+import { isTime } from '@emojilog/log/internal';
+import {
+  isTextLine,
+  type LogRecord,
+  type MaskedRecord,
+  rankOf,
+  timeAliasOf,
+  timeOf,
+} from '@emojilog/reader';
+import type { Grep } from '../select/grep.js';
+import { Column, type FieldInfo } from './column.js';
+
+/** The numbers of some rows of a batch, from the least up. */
+export type Rows = Int32Array;
+
+export interface Found {
+  field: FieldInfo;
+  value: unknown;
+}
+
+/** Says where a record has the values of a column. */
+export interface Lookup {
+  /**
+   * It may pick values, but must not look into them: the scanner asks once for all lines of a shape,
+   * with stand-ins for their values. Work on a value belongs in the field's `convert`.
+   */
+  find(record: LogRecord): Found[];
+  /** The first keys of the paths that it tries; `undefined` if it may take any field. */
+  readonly roots: readonly string[] | undefined;
+}
+
+export const NO_RANK = -1;
+
+export interface Batch<Record extends LogRecord = LogRecord> {
+  readonly length: number;
+  column(lookup: Lookup, rows: Rows): Column;
+  /** It stays valid when the batch is gone. */
+  record(row: number): Record;
+  /** NaN if it has none. */
+  time(row: number): number;
+  /** The time as the log spells it, which may have digits below the millisecond. */
+  writtenTime(row: number): unknown;
+  /** From 0 for trace to 5 for fatal, or `NO_RANK`. */
+  rank(row: number): number;
+  isTextLine(row: number): boolean;
+  continues(row: number): boolean;
+  speaker(row: number): string;
+  position(row: number): number;
+  /** For each of these rows, 1 if the search finds something in it. */
+  search(grep: Grep, rows: Rows): Uint8Array;
+}
+
+export type MaskedBatch = Batch<MaskedRecord>;
+
+export function timeOrNaN(record: LogRecord): number {
+  const time = timeOf(record);
+  return isTime(time) ? time : Number.NaN;
+}
+
+export const allRows = (length: number): Rows => new Int32Array(length).map((_, row) => row);
+
+/** The rows whose index among the given ones passes a test. */
+export function rowsWhere(rows: Rows, passes: (index: number) => unknown): Rows {
+  const kept = new Int32Array(rows.length);
+  let length = 0;
+  for (let index = 0; index < rows.length; index++)
+    if (passes(index)) kept[length++] = rows[index] as number;
+  return kept.subarray(0, length);
+}
+
+/** A batch of records that have been read one by one. */
+export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
+  readonly length: number;
+  readonly #records: Record[];
+
+  constructor(records: Record[]) {
+    this.#records = records;
+    this.length = records.length;
+  }
+
+  column(lookup: Lookup, rows: Rows): Column {
+    const column = new Column(rows.length);
+    for (const [index, row] of rows.entries())
+      for (const { field, value } of lookup.find(this.record(row))) column.add(index, field, value);
+    return column;
+  }
+
+  record(row: number): Record {
+    return this.#records[row] as Record;
+  }
+
+  time(row: number): number {
+    return timeOrNaN(this.record(row));
+  }
+
+  writtenTime(row: number): unknown {
+    return timeAliasOf(this.record(row))?.written;
+  }
+
+  rank(row: number): number {
+    return rankOf(this.record(row)) ?? NO_RANK;
+  }
+
+  isTextLine(row: number): boolean {
+    return isTextLine(this.record(row));
+  }
+
+  continues(row: number): boolean {
+    return this.record(row).continues;
+  }
+
+  speaker(row: number): string {
+    return this.record(row).speaker;
+  }
+
+  position(row: number): number {
+    return this.record(row).position;
+  }
+
+  search(grep: Grep, rows: Rows): Uint8Array {
+    return Uint8Array.from(rows, (row) => Number(grep.finds(this.record(row))));
+  }
+}

@@ -1,0 +1,81 @@
+// The common fields of a request, and what each logger calls them. To teach it another, add a name.
+
+import { hasFields, parsePath } from '@emojilog/log/internal';
+import type { LogRecord } from '@emojilog/reader';
+import { isTimingKey, type Unit, unitOfKey } from '../value/units.js';
+import { type Member, membersAt, rootOf } from './paths.js';
+
+/** Of several in one entry, the first counts. A number after a colon is the milliseconds in its unit. */
+// biome-ignore format: a table
+export const VOCABULARY = {
+  method: 'method req.method request.method http.request.method http.method httpRequest.requestMethod RequestMethod request_method requestMethod http_method httpMethod verb',
+  url: 'url req.originalUrl req.url request.uri request.url url.path url.original url.full http.target http.url http.url_details.path httpRequest.requestUrl RequestPath request_uri requestUrl request.path http.path uri path',
+  route: 'route http.route req.route routerPath resourcePath',
+  status: 'status res.statusCode statusCode status_code http.response.status_code http.status_code http.status httpRequest.status DownstreamStatus response.status response.statusCode res.status response_code http_status StatusCode',
+  ms: 'ms responseTime event.duration:1e-6 httpRequest.latency http.server.request.duration:1000 http.server.duration:1',
+  bytes: 'bytes http.response.body.bytes http.response.body.size httpRequest.responseSize DownstreamContentSize body_bytes_sent bytes_sent res.headers.content-length',
+  request_id: 'request_id requestId reqId req_id req.id request.id http.request.id RequestId requestID request-id x-request-id x_request_id correlation_id correlationId rid trace_id traceId trace.id traceID TraceId traceid dd.trace_id logging.googleapis.com/trace',
+};
+
+export type CommonName = keyof typeof VOCABULARY;
+
+export const isCommonName = (name: string): name is CommonName => Object.hasOwn(VOCABULARY, name);
+
+const SPELLINGS = new Map(
+  Object.entries(VOCABULARY).map(([common, list]) => [
+    common,
+    list.split(' ').map((spelling) => {
+      const [name = '', factor] = spelling.split(':');
+      const unit: Unit | undefined = factor
+        ? { kind: 'duration', factor: Number(factor) }
+        : undefined;
+      return { name, path: parsePath(name), unit };
+    }),
+  ]),
+);
+
+const spellingsOf = (common: CommonName) => SPELLINGS.get(common) ?? [];
+
+const BY_SPELLING = new Map(
+  [...SPELLINGS].flatMap(([common, spellings]) =>
+    spellings.map(({ name, unit }) => [name, { common: common as CommonName, unit }]),
+  ),
+);
+
+/** The common field that a name stands for, and the unit that it is known to have. */
+export const meaningOf = (name: string): { common: CommonName; unit?: Unit } | undefined =>
+  BY_SPELLING.get(name.replace(/\['([^']*)'\]/g, '.$1').replace(/^\./, ''));
+
+/** The first keys of all names for a common field; `undefined` for `ms`, which any duration may stand in for. */
+export const rootsOf = (common: CommonName): string[] | undefined =>
+  common === 'ms' ? undefined : spellingsOf(common).map(({ name }) => rootOf(name));
+
+export interface Spelled extends Member {
+  /** Its whole name in this record. */
+  name: string;
+  unit: Unit | undefined;
+}
+
+/** Every field that a record has for a common one, the best first. */
+export function* spellingsIn(
+  { entry, conventions }: LogRecord,
+  common: CommonName,
+): Generator<Spelled> {
+  const { data } = entry;
+  if (!hasFields(data)) return;
+  for (const { name, path, unit } of spellingsOf(common)) {
+    if (path.length === 1 && data[name] === undefined) continue;
+    const [member] = membersAt(data, path);
+    if (member && member.value !== null && !hasFields(member.value))
+      yield { ...member, name, unit: unit ?? unitOfKey(member.key, conventions) };
+  }
+  if (common !== 'ms') return;
+  // The shortest name is most likely that of the whole: `duration` beside `db_duration`.
+  const others = Object.keys(data).filter((key) => isTimingKey(key) && !isPart(key));
+  for (const key of others.sort((a, b) => a.length - b.length))
+    if (data[key] !== null && !hasFields(data[key]))
+      yield { key, name: key, value: data[key], unit: unitOfKey(key, conventions) };
+}
+
+/** `ms_db` and `upstream_response_time` are the time of a part of the work. */
+const isPart = (key: string): boolean => /^ms_|^(upstream|origin|backend|target|db)/i.test(key);

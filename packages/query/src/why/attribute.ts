@@ -1,0 +1,71 @@
+// A column of the sample, ready to be searched: its values are numbered, the numbers first and in order.
+// Every condition on it is then a range of those ids.
+
+import type { Role } from '../batch/column.js';
+import { countBelow } from '../evidence.js';
+import type { Scalar } from '../value/scalar.js';
+import { testOf } from '../where/write.js';
+import type { SampleColumn } from './sample.js';
+
+/** The id of the rows that lack the field. */
+export const ABSENT = 0;
+
+export class Attribute {
+  readonly name: string;
+  readonly role: Role | undefined;
+  readonly isTest: boolean;
+  /** For each row. */
+  readonly ids: Int32Array;
+  /** The different numbers, from the least up. Their ids start at 1. */
+  readonly numbers: Float64Array;
+  readonly idCount: number;
+  readonly #texts: (Scalar | undefined)[] = [];
+
+  constructor({ name, role, isTest, numbers, codes, texts }: SampleColumn, rowCount: number) {
+    this.name = name;
+    this.role = role;
+    this.isTest = isTest;
+    const sorted = numbers.slice(0, rowCount).sort();
+    this.numbers = sorted.filter((number, i) => !Number.isNaN(number) && number !== sorted[i - 1]);
+    this.ids = new Int32Array(rowCount);
+    const idOfCode = new Map<number, number>();
+    for (let row = 0; row < rowCount; row++) {
+      const number = row < numbers.length ? (numbers[row] as number) : Number.NaN;
+      const code = row < codes.length ? (codes[row] as number) : 0;
+      if (!Number.isNaN(number)) this.ids[row] = 1 + countBelow(this.numbers, number);
+      else if (code) {
+        if (!idOfCode.has(code))
+          idOfCode.set(code, this.numbers.length + this.#texts.push(texts.get(code)));
+        this.ids[row] = idOfCode.get(code) as number;
+      }
+    }
+    this.idCount = 1 + this.numbers.length + this.#texts.length;
+  }
+
+  /** NaN if the row has no number. */
+  numberAt(row: number): number {
+    return this.numbers[(this.ids[row] as number) - 1] ?? Number.NaN;
+  }
+
+  /** `undefined` for a value that was not kept. */
+  valueOf(id: number): Scalar | undefined {
+    return id > this.numbers.length
+      ? this.#texts[id - this.numbers.length - 1]
+      : this.numbers[id - 1];
+  }
+
+  /** The test for one value; `undefined` if none can be written. */
+  testFor(id: number): string | undefined {
+    const value = this.valueOf(id);
+    const isTime = this.name === 'ts' && typeof value === 'number';
+    return value === undefined || isTime ? undefined : testOf(this.name, value);
+  }
+
+  /** How many of these rows have each id. */
+  count(rows: Int32Array): Int32Array {
+    const counts = new Int32Array(this.idCount);
+    for (let i = 0; i < rows.length; i++)
+      (counts[this.ids[rows[i] as number] as number] as number)++;
+    return counts;
+  }
+}

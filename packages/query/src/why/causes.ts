@@ -1,0 +1,156 @@
+// From a sample to findings: the causes, and the outcomes that go with them.
+
+import { allRows, type Rows, rowsWhere } from '../batch/batch.js';
+import { Attribute } from './attribute.js';
+import { type IdRange, rowsWithout, type Sides, sidesWith } from './conditions.js';
+import { MATCHING, REST } from './contrast.js';
+import type { Sample, Stratum } from './sample.js';
+import { bestExplanation, explanationOf, liftOf, sureConditions } from './search.js';
+
+const MOST_CAUSES = 4;
+const MOST_SIGNS = 3;
+/** The share of the selected entries that a finding has to cover, and the least number of them. */
+const LEAST_SHARE = 0.04;
+const LEAST_COVERED = 3;
+/** Even in a bad hour, most entries are routine. */
+const LEAST_SHARE_OF_A_PERIOD = 0.005;
+/** A later finding stands out in what the first has left. It is told only if its two shares differ in all entries too. */
+const LEAST_LIFT_IN_ALL = 1.15;
+/** Above this precision, a condition on an outcome only restates the question. */
+const NEARLY_ALL = 0.9;
+/** A number counts as following the time if it rises in this share of so many rows in the order of time. */
+const RISING = { share: 0.95, rows: 200, leastRows: 20 };
+
+export interface Finding {
+  where: string;
+  /** How many of the selected entries it covers, and how many there are; and the same for the rest. */
+  matching: number;
+  matching_total: number;
+  rest: number;
+  rest_total: number;
+  /** It only restates the question. */
+  same?: true;
+  /** The counts are estimated from a sample. */
+  approximate?: true;
+}
+
+/** A counter or an id that rises with the time says nothing that the time does not. */
+function followsTime(attribute: Attribute, time: Attribute | undefined, rows: Rows): boolean {
+  if (!time || attribute === time || !attribute.numbers.length) return false;
+  const step = Math.ceil(rows.length / RISING.rows);
+  const numbers = [
+    ...rows.filter((row, i) => i % step === 0 && !Number.isNaN(attribute.numberAt(row))),
+  ]
+    .sort((a, b) => time.numberAt(a) - time.numberAt(b))
+    .map((row) => attribute.numberAt(row));
+  const rises = numbers.filter((number, i) => number > (numbers[i - 1] ?? Infinity)).length;
+  return numbers.length > RISING.leastRows && rises > numbers.length * RISING.share;
+}
+
+/** One search of a sample. */
+export class Causes {
+  readonly #sample: Sample;
+  readonly #all: Sides;
+  readonly #asked: Attribute[];
+  readonly #candidates: Attribute[];
+  readonly #asksOnlyWhen: boolean;
+
+  /** `asked` are the names of the columns that the question is about. */
+  constructor(sample: Sample, asked: Set<string>) {
+    const { stratumOf, columns } = sample;
+    const rowsOf = (stratum: number): Rows =>
+      rowsWhere(allRows(stratumOf.length), (row) => stratumOf[row] === stratum);
+    const attributes = [...columns.values()].map(
+      (column) => new Attribute(column, stratumOf.length),
+    );
+    const time = attributes.find(({ name }) => name === 'ts');
+    this.#sample = sample;
+    this.#all = { selected: rowsOf(MATCHING), others: rowsOf(REST) };
+    this.#asked = attributes.filter(({ name }) => asked.has(name));
+    this.#candidates = attributes.filter(
+      (one) => !asked.has(one.name) && !followsTime(one, time, this.#all.others),
+    );
+    this.#asksOnlyWhen = [...asked].every((name) => name === 'ts');
+  }
+
+  #finding(conditions: IdRange[]): Finding {
+    const [selected, others] = this.#sample.strata as [Stratum, Stratum];
+    const covered = sidesWith(this.#all, conditions);
+    const scaled = (rows: Rows, { total, kept }: Stratum): number =>
+      Math.round((rows.length * total) / kept);
+    const finding: Finding = {
+      where: conditions.map(({ where }) => where).join(' and '),
+      matching: scaled(covered.selected, selected),
+      matching_total: selected.total,
+      rest: scaled(covered.others, others),
+      rest_total: others.total,
+    };
+    if (selected.total > selected.kept || others.total > others.kept) finding.approximate = true;
+    return finding;
+  }
+
+  /**
+   * The outcomes that nearly always mean what is asked about. For "errors at noon", the other errors are
+   * among the rest, so only the outcome in the question counts here.
+   */
+  #signs(): { attribute: Attribute; finding: Finding }[] {
+    // What happened in a stretch of time is the answer, and no restatement.
+    if (this.#asksOnlyWhen) return [];
+    const isOutcome = (attribute: Attribute): boolean => attribute.role !== undefined;
+    const asked = sureConditions(this.#asked.filter(isOutcome), this.#all);
+    return sureConditions(this.#candidates.filter(isOutcome), this.#all).flatMap((condition) => {
+      const { attribute } = condition;
+      const finding = this.#finding([condition]);
+      const { matching, rest } = finding;
+      const alike = asked.length ? this.#finding([condition, ...asked]).rest : 0;
+      if (matching + alike < (matching + rest) * NEARLY_ALL) return [];
+      // That failures are fast, or short, is worth knowing.
+      const isSameKind =
+        attribute.role === 'verdict' || asked.some((one) => one.attribute.role === 'cost');
+      if (isSameKind && matching >= finding.matching_total * NEARLY_ALL) finding.same = true;
+      return { attribute, finding };
+    });
+  }
+
+  /** After each cause, what it leaves unexplained is searched for another. */
+  #causes(given: Attribute[]): Finding[] {
+    const all = this.#all;
+    const leastShare = this.#asksOnlyWhen ? LEAST_SHARE_OF_A_PERIOD : LEAST_SHARE;
+    const leastCovered = Math.max(LEAST_COVERED, all.selected.length * leastShare);
+    const findings: Finding[] = [];
+    for (let [sides, attributes] = [all, given]; findings.length < MOST_CAUSES; ) {
+      const conditions = bestExplanation(attributes, sides, leastCovered)?.conditions;
+      if (!conditions || liftOf(explanationOf(conditions, all), all) < LEAST_LIFT_IN_ALL) break;
+      const finding = this.#finding(conditions);
+      findings.push(finding);
+      const { matching, matching_total, rest } = finding;
+      // A field that fits perfectly may be another name for the outcome, so the others get their turn too.
+      if (
+        conditions.length === 1 &&
+        matching >= Math.max(matching_total, matching + rest) * NEARLY_ALL
+      )
+        attributes = attributes.filter((one) => one !== conditions[0]?.attribute);
+      else
+        sides = {
+          selected: rowsWithout(sides.selected, conditions),
+          others: rowsWithout(sides.others, conditions),
+        };
+    }
+    return findings;
+  }
+
+  findings(): Finding[] {
+    const signs = this.#signs();
+    const causes = this.#causes(
+      this.#candidates.filter((one) => !signs.some(({ attribute }) => attribute === one)),
+    );
+    const listed = signs
+      .map(({ finding }) => finding)
+      .filter(({ matching, matching_total }) => matching >= matching_total * LEAST_SHARE);
+    return [
+      ...causes,
+      ...listed.filter(({ same }) => !same).slice(0, MOST_SIGNS),
+      ...listed.filter(({ same }) => same).slice(0, MOST_SIGNS),
+    ];
+  }
+}

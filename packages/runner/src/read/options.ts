@@ -1,0 +1,67 @@
+/** A file or a folder, several of them, or a stream of bytes or text. */
+export type LogInput =
+  string | URL | readonly (string | URL)[] | AsyncIterable<Uint8Array | string>;
+
+/** One value, or several. */
+type Some = string | readonly string[];
+
+/** Something that you have to know before you take the result for the whole answer. */
+export interface Notice {
+  /** Says what kind of notice it is, such as `field-missing` or `approximate`. */
+  code: string;
+  message: string;
+}
+
+/** The options of the command, under the names of its flags. */
+interface SharedOptions {
+  topic?: Some;
+  ns?: Some;
+  level?: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
+  since?: string | number | Date;
+  until?: string | number | Date;
+  /** Times in the options that name no zone are in UTC, and not local. */
+  utc?: boolean;
+  grep?: Some;
+  ignoreCase?: boolean;
+  allMatch?: boolean;
+  invert?: boolean;
+  where?: Some;
+  last?: number;
+
+  redact?: Some;
+  redactSecrets?: boolean;
+  hide?: Some;
+  only?: Some;
+  map?: string;
+
+  tail?: number;
+  merge?: boolean;
+  sort?: boolean;
+  field?: Some | { time?: string; level?: string; msg?: string; ns?: string; error?: string };
+  extract?: Some;
+  /** The zone of the log's times that name none. */
+  zone?: string;
+  encoding?: string;
+  maxLine?: string | number;
+
+  /** Stops the reading. */
+  signal?: AbortSignal;
+}
+
+export interface ReadOptions extends SharedOptions {
+  follow?: boolean;
+  context?: number;
+}
+
+export interface AskOptions extends SharedOptions {
+  by?: Some;
+  measure?: Some;
+  /** A length of time such as `10m`, or milliseconds. */
+  every?: string | number;
+  top?: number;
+  fields?: boolean;
+  stats?: boolean;
+  why?: string;
+  /** The path of the baseline. */
+  diff?: string;
+}

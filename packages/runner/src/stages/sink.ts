@@ -1,0 +1,27 @@
+import { type MaskedBatch, RecordBatch } from '@emojilog/query';
+import { type MaskedRecord, recordOf } from '@emojilog/reader';
+
+/** The last stage. It is given the rows that are wanted, one by one and in order. */
+export interface Sink {
+  add(batch: MaskedBatch, row: number): void;
+  /** It has to be done with the rows so far: their batch is about to go, or its result is about to be taken. */
+  flush(): void;
+}
+
+/** Its one row stands between groups of lines, where the lines around matches are shown. */
+export const GAP: MaskedBatch = new RecordBatch([recordOf({}) as MaskedRecord]);
+
+/** A row that a stage holds on to. */
+export interface HeldRow {
+  batch: MaskedBatch;
+  row: number;
+}
+
+/** Gives the rows of a batch that is about to go records of their own. */
+export function outlive(held: Iterable<HeldRow>, batch: MaskedBatch): void {
+  for (const one of held) {
+    if (one.batch !== batch) continue;
+    one.batch = new RecordBatch([batch.record(one.row)]);
+    one.row = 0;
+  }
+}

@@ -1,0 +1,109 @@
+import { type MaskedBatch, Selection, type SelectionState } from '@emojilog/query';
+import type { Notice } from '@emojilog/reader';
+import type { Scanned } from '@emojilog/scanner';
+import type { Job } from '../job.js';
+import { Recent } from './recent.js';
+import { Selector } from './selector.js';
+import { GAP, type HeldRow, outlive, type Sink } from './sink.js';
+import { Sorter } from './sorter.js';
+
+/** Masked rows, with what the filters have said of each. The unmasked ones end here. */
+export interface Judged {
+  batch: MaskedBatch;
+  bits: Uint8Array;
+}
+
+/** The stages between reading and the sink: select, sort, and keep the last. */
+export class Stages {
+  readonly selection: Selection;
+  readonly noticed: SelectionState;
+  readonly #sink: Sink;
+  readonly #selector: Selector;
+  readonly #sorter: Sorter | undefined;
+  /** Less is sorted if the filters come first; but the lines around a match are those around it in time. */
+  readonly #sortsFirst: boolean;
+  #last: Recent<HeldRow[]> | undefined;
+  #lastMatch: HeldRow[] = [];
+
+  constructor(
+    { filters, order: { sort, last, context = 0 } }: Pick<Job, 'filters' | 'order'>,
+    sink: Sink,
+  ) {
+    this.selection = new Selection(filters);
+    this.noticed = this.selection.empty();
+    this.#sink = sink;
+    this.#sorter = sort ? new Sorter() : undefined;
+    this.#sortsFirst = context > 0 && sort === true;
+    this.#last = last === undefined ? undefined : new Recent(last);
+    this.#selector = new Selector(this.selection, context, (batch, row, startsMatch) => {
+      if (this.#sorter && !this.#sortsFirst) this.#sorter.add(batch, row, 0);
+      else this.#keep(batch, row, startsMatch);
+    });
+  }
+
+  get hasKeptAny(): boolean {
+    return this.#selector.hasKeptAny;
+  }
+
+  judge({ unmasked, masked }: Scanned): Judged {
+    return { batch: masked, bits: this.selection.judge(this.noticed, unmasked, masked) };
+  }
+
+  add({ batch, bits }: Judged, row: number): void {
+    if (this.#sortsFirst) this.#sorter?.add(batch, row, bits[row] as number);
+    else this.#selector.add(batch, row, bits[row] as number);
+  }
+
+  /** The batch is about to go. */
+  release({ batch }: Judged): void {
+    this.#selector.release(batch);
+    if (this.#last) for (const match of this.#last.values()) outlive(match, batch);
+    this.flush();
+  }
+
+  addAll(scanned: Scanned): void {
+    const judged = this.judge(scanned);
+    for (let row = 0; row < judged.batch.length; row++) this.add(judged, row);
+    this.release(judged);
+  }
+
+  flush(): void {
+    this.#sink.flush();
+  }
+
+  #keep(batch: MaskedBatch, row: number, startsMatch: boolean): void {
+    if (this.#last && startsMatch) {
+      this.#lastMatch = [];
+      this.#last.add(this.#lastMatch);
+    }
+    if (this.#last) this.#lastMatch.push({ batch, row });
+    else this.#sink.add(batch, row);
+  }
+
+  /** Passes on the last matches so far. From then on, each is passed on as it comes. */
+  releaseLast(): void {
+    const rows = this.#last?.take().flat() ?? [];
+    this.#last = undefined;
+    for (const { batch, row } of rows[0]?.batch === GAP ? rows.slice(1) : rows)
+      this.#sink.add(batch, row);
+  }
+
+  /** Passes on what has waited for the end. It pauses whenever the sink has got more. */
+  *end(): Generator<void> {
+    for (const { batch, bits } of this.#sorter?.sorted() ?? []) {
+      for (let row = 0; row < batch.length; row++) {
+        if (this.#sortsFirst) this.#selector.add(batch, row, bits[row] as number);
+        else this.#keep(batch, row, !batch.continues(row));
+      }
+      this.release({ batch, bits });
+      yield;
+    }
+    this.releaseLast();
+    this.flush();
+    yield;
+  }
+
+  notices(): Notice[] {
+    return this.selection.notices(this.noticed, this.hasKeptAny);
+  }
+}

@@ -1,0 +1,159 @@
+import { Digits } from '@emojilog/log/internal';
+import { BareDigits, type ReadRecord } from '@emojilog/reader';
+import {
+  EPOCH,
+  FLAG,
+  INPUT,
+  LINE,
+  NUMBER,
+  ROW_SPANS,
+  SPAN_END,
+  SPAN_IS_PLAIN,
+  SPAN_SIZE,
+  SPAN_START,
+  TEXT,
+} from '../layout.js';
+import type { Slot } from '../shapes/marks.js';
+import type { Shape } from '../shapes/shape.js';
+import type { Wasm } from '../wasm.js';
+import { simpleNumberIn } from './number.js';
+
+/** V8 makes a much longer string outside its young heap, at many times the cost for each byte. */
+const WINDOW = 32 << 10;
+/** A window is made once so many texts in a row have been this close together. */
+const DENSE = { texts: 4, bytes: 1 << 10 };
+const NO_BYTES = Buffer.alloc(0);
+const NO_WORDS = new Int32Array(0);
+
+export const isNumberHole = (hole: number): boolean => hole === NUMBER || hole === EPOCH;
+export const hasEscapes = (hole: number): boolean => hole === TEXT || hole === LINE;
+
+/** The rows of one block. Each is the address of a line's spans, or stands for a record that was read plainly. */
+export class Block {
+  length = 0;
+  readonly wasm: Wasm | undefined;
+  readonly shapes: (Shape | undefined)[];
+  readonly bytes: Buffer;
+  readonly words: Int32Array;
+  /** The position of the block's first byte in the input. */
+  readonly start: number;
+  /** The address of a row's spans; or below 0, the complement of its place among the records. */
+  #rows = new Int32Array(1024);
+  readonly #records: ReadRecord[] = [];
+  /** A part of the bytes as text. To cut many values from it costs less than to decode each. */
+  #window = '';
+  #windowStart = 0;
+  #latestText = 0;
+  #denseTexts = 0;
+
+  constructor(start: number, wasm?: Wasm, shapes: (Shape | undefined)[] = []) {
+    this.start = start;
+    this.wasm = wasm;
+    this.shapes = shapes;
+    this.bytes = wasm?.bytes ?? NO_BYTES;
+    this.words = wasm?.words ?? NO_WORDS;
+  }
+
+  #reserve(count: number): void {
+    if (this.length + count <= this.#rows.length) return;
+    const larger = new Int32Array((this.length + count) * 2);
+    larger.set(this.#rows);
+    this.#rows = larger;
+  }
+
+  addMatched(rows: Int32Array): void {
+    this.#reserve(rows.length);
+    this.#rows.set(rows, this.length);
+    this.length += rows.length;
+  }
+
+  addRecord(record: ReadRecord): void {
+    this.#reserve(1);
+    this.setRecord(this.length++, record);
+  }
+
+  setRecord(row: number, record: ReadRecord): void {
+    this.#rows[row] = ~(this.#records.push(record) - 1);
+  }
+
+  /** The number of a row's shape; 0 if it was read plainly. */
+  shapeNumberAt(row: number): number {
+    const address = this.#rows[row] as number;
+    return address < 0 ? 0 : (this.words[address >> 2] as number);
+  }
+
+  shapeAt(row: number): Shape | undefined {
+    return this.shapes[this.shapeNumberAt(row)];
+  }
+
+  /** Of a row that has no shape. */
+  recordAt(row: number): ReadRecord {
+    return this.#records[~(this.#rows[row] as number)] as ReadRecord;
+  }
+
+  /** The address of one of a row's spans. The first is the line itself. */
+  spanAt(row: number, span = 0): number {
+    return (this.#rows[row] as number) + ROW_SPANS + span * SPAN_SIZE;
+  }
+
+  startOf(span: number): number {
+    return this.words[(span + SPAN_START) >> 2] as number;
+  }
+
+  endOf(span: number): number {
+    return this.words[(span + SPAN_END) >> 2] as number;
+  }
+
+  isPlain(span: number): boolean {
+    return this.words[(span + SPAN_IS_PLAIN) >> 2] !== 0;
+  }
+
+  /** Where a matched line starts, from the start of the block. */
+  offsetOf(row: number): number {
+    return this.startOf(this.spanAt(row)) - INPUT;
+  }
+
+  lineAt(row: number): Buffer {
+    const span = this.spanAt(row);
+    return this.bytes.subarray(this.startOf(span), this.endOf(span));
+  }
+
+  asciiText(start: number, end: number): string {
+    if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
+      this.#denseTexts =
+        Math.abs(start - this.#latestText) < DENSE.bytes ? this.#denseTexts + 1 : 0;
+      this.#latestText = start;
+      if (this.#denseTexts < DENSE.texts) return this.bytes.toString('latin1', start, end);
+      // The values of one line are asked for in any order.
+      this.#windowStart = Math.max(0, start - DENSE.bytes);
+      this.#window = this.bytes.toString(
+        'latin1',
+        this.#windowStart,
+        Math.max(end, start + WINDOW),
+      );
+    }
+    this.#latestText = start;
+    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
+  }
+
+  text(start: number, end: number, isPlain: boolean, isEscaped: boolean): string {
+    if (isPlain) return this.asciiText(start, end);
+    const text = this.bytes.toString('utf8', start, end);
+    return isEscaped ? JSON.parse(`"${text}"`) : text;
+  }
+
+  /** The value in a slot of a row, as the plain reader would give it. */
+  valueAt(row: number, shape: Shape, { span: number, from, to }: Slot): unknown {
+    const [span, hole] = [this.spanAt(row, number), shape.holes[number - 1] as number];
+    const start = this.startOf(span) + from;
+    const end = to === undefined ? this.endOf(span) : start - from + to;
+    if (hole === FLAG) return end - start === 'true'.length;
+    if (!isNumberHole(hole)) return this.text(start, end, this.isPlain(span), hasEscapes(hole));
+    const simple = simpleNumberIn(this.bytes, start, end);
+    if (!Number.isNaN(simple)) return simple;
+    const digits = this.asciiText(start, end);
+    if (String(Number(digits)) === digits) return Number(digits);
+    const { syntax, wrapped } = shape.example.origin;
+    return (wrapped?.syntax ?? syntax) === 'json' ? new Digits(digits) : new BareDigits(digits);
+  }
+}

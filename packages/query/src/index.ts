@@ -8,6 +8,7 @@ export {
   NO_RANK,
   RecordBatch,
   type Rows,
+  rowsFlagged,
   timeOrNaN,
 } from './batch/batch.js';
 export { Column, type FieldInfo } from './batch/column.js';
@@ -29,6 +30,7 @@ export { parseMoment } from './select/moment.js';
 export {
   type Filters,
   FOUND,
+  LINKED,
   PASSES_BUT_FOR_SEARCH,
   SELECTED,
   Selection,

@@ -13,7 +13,9 @@ export type SortKey = number | string | undefined;
 export function sortKeysOf(slice: Slice, dimension: Dimension): SortKey[] {
   const { batch, rows } = slice;
   if (dimension.name === 'level')
-    return Array.from(rows, (row) => (batch.rank(row) === NO_RANK ? undefined : batch.rank(row)));
+    return Array.from(rows, (row) =>
+      batch.ranks()[row] === NO_RANK ? undefined : batch.ranks()[row],
+    );
   if (dimension.name === 'ts')
     return Array.from(rows, (row) => (Number.isNaN(batch.time(row)) ? undefined : batch.time(row)));
   const column = slice.column(dimension);

@@ -237,7 +237,7 @@ export class Stats implements Fold<StatsState, StatsAnswer> {
       }
       closeError(state);
       if (slice.rows[index] !== row) continue;
-      const rank = batch.rank(row);
+      const rank = batch.ranks()[row] as number;
       const { texts, group } = messageAt(cells[index] as number);
       const cell = stackCells[index++] as number;
       (state.levels[rank === NO_RANK ? LEVELS.length : rank] as number)++;

@@ -3,6 +3,7 @@ import type { MaskedRecord, ReaderOptions } from '@emojilog/reader';
 import { type Masking, Scanner } from '@emojilog/scanner';
 import type { Job } from './job.js';
 import { maskingOf } from './mask/masking.js';
+import { rowByRow } from './stages/sink.js';
 import { Stages } from './stages/stages.js';
 
 /** Reads single entries again, from the positions at which a job has found them. */
@@ -34,7 +35,10 @@ export class Rereader {
 
   /** Whether the job selects an entry with the lines of its stack. */
   selects(records: MaskedRecord[]): boolean {
-    const stages = new Stages({ filters: this.#job.filters, order: {} }, { add() {}, flush() {} });
+    const stages = new Stages(
+      { filters: this.#job.filters, order: {} },
+      rowByRow(() => {}),
+    );
     const batch = new RecordBatch(records);
     stages.addAll({ unmasked: batch, masked: batch });
     return stages.hasKeptAny;

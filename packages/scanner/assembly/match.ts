@@ -63,7 +63,7 @@ let isPlain = true;
 export let lineEnd = 0;
 export let spansEnd = 0;
 
-function startsWith(at: i32, text: i32, length: i32): bool {
+export function startsWith(at: i32, text: i32, length: i32): bool {
   for (let done = 0; done < length; done += 16) {
     const differing = i8x16.bitmask(i8x16.ne(v128.load(at + done), v128.load(text + done)));
     const same = ctz(differing | 0x10000);

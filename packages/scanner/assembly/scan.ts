@@ -1,6 +1,7 @@
 import {
   FOUND,
   FOUND_COUNT,
+  FOUND_SHAPES,
   NEXT_PEELED,
   NEXT_ROW,
   PEELED_LENGTH,
@@ -30,6 +31,7 @@ export function scan(from: i32): i32 {
     store<i32>(row, shape);
     setSpan(spans, at, end, true);
     store<i32>(FOUND + count * 4, row);
+    store<u16>(FOUND_SHAPES + count * 2, shape);
     row = spansEnd;
     peeled += peeledLength;
     at = end;

@@ -46,6 +46,42 @@ export const SPAN_SIZE = 12;
 // A row is a line that has been matched: the number of its shape, and then its spans.
 export const ROW_SPANS = 4;
 
+// A reader takes one cell of a column from each row of a shape. A shape's readers follow each other.
+export const READER_KIND = 0;
+export const READ_END = 0;
+export const READ_CONSTANT = 1;
+export const READ_NUMBER = 2;
+export const READ_TEXT = 3;
+/** The caller's number for it, and a number that is the same for all readers whose texts may share codes. */
+export const READER_ID = 4;
+export const READER_FIELD = 8;
+/** The offset of its span in a row, and the part of that span which has the value. */
+export const READER_SPAN = 12;
+export const READER_FROM = 16;
+export const READER_TO = 20;
+export const TO_THE_END = -1;
+/** The code of its constant or of its numbers, and the round in which it has got that. */
+export const READER_ROUND = 24;
+export const READER_CODE = 28;
+/** Its constant if that is a number, and else NaN. */
+export const READER_NUMBER = 32;
+export const READER_SIZE = 40;
+
+// An entry of the dictionary is a text that has a code.
+export const ENTRY_ROUND = 0;
+export const ENTRY_FIELD = 4;
+export const ENTRY_START = 8;
+export const ENTRY_LENGTH = 12;
+export const ENTRY_CODE = 16;
+export const ENTRY_SIZE = 20;
+
+// The caller is told of each new code.
+export const NEW_CODE_READER = 0;
+export const NEW_CODE_START = 4;
+export const NEW_CODE_END = 8;
+export const NEW_CODE_IS_PLAIN = 12;
+export const NEW_CODE_SIZE = 16;
+
 // A template prints a line. Each of its steps is a text, and then the value in a span.
 export const STEP_TEXT = 0;
 /** A span's number, or one of the two below. */
@@ -66,27 +102,42 @@ export const CELL_SIZE = 8;
 export const PADDING = 64;
 export const MOST_HOLES = 200;
 export const MOST_SHAPES = 2000;
+/** Cells are handed over once there are about this many. */
+export const MOST_CELLS = 1 << 15;
+export const DICTIONARY_SLOTS = 1 << 14;
 /** A longer block has a very long line in it, and is left to the plain path. */
 export const LONGEST_BLOCK = 768 << 10;
 
 /** The first edges of the lines as they are, and of those that have been taken out of their wrapper. */
 export const TREE = 1024;
 export const PEELED_TREE = TREE + 4;
-/** How many rows the last scan has found. Their addresses are in `FOUND`. */
+/** How many rows the last scan has found. Their addresses are in `FOUND`, and their shapes in `FOUND_SHAPES`. */
 export const FOUND_COUNT = PEELED_TREE + 4;
 /** Where the next row goes, and where the next line goes that is taken out of its wrapper. */
 export const NEXT_ROW = FOUND_COUNT + 4;
 export const NEXT_PEELED = NEXT_ROW + 4;
 /** How long the line there is at which the scan has stopped; 0 if that line had no wrapper. */
 export const PEELED_LENGTH = NEXT_PEELED + 4;
+/** How many cells and new codes the last gathering has given. */
+export const CELL_COUNT = PEELED_LENGTH + 4;
+export const NEW_CODE_COUNT = CELL_COUNT + 4;
 /** The short text that is being searched for. */
-export const SOUGHT = PEELED_LENGTH + 4;
+export const SOUGHT = NEW_CODE_COUNT + 4;
 /** A byte for each code of 16 bits, which is set for those that only the plain path can show. */
-export const CONTROL_CODES = SOUGHT + 256;
+export const CONTROL_CODES = 2048;
 export const PEELED = CONTROL_CODES + 0x10000;
 export const INPUT = PEELED + LONGEST_BLOCK + PADDING;
 export const FOUND = INPUT + LONGEST_BLOCK + PADDING;
 /** A line has two bytes at least, and so has a value with the sign after it. Pages that stay unused cost nothing. */
-export const ROWS = FOUND + LONGEST_BLOCK * 2;
-export const SHAPES =
-  ROWS + (LONGEST_BLOCK / 2) * (ROW_SPANS + 2 * SPAN_SIZE) + MOST_HOLES * SPAN_SIZE;
+export const MOST_ROWS = LONGEST_BLOCK / 2;
+export const FOUND_SHAPES = FOUND + MOST_ROWS * 4;
+/** For gathering: the address of each row of a batch, and the numbers of the rows that are asked for. */
+export const ROW_TABLE = FOUND_SHAPES + MOST_ROWS * 2;
+export const ASKED_ROWS = ROW_TABLE + MOST_ROWS * 4;
+export const CELL_NUMBERS = ASKED_ROWS + MOST_ROWS * 4;
+export const CELL_ROWS = CELL_NUMBERS + MOST_CELLS * 8;
+export const CELL_CODES = CELL_ROWS + MOST_CELLS * 4;
+export const NEW_CODES = CELL_CODES + MOST_CELLS * 4;
+export const DICTIONARY = NEW_CODES + MOST_CELLS * NEW_CODE_SIZE;
+export const ROWS = DICTIONARY + DICTIONARY_SLOTS * ENTRY_SIZE;
+export const SHAPES = ROWS + MOST_ROWS * (ROW_SPANS + 2 * SPAN_SIZE) + MOST_HOLES * SPAN_SIZE;

@@ -1,6 +1,7 @@
 // The two ways to see a block: as it was read, and masked.
 
 import { eachValue, type LogRecord, type MaskedRecord, type ReadRecord } from '@emojilog/reader';
+import type { Block } from './batch/block.js';
 import type { Lens } from './batch/scanned-batch.js';
 import { type Suspect, View } from './batch/view.js';
 import { piecesOf, slotOf } from './shapes/marks.js';
@@ -43,6 +44,7 @@ function onceForEach<Value>(make: (shape: Shape) => Value): (shape: Shape) => Va
 }
 
 export const unmaskedLens = (): Lens<LogRecord> => ({
+  gatherers: new WeakMap(),
   ofRecord: (record) => record,
   ofShape: onceForEach((shape) => new View<LogRecord>(shape, shape.example)),
 });
@@ -62,9 +64,34 @@ function suspectsIn({ entry, text }: LogRecord, secrets: SecretsCheck): Suspect[
   return suspects;
 }
 
+function mayHoldSecret(
+  secrets: SecretsCheck,
+  { shape, suspects }: View<LogRecord>,
+  block: Block,
+  row: number,
+): boolean {
+  for (const { span: number, isStrict } of suspects) {
+    const span = block.spanAt(row, number);
+    // An escape could hide a hint, and a hint may end with the byte after the value.
+    const isPlain = block.isPlain(number ? span : block.spanAt(row, 1));
+    if (
+      isPlain &&
+      !secrets.hasHint(block.bytes, block.startOf(span), block.endOf(span) + (number ? 1 : 0))
+    )
+      continue;
+    if (
+      isStrict ||
+      secrets.changes(block.valueAt(row, shape, { span: number, from: 0, to: undefined }) as string)
+    )
+      return true;
+  }
+  return false;
+}
+
 export function maskedLens(masking: Masking): Lens<MaskedRecord> {
   const { secrets } = masking;
   return {
+    gatherers: new WeakMap(),
     needsOrigin: masking.keepsRaw,
     ofRecord: (record) => masking.apply(record),
     ofShape: onceForEach((shape) => {
@@ -72,18 +99,6 @@ export function maskedLens(masking: Masking): Lens<MaskedRecord> {
       const suspects = secrets ? suspectsIn(shape.example, secrets) : [];
       return suspects && new View(shape, masking.apply(shape.example), suspects);
     }),
-    isException({ shape, suspects }, block, row) {
-      for (const { span: number, isStrict } of suspects) {
-        const span = block.spanAt(row, number);
-        const [start, end] = [block.startOf(span), block.endOf(span)];
-        // An escape could hide a hint, and a hint may end with the byte after the value.
-        const isPlain = block.isPlain(number ? span : block.spanAt(row, 1));
-        if (isPlain && !secrets?.hasHint(block.bytes, start, number ? end + 1 : end)) continue;
-        if (isStrict) return true;
-        const text = block.valueAt(row, shape, { span: number, from: 0, to: undefined });
-        if (secrets?.changes(text as string)) return true;
-      }
-      return false;
-    },
+    isException: secrets && ((view, block, row) => mayHoldSecret(secrets, view, block, row)),
   };
 }

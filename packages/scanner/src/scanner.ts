@@ -7,8 +7,6 @@ import {
   type ReaderOptions,
   type ReadRecord,
   type Report,
-  Stacks,
-  standsAlone,
 } from '@emojilog/reader';
 import { Block } from './batch/block.js';
 import { type Lens, type PlainPath, ScannedBatch } from './batch/scanned-batch.js';
@@ -16,6 +14,7 @@ import { type Follower, type Masking, maskedLens, unmaskedLens } from './lenses.
 import { compiledScanner } from './module.js';
 import type { Shape } from './shapes/shape.js';
 import { Shapes } from './shapes/shapes.js';
+import { StackKeeper } from './stack-keeper.js';
 import { Wasm } from './wasm.js';
 
 /** On less than this, starting the module would take longer than it saves. */
@@ -46,12 +45,10 @@ export class Scanner {
   readonly #masked: Lens<MaskedRecord>;
   readonly #follower: Follower | undefined;
   readonly #plain: PlainPath;
-  readonly #stacks = new Stacks();
+  readonly #stacks: StackKeeper;
   #tuned: { wasm: Wasm; shapes: Shapes } | undefined;
   #bytesRead = 0;
   #block = new Block(0);
-  /** The rows before this one have been shown to `#stacks`. */
-  #placed = 0;
 
   constructor(options: ScannerOptions, masking: Masking, report?: Report) {
     this.#options = options;
@@ -63,13 +60,15 @@ export class Scanner {
     const rereader = new Reader(options, this.lines, (record) => {
       again = record;
     });
+    function reread(line: Buffer, position = 0): ReadRecord {
+      rereader.position = position;
+      rereader.read(line);
+      return again;
+    }
     const { clock } = this.lines;
+    this.#stacks = new StackKeeper(reread);
     this.#plain = {
-      reread(block, row) {
-        rereader.position = block.start + block.offsetOf(row);
-        rereader.read(block.lineAt(row));
-        return again;
-      },
+      reread: (block, row) => reread(block.lineAt(row), block.start + block.offsetOf(row)),
       timeOf: (written, { example }: Shape) =>
         example.text && typeof written === 'string'
           ? clock.readHeader(written)
@@ -77,31 +76,13 @@ export class Scanner {
     };
   }
 
-  /** The lines that went without a record may have a stack after them. Only each speaker's latest matters. */
-  #placeMatched(): void {
-    const block = this.#block;
-    const latest = new Map<string, number>();
-    for (let row = this.#placed, speaker: string | undefined; row < block.length; row++) {
-      const next = row + 1 < block.length ? this.#speakerAt(row + 1) : undefined;
-      speaker = this.#speakerAt(row);
-      if (speaker !== next) latest.set(speaker, row);
-    }
-    for (const row of [...latest.values()].sort((a, b) => a - b))
-      this.#stacks.place(block.shapeAt(row) ? this.#plain.reread(block, row) : block.recordAt(row));
-    this.#placed = block.length;
-  }
-
-  #speakerAt(row: number): string {
-    return (this.#block.shapeAt(row)?.example ?? this.#block.recordAt(row)).speaker;
+  get #speakersWithShapes(): number {
+    return this.#tuned?.shapes.speakers.size ?? 0;
   }
 
   #add(record: ReadRecord): void {
     this.#follower?.see(record);
-    if (!standsAlone(record)) {
-      if (this.#placed < this.#block.length) this.#placeMatched();
-      this.#stacks.place(record);
-      this.#placed++;
-    }
+    this.#stacks.see(record, this.#block, this.#speakersWithShapes);
     this.#block.addRecord(record);
   }
 
@@ -120,8 +101,8 @@ export class Scanner {
     for (let at = 0; at < bytes.length; ) {
       const wasIdle = reader.isIdle;
       if (wasIdle) {
-        const { end, rows } = wasm.scan(at);
-        block.addMatched(rows);
+        const { end, rows, shapes: numbers } = wasm.scan(at);
+        if (rows.length) block.addMatched(rows, numbers);
         reader.position += end - at;
         reader.lineCount += rows.length;
         this.linesMatched += rows.length;
@@ -150,9 +131,9 @@ export class Scanner {
 
   #batchOf(block: Block, read: () => void): Scanned {
     this.#block = block;
-    this.#placed = 0;
     read();
-    this.#placeMatched();
+    this.#stacks.endBlock(block, this.#speakersWithShapes);
+    block.hasText ||= this.#tuned?.shapes.hasText === true;
     const unmasked = new ScannedBatch(block, this.#unmasked, this.#plain);
     this.#checkTimes(unmasked);
     return { unmasked, masked: new ScannedBatch(block, this.#masked, this.#plain) };

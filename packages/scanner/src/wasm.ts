@@ -6,6 +6,7 @@ import {
   CONTROL_CODES,
   FOUND,
   FOUND_COUNT,
+  FOUND_SHAPES,
   INPUT,
   LONGEST_BLOCK,
   NEXT_PEELED,
@@ -14,6 +15,7 @@ import {
   PEELED,
   PEELED_LENGTH,
   PEELED_TREE,
+  ROW_TABLE,
   ROWS,
   SHAPES,
   SOUGHT,
@@ -28,11 +30,15 @@ const OUTPUT = SHAPES + (4 << 20);
 /** Past this, the output is taken. One more line fits after it, with every character escaped. */
 const OUTPUT_FULL = OUTPUT + (256 << 10);
 const MEMORY_END = OUTPUT_FULL + LONGEST_BLOCK * CELL_LENGTH + SHAPE_ROOM + PADDING;
+const [NO_ROWS, NO_SHAPES] = [new Int32Array(0), new Uint16Array(0)];
 const PAGE = 0x10000;
 
 interface Exports {
   memory: WebAssembly.Memory;
   scan(from: number): number;
+  beginColumn(): void;
+  gather(plans: number, table: number, from: number, count: number, firstCode: number): number;
+  simpleNumberAt(start: number, end: number): number;
   find(start: number, end: number, literal: number, fold: number): number;
   print(template: number, spans: number, out: number): number;
 }
@@ -130,9 +136,30 @@ export class Wasm {
   }
 
   /** Matches lines from a place on. Gives the place of the first that has no shape, and the rows before it. */
-  scan(at: number): { end: number; rows: Int32Array } {
+  scan(at: number): { end: number; rows: Int32Array; shapes: Uint16Array } {
     const end = this.#exports.scan(INPUT + at) - INPUT;
-    return { end, rows: this.words.subarray(FOUND >> 2, (FOUND >> 2) + this.word(FOUND_COUNT)) };
+    const count = this.word(FOUND_COUNT);
+    if (!count) return { end, rows: NO_ROWS, shapes: NO_SHAPES };
+    const { buffer } = this.words;
+    return {
+      end,
+      rows: new Int32Array(buffer, FOUND, count),
+      shapes: new Uint16Array(buffer, FOUND_SHAPES, count),
+    };
+  }
+
+  beginColumn(): void {
+    this.#exports.beginColumn();
+  }
+
+  /** Gives the index of the asked row at which it has stopped. */
+  gather(plans: number, from: number, count: number, firstCode: number): number {
+    return this.#exports.gather(plans, ROW_TABLE, from, count, firstCode);
+  }
+
+  /** NaN unless it is short, and has no sign or spare zero. */
+  simpleNumberAt(start: number, end: number): number {
+    return this.#exports.simpleNumberAt(start, end);
   }
 
   /** The line at which the scan has stopped, out of its wrapper and followed by that wrapper's end; `undefined` if it had none. */

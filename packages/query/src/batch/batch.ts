@@ -4,6 +4,7 @@ import { isTime } from '@emojilog/log/internal';
 import {
   isTextLine,
   type LogRecord,
+  lazy,
   type MaskedRecord,
   rankOf,
   timeAliasOf,
@@ -42,14 +43,18 @@ export interface Batch<Record extends LogRecord = LogRecord> {
   time(row: number): number;
   /** The time as the log spells it, which may have digits below the millisecond. */
   writtenTime(row: number): unknown;
-  /** From 0 for trace to 5 for fatal, or `NO_RANK`. */
-  rank(row: number): number;
+  /** For each row: from 0 for trace to 5 for fatal, or `NO_RANK`. */
+  ranks(): Int8Array;
+  /** False if no row is a text line. */
+  readonly mayHaveText: boolean;
+  /** The rows that are lines of a stack, or that such a line may follow in this batch or a later one. */
+  readonly linkedRows: Iterable<number>;
   isTextLine(row: number): boolean;
   continues(row: number): boolean;
   speaker(row: number): string;
   position(row: number): number;
-  /** For each of these rows, 1 if the search finds something in it. */
-  search(grep: Grep, rows: Rows): Uint8Array;
+  /** For each row, 1 if the search finds something in it. */
+  search(grep: Grep): Uint8Array;
 }
 
 export type MaskedBatch = Batch<MaskedRecord>;
@@ -59,7 +64,27 @@ export function timeOrNaN(record: LogRecord): number {
   return isTime(time) ? time : Number.NaN;
 }
 
-export const allRows = (length: number): Rows => new Int32Array(length).map((_, row) => row);
+function countUpTo(length: number): Rows {
+  const rows = new Int32Array(length);
+  for (let row = 0; row < length; row++) rows[row] = row;
+  return rows;
+}
+
+const FIRST_ROWS = lazy(() => countUpTo(1 << 14));
+
+/** The result may be shared, so it must not be changed. */
+export const allRows = (length: number): Rows =>
+  length <= FIRST_ROWS().length ? FIRST_ROWS().subarray(0, length) : countUpTo(length);
+
+/** The rows whose flag, by their index among the given ones, is not 0. */
+export function rowsFlagged(rows: Rows, flags: Uint8Array): Rows {
+  if (!flags.includes(0)) return rows;
+  const kept = new Int32Array(rows.length);
+  let length = 0;
+  for (let index = 0; index < rows.length; index++)
+    if (flags[index] !== 0) kept[length++] = rows[index] as number;
+  return kept.subarray(0, length);
+}
 
 /** The rows whose index among the given ones passes a test. */
 export function rowsWhere(rows: Rows, passes: (index: number) => unknown): Rows {
@@ -73,7 +98,9 @@ export function rowsWhere(rows: Rows, passes: (index: number) => unknown): Rows 
 /** A batch of records that have been read one by one. */
 export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
   readonly length: number;
+  readonly mayHaveText = true;
   readonly #records: Record[];
+  #ranks: Int8Array | undefined;
 
   constructor(records: Record[]) {
     this.#records = records;
@@ -81,7 +108,7 @@ export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
   }
 
   column(lookup: Lookup, rows: Rows): Column {
-    const column = new Column(rows.length);
+    const column = new Column();
     for (const [index, row] of rows.entries())
       for (const { field, value } of lookup.find(this.record(row))) column.add(index, field, value);
     return column;
@@ -99,8 +126,13 @@ export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
     return timeAliasOf(this.record(row))?.written;
   }
 
-  rank(row: number): number {
-    return rankOf(this.record(row)) ?? NO_RANK;
+  ranks(): Int8Array {
+    this.#ranks ??= Int8Array.from(this.#records, (record) => rankOf(record) ?? NO_RANK);
+    return this.#ranks;
+  }
+
+  get linkedRows(): Iterable<number> {
+    return this.#records.keys();
   }
 
   isTextLine(row: number): boolean {
@@ -119,7 +151,7 @@ export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
     return this.record(row).position;
   }
 
-  search(grep: Grep, rows: Rows): Uint8Array {
-    return Uint8Array.from(rows, (row) => Number(grep.finds(this.record(row))));
+  search(grep: Grep): Uint8Array {
+    return Uint8Array.from(this.#records, (record) => Number(grep.finds(record)));
   }
 }

@@ -15,10 +15,16 @@ export interface FieldInfo {
   convert?(value: unknown): unknown;
 }
 
-const UNDECODED = Symbol('undecoded');
+// What a code may have in place of its value.
+const UNDECODED = Symbol('bytes');
+const UNDECODED_TEXT = Symbol('the bytes of a text');
+const UNCONVERTED = Symbol('numbers that the field still has to convert');
 
-function doubled<T extends Int32Array | Float64Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(array.length * 2);
+const [NO_INTEGERS, NO_NUMBERS] = [new Int32Array(0), new Float64Array(0)];
+const LEAST_CAPACITY = 64;
+
+function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
   return larger;
 }
@@ -30,82 +36,94 @@ function doubled<T extends Int32Array | Float64Array>(array: T): T {
 export class Column {
   length = 0;
   /** For each cell: its row, as an index into the rows that were asked for. */
-  rows: Int32Array;
-  codes: Int32Array;
-  /** NaN for a cell that is no number. */
-  numbers: Float64Array;
-  /** For each code, its field. The numbers of a field share one code. */
+  rows = NO_INTEGERS;
+  codes = NO_INTEGERS;
+  /** NaN for a cell that has to be looked up by its code. Its value may be an unusual number even so. */
+  numbers = NO_NUMBERS;
+  /** For each code, its field. Equal values mostly share a code, and so do the numbers of a field. */
   readonly fields: FieldInfo[] = [];
   readonly #values: unknown[] = [];
   readonly #handles: number[] = [];
-  readonly #decode: (handle: number) => unknown;
-  readonly #known = new Map<FieldInfo, { numbers: number; others: Map<unknown, number> }>();
+  readonly #decode: ((handle: number) => unknown) | undefined;
+  #known: Map<FieldInfo, Map<unknown, number>> | undefined;
+  #hasUnconverted = false;
 
-  /** `decode` gives the text behind a handle, for texts that are still bytes. */
-  constructor(capacity: number, decode: (handle: number) => unknown = () => undefined) {
-    this.rows = new Int32Array(capacity + 1);
-    this.codes = new Int32Array(capacity + 1);
-    this.numbers = new Float64Array(capacity + 1);
+  /** `decode` gives the value behind a handle, for values that are still bytes. */
+  constructor(decode?: (handle: number) => unknown) {
     this.#decode = decode;
   }
 
-  #newCode(field: FieldInfo, value: unknown, handle = 0): number {
+  #reserve(count: number): void {
+    if (this.length + count <= this.rows.length) return;
+    const capacity = Math.max(this.length * 3 + count, LEAST_CAPACITY);
+    this.rows = grown(this.rows, capacity);
+    this.codes = grown(this.codes, capacity);
+    this.numbers = grown(this.numbers, capacity);
+  }
+
+  /** Adds a cell with what a lookup has found. */
+  add(row: number, field: FieldInfo, found: unknown): void {
+    this.#reserve(1);
+    this.rows[this.length] = row;
+    this.#set(this.length++, field, field.convert ? field.convert(found) : found);
+  }
+
+  #set(cell: number, field: FieldInfo, value: unknown): void {
+    this.#known ??= new Map();
+    const codes = this.#known.get(field) ?? new Map<unknown, number>();
+    if (!codes.size) this.#known.set(field, codes);
+    const isNumber = typeof value === 'number';
+    let code = codes.get(isNumber ? 0 : value);
+    if (code === undefined) {
+      code = this.addCode(field, value);
+      codes.set(isNumber ? 0 : value, code);
+    }
+    this.codes[cell] = code;
+    this.numbers[cell] = isNumber ? value : Number.NaN;
+  }
+
+  // The scanner adds codes in their order, and then the cells that have them.
+
+  addCode(field: FieldInfo, value: unknown, handle = 0): number {
     this.#values.push(value);
     this.#handles.push(handle);
     return this.fields.push(field) - 1;
   }
 
-  #knownOf(field: FieldInfo): { numbers: number; others: Map<unknown, number> } {
-    let known = this.#known.get(field);
-    if (!known) {
-      known = { numbers: this.#newCode(field, undefined), others: new Map() };
-      this.#known.set(field, known);
+  addUndecoded(field: FieldInfo, handle: number, isText: boolean): void {
+    this.addCode(field, isText && !field.convert ? UNDECODED_TEXT : UNDECODED, handle);
+  }
+
+  /** A code for numbers as the log has them. */
+  addCodeOfUnconverted(field: FieldInfo): void {
+    this.#hasUnconverted ||= field.convert !== undefined;
+    this.addCode(field, field.convert && UNCONVERTED);
+  }
+
+  addCells(rows: Int32Array, codes: Int32Array, numbers: Float64Array): void {
+    const first = this.length;
+    this.#reserve(rows.length);
+    this.rows.set(rows, first);
+    this.codes.set(codes, first);
+    this.numbers.set(numbers, first);
+    this.length += rows.length;
+    for (let cell = first; this.#hasUnconverted && cell < this.length; cell++) {
+      const field = this.fieldAt(cell);
+      if (this.#values[this.codes[cell] as number] === UNCONVERTED)
+        this.#set(cell, field, field.convert?.(this.numbers[cell]));
     }
-    return known;
-  }
-
-  codeOfNumbers(field: FieldInfo): number {
-    return this.#knownOf(field).numbers;
-  }
-
-  /** A new code for a text that is decoded only if it is asked for. */
-  codeOfBytes(field: FieldInfo, handle: number): number {
-    return this.#newCode(field, UNDECODED, handle);
-  }
-
-  addCell(row: number, code: number, number: number): void {
-    if (this.length === this.rows.length) {
-      this.rows = doubled(this.rows);
-      this.codes = doubled(this.codes);
-      this.numbers = doubled(this.numbers);
-    }
-    this.rows[this.length] = row;
-    this.codes[this.length] = code;
-    this.numbers[this.length++] = number;
-  }
-
-  add(row: number, field: FieldInfo, found: unknown): void {
-    const value = field.convert ? field.convert(found) : found;
-    const { numbers, others } = this.#knownOf(field);
-    if (typeof value !== 'number' && !others.has(value))
-      others.set(value, this.#newCode(field, value));
-    if (typeof value === 'number') this.addCell(row, numbers, value);
-    else this.addCell(row, others.get(value) as number, Number.NaN);
   }
 
   /** Whether a code surely stands for a text. This does not decode it. */
   isText(code: number): boolean {
-    const value = this.#values[code];
-    return typeof value === 'string' || (value === UNDECODED && !this.fields[code]?.convert);
+    return typeof this.#values[code] === 'string' || this.#values[code] === UNDECODED_TEXT;
   }
 
   valueOf(code: number): unknown {
-    if (this.#values[code] === UNDECODED) {
-      const [text, { convert }] = [
-        this.#decode(this.#handles[code] as number),
-        this.fields[code] as FieldInfo,
-      ];
-      this.#values[code] = convert ? convert(text) : text;
+    if (typeof this.#values[code] === 'symbol') {
+      const value = this.#decode?.(this.#handles[code] as number);
+      const { convert } = this.fields[code] as FieldInfo;
+      this.#values[code] = convert ? convert(value) : value;
     }
     return this.#values[code];
   }

@@ -16,6 +16,9 @@ const middleOf = (bucket: number): number =>
   bucket &&
   Math.sign(bucket) * Number(Math.exp((Math.abs(bucket) - BUCKET_OF_ONE) * GROWTH).toPrecision(4));
 
+/** The buckets of the numbers from about 1e-6 to 1e12, in which nearly all measurements lie. */
+const USUAL = { first: BUCKET_OF_ONE - 928, count: 2784 };
+
 export interface Quantiles {
   count: number;
   min: number;
@@ -23,6 +26,8 @@ export interface Quantiles {
   isRounded: boolean;
   /** By value, or once it is rounded by bucket. A Map is large, so there is none while all values are equal. */
   counts: Map<number, number> | undefined;
+  /** Once it has had many different values, the usual buckets are counted here, which is much faster. */
+  usual: Uint32Array | undefined;
 }
 
 export const newQuantiles = (): Quantiles => ({
@@ -31,6 +36,7 @@ export const newQuantiles = (): Quantiles => ({
   max: -Infinity,
   isRounded: false,
   counts: undefined,
+  usual: undefined,
 });
 
 export function addQuantile(quantiles: Quantiles, value: number, times = 1): void {
@@ -39,12 +45,20 @@ export function addQuantile(quantiles: Quantiles, value: number, times = 1): voi
   quantiles.count += times;
   if (value < quantiles.min) quantiles.min = value;
   if (value > quantiles.max) quantiles.max = value;
-  const { counts, isRounded } = quantiles;
+  const { counts, isRounded, usual } = quantiles;
   if (!counts) return;
   const key = isRounded ? bucketOf(value) : value;
-  counts.set(key, (counts.get(key) ?? 0) + times);
-  if (!isRounded && counts.size > EXACT_VALUES) roundQuantiles(quantiles);
+  const place = key - USUAL.first;
+  if (usual && place >= 0 && place < USUAL.count) (usual[place] as number) += times;
+  else counts.set(key, (counts.get(key) ?? 0) + times);
+  if (isRounded || counts.size <= EXACT_VALUES) return;
+  roundQuantiles(quantiles);
+  quantiles.usual = new Uint32Array(USUAL.count);
 }
+
+/** Its memory, in units of one value in a Map. */
+export const sizeOfQuantiles = ({ counts, usual }: Quantiles): number =>
+  (counts?.size ?? 0) + (usual ? USUAL.count / 10 : 0);
 
 /** Gives up exactness for memory. */
 export function roundQuantiles(quantiles: Quantiles): void {
@@ -57,9 +71,18 @@ export function roundQuantiles(quantiles: Quantiles): void {
 }
 
 /** Each value with its count, from the least up. */
-export function valuesOf({ count, min, max, counts, isRounded }: Quantiles): [number, number][] {
+export function valuesOf({
+  count,
+  min,
+  max,
+  counts,
+  isRounded,
+  usual,
+}: Quantiles): [number, number][] {
   if (!counts) return count ? [[min, count]] : [];
-  const sorted = [...counts].sort((a, b) => a[0] - b[0]);
+  const sorted = [...counts];
+  usual?.forEach((times, place) => void (times && sorted.push([USUAL.first + place, times])));
+  sorted.sort((a, b) => a[0] - b[0]);
   if (!isRounded) return sorted;
   return sorted.map(([bucket, times]) => [Math.max(min, Math.min(middleOf(bucket), max)), times]);
 }
@@ -70,6 +93,7 @@ export function mergeQuantiles(earlier: Quantiles, later: Quantiles, factor = 1)
   if (later.isRounded) {
     earlier.counts ??= new Map(valuesOf(earlier));
     roundQuantiles(earlier);
+    earlier.usual ??= later.usual && new Uint32Array(USUAL.count);
   }
   for (const [value, times] of valuesOf(later)) addQuantile(earlier, value * factor, times);
   earlier.min = Math.min(earlier.min, later.min * factor);

@@ -58,6 +58,7 @@ function widen(timeline: Timeline): void {
 }
 
 export function addToTimeline(timeline: Timeline, batch: Batch, rows: Rows): void {
+  const ranks = batch.ranks();
   let index = Number.NaN;
   let slot: Slot = [0, 0];
   for (const row of rows) {
@@ -73,7 +74,7 @@ export function addToTimeline(timeline: Timeline, batch: Batch, rows: Rows): voi
       slot = slotAt(timeline, index);
     }
     slot[0]++;
-    if (batch.rank(row) >= ERROR) slot[1]++;
+    if ((ranks[row] as number) >= ERROR) slot[1]++;
   }
   while (timeline.slots.size > MOST_SLOTS) widen(timeline);
 }
@@ -101,8 +102,11 @@ function columnsOf({ slots, ms: width, to }: Timeline, from: number, ms: number)
 
 /** Up to so many equal columns from the first entry to the last. */
 export function evenColumns(timeline: Timeline, most: number): TimelineColumns | undefined {
-  const { from, to, slots } = timeline;
-  return slots.size ? columnsOf(timeline, from, Math.ceil((to - from + 1) / most)) : undefined;
+  const { to, slots, ms } = timeline;
+  // Columns with different numbers of slots would show waves in a steady log.
+  const from = Math.floor(timeline.from / ms) * ms;
+  const slotsInColumn = Math.ceil((to - from + 1) / most / ms);
+  return slots.size ? columnsOf(timeline, from, slotsInColumn * ms) : undefined;
 }
 
 /** About so many columns at round times. A narrower timeline's columns always fit into a wider one's. */

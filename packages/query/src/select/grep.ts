@@ -55,6 +55,11 @@ export class Grep {
     return this.#needed.every((matches) => this.hasText(record, matches));
   }
 
+  /** Whether this one text is enough for a match. */
+  findsIn(text: string): boolean {
+    return this.#needed.every((matches) => matches(text));
+  }
+
   /** Whether any of the texts that are searched in a record passes a test. */
   hasText(record: LogRecord, matches: Matches): boolean {
     const { ns, msg, data, stack, cause } = shownEntryOf(record);

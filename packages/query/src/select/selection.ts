@@ -1,11 +1,10 @@
 import { forOption, type Notice, option } from '@emojilog/reader';
-import { allRows, type Batch, type Rows, rowsWhere } from '../batch/batch.js';
+import { allRows, type Batch, type Rows, rowsFlagged } from '../batch/batch.js';
 import { Slice } from '../batch/slice.js';
 import { counted } from '../value/show.js';
 import { mergeWhereUses, Where, type WhereOptions, type WhereUse } from '../where/where.js';
 import { Grep } from './grep.js';
 import {
-  FAILS,
   levelTest,
   NO_FIELDS,
   NO_LEVEL,
@@ -38,32 +37,18 @@ export const SELECTED = 1;
 export const PASSES_BUT_FOR_SEARCH = 2;
 /** The text search finds something in this line of a stack. */
 export const FOUND = 4;
+/** It is a line of a stack, or one may follow it. A row without any of these bits is of no interest. */
+export const LINKED = 8;
+
+const DOUBTS = [NO_LEVEL, NO_TIME, NO_FIELDS];
 
 /** What a selection has noticed so far. */
 export interface SelectionState {
-  /** How many rows have had each verdict. */
+  /** How many rows were left out, by the verdict that says what they lack. */
   verdicts: number[];
   /** The earliest and the latest time that the period left out. */
   outside: Period;
   wheres: WhereUse[];
-}
-
-/** The entries whose stack follows them in this batch, or may follow in the next. */
-function entriesWithStacks(batch: Batch): Uint8Array {
-  const mayHaveStack = new Uint8Array(batch.length);
-  const endsWithEntry = new Set<string>();
-  for (let row = batch.length - 1, latest: string | undefined; row >= 0; row--) {
-    const speaker = batch.speaker(row);
-    if (batch.continues(row)) {
-      endsWithEntry.delete(speaker);
-      latest = undefined;
-    } else if (speaker !== latest) {
-      mayHaveStack[row] = Number(!endsWithEntry.has(speaker));
-      endsWithEntry.add(speaker);
-      latest = speaker;
-    }
-  }
-  return mayHaveStack;
 }
 
 /** Decides which entries are wanted, and counts those that it could not judge. */
@@ -75,6 +60,8 @@ export class Selection {
   readonly keepsAll: boolean;
   readonly #tests: Test[];
   readonly #period: Period | undefined;
+  /** For the rows that are tested only in case their stack matches. */
+  readonly #unheeded: SelectionState;
 
   constructor(filters: Filters) {
     const { topic, level, ns, grep, where = [], since, until, ignoreCase = false } = filters;
@@ -89,6 +76,7 @@ export class Selection {
     ];
     if (since !== undefined || until !== undefined)
       this.#period = { from: since ?? -Infinity, to: until ?? Infinity };
+    this.#unheeded = this.empty();
     this.keepsAll = !(grep || where.length || this.#tests.length || this.#period);
   }
 
@@ -110,40 +98,42 @@ export class Selection {
         (where, i) => (slice: Slice) => whereVerdicts(slice, where, state.wheres[i] as WhereUse),
       ),
     ];
-    const verdicts = new Uint8Array(batch.length).fill(PASSES);
-    let rows = given;
+    // A row that one test cannot judge goes on to the next, since that may rule it out.
+    const doubts = new Uint8Array(batch.length);
+    let [rows, hasDoubts] = [given, false];
     for (const test of tests) {
-      const [tested, results] = [rows, test(new Slice(batch, rows, shown))];
-      rows = rowsWhere(tested, (i) => {
-        const row = tested[i] as number;
-        if (verdicts[row] === PASSES) verdicts[row] = results[i] as number;
-        return results[i] !== FAILS;
-      });
+      const verdicts = test(new Slice(batch, rows, shown));
+      if (DOUBTS.some((doubt) => verdicts.includes(doubt))) {
+        hasDoubts = true;
+        for (const [i, row] of rows.entries())
+          if (verdicts[i] !== PASSES) doubts[row] ||= verdicts[i] as number;
+      }
+      rows = rowsFlagged(rows, verdicts);
     }
-    const left = rows;
-    return rowsWhere(left, (i) => {
-      const verdict = verdicts[left[i] as number] as number;
-      (state.verdicts[verdict] as number)++;
-      return verdict === PASSES;
-    });
+    if (!hasDoubts) return rows;
+    for (const row of rows) (state.verdicts[doubts[row] as number] as number)++;
+    return rows.filter((row) => !doubts[row]);
   }
 
   /** The bits above, for each row. Filters see a log as it is, and notices tell only of `shown`, its masked rows. */
   judge(state: SelectionState, batch: Batch, shown: Batch): Uint8Array {
     const { grep, invert } = this;
     const bits = new Uint8Array(batch.length);
-    const all = allRows(batch.length);
-    const found = grep && batch.search(grep, all);
-    const isWanted = (row: number): boolean => !found || (found[row] === 1) !== invert;
-    const entries = rowsWhere(all, (row) => isWanted(row) && !batch.continues(row));
-    for (const row of this.#passing(state, batch, entries, shown)) bits[row] = SELECTED;
-    if (!found) return bits;
-    for (const row of all) if (found[row] && batch.continues(row)) bits[row] = FOUND;
-    if (invert) return bits;
-    const mayHaveStack = entriesWithStacks(batch);
-    const missed = rowsWhere(all, (row) => mayHaveStack[row] && !found[row]);
-    for (const row of this.#passing(this.empty(), batch, missed, shown))
-      bits[row] = PASSES_BUT_FOR_SEARCH;
+    const found = grep && batch.search(grep);
+    const wanted = found ? found.slice() : new Uint8Array(batch.length).fill(1);
+    if (invert) for (let row = 0; row < wanted.length; row++) (wanted[row] as number) ^= 1;
+    const missed: number[] = [];
+    for (const row of batch.linkedRows) {
+      const isStackLine = batch.continues(row);
+      bits[row] = LINKED | (isStackLine && found?.[row] ? FOUND : 0);
+      if (isStackLine) wanted[row] = 0;
+      else if (found && !invert && !wanted[row]) missed.push(row);
+    }
+    const passing = this.#passing(state, batch, rowsFlagged(allRows(batch.length), wanted), shown);
+    for (let i = 0; i < passing.length; i++) (bits[passing[i] as number] as number) |= SELECTED;
+    if (missed.length)
+      for (const row of this.#passing(this.#unheeded, batch, Int32Array.from(missed), shown))
+        (bits[row] as number) |= PASSES_BUT_FOR_SEARCH;
     return bits;
   }
 

@@ -88,7 +88,7 @@ export function topicTest(list: string[]): Test {
   const passes = forOption('topic', () => nameTest(list, topicPattern));
   const passesWithout = passes(undefined);
   return partTest(TOPIC, passes, ({ batch }, row) => {
-    if (batch.rank(row) !== NO_RANK) return Number(passesWithout);
+    if (batch.ranks()[row] !== NO_RANK) return Number(passesWithout);
     return passesWithout && !batch.isTextLine(row) ? PASSES : NO_LEVEL;
   });
 }
@@ -97,12 +97,16 @@ export function topicTest(list: string[]): Test {
 export function levelTest(level: string): Test {
   const least = forOption('level', () => rankOfName(level));
   const passesWithout = rank({}) >= least;
-  return (slice) =>
-    eachRow(slice, (row) => {
-      const own = slice.batch.rank(row);
-      if (own !== NO_RANK) return Number(own >= least);
-      return passesWithout && !slice.batch.isTextLine(row) ? PASSES : NO_LEVEL;
-    });
+  return ({ batch, rows }) => {
+    const [ranks, verdicts] = [batch.ranks(), new Uint8Array(rows.length)];
+    for (let i = 0; i < rows.length; i++) {
+      const own = ranks[rows[i] as number] as number;
+      if (own >= least) verdicts[i] = PASSES;
+      else if (own === NO_RANK)
+        verdicts[i] = passesWithout && !batch.isTextLine(rows[i] as number) ? PASSES : NO_LEVEL;
+    }
+    return verdicts;
+  };
 }
 
 export function namespaceTest(list: string[]): Test {
@@ -132,7 +136,7 @@ export function timeVerdicts(slice: Slice, { from, to }: Period, outside: Period
 /** The text lines in which no field at all could be read. */
 function rowsWithoutFields(slice: Slice, where: Where): Set<number> {
   const { batch, rows } = slice;
-  if (!rows.some((row) => batch.isTextLine(row))) return new Set();
+  if (!batch.mayHaveText || !rows.some((row) => batch.isTextLine(row))) return new Set();
   const has = slice.having(where.dimensions);
   const suspects = rowsWhere(rows, (i) => !has[i] && batch.isTextLine(rows[i] as number));
   const cells = batch.column(HAS_DATA, suspects).firstCells(suspects.length);
@@ -147,7 +151,7 @@ export function whereVerdicts(slice: Slice, where: Where, use: WhereUse): Uint8A
   return eachRow(slice, (row, i) => {
     const isKnown = !unknown.has(row);
     if (isKnown && passes[i]) return PASSES;
-    if (asksLevel && slice.batch.rank(row) === NO_RANK) return NO_LEVEL;
+    if (asksLevel && slice.batch.ranks()[row] === NO_RANK) return NO_LEVEL;
     return isKnown ? FAILS : NO_FIELDS;
   });
 }

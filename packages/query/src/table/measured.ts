@@ -1,7 +1,7 @@
 // The values of a measured field become numbers of one unit.
 
 import { type Notice, textOrJson } from '@emojilog/reader';
-import type { FieldInfo } from '../batch/column.js';
+import type { Column, FieldInfo } from '../batch/column.js';
 import type { Slice } from '../batch/slice.js';
 import type { Field } from '../field/field.js';
 import { addDistinct, wideHashOf } from '../fold/distinct.js';
@@ -60,6 +60,25 @@ function amountOf(state: MeasuredState, value: unknown, field: FieldInfo): numbe
   return unit === state.unit ? amount : scaled(amount, factorBetween(unit, state.unit));
 }
 
+/** Each cell as a number in the unit of the figures; NaN for one that is left out. */
+function amountsOf(state: MeasuredState, column: Column, { batch, rows }: Slice): Float64Array {
+  const amounts = column.numbers.slice(0, column.length);
+  const amountAt = column.derive((value, field) => amountOf(state, value, field));
+  for (let cell = 0; cell < amounts.length; cell++) {
+    const field = column.fieldAt(cell);
+    if (state.hasNumbers && field.unit === state.unit && !Number.isNaN(amounts[cell])) continue;
+    const value = column.valueAt(cell);
+    if (value === null || value === undefined) continue;
+    // A time that is written as a text is the entry's, which has been read already.
+    const isTimeAsText = field.unit?.kind === 'time' && typeof value !== 'number';
+    const row = rows[column.rows[cell] as number] as number;
+    amounts[cell] = isTimeAsText ? amountOf(state, batch.time(row), field) : amountAt(cell);
+    if (Number.isNaN(amounts[cell]) && !state.others++)
+      state.example = keyOf(textOrJson(value).slice(0, LONGEST_EXAMPLE));
+  }
+  return amounts;
+}
+
 /** Adds a field's values to the summaries of the groups that their rows are in. */
 export function measure(
   { field, needs }: Measured,
@@ -70,27 +89,22 @@ export function measure(
 ): void {
   const column = slice.column(field);
   const firstCells = column.firstCells(slice.length);
-  const amountAt = column.derive((value, info) => amountOf(state, value, info));
+  const amounts = needs.numbers ? amountsOf(state, column, slice) : undefined;
   const hashAt = column.derive((value) =>
-    wideHashOf(typeof value === 'string' ? `"${value}` : String(scalarOf(value))),
+    value === null || value === undefined
+      ? null
+      : wideHashOf(typeof value === 'string' ? `"${value}` : String(scalarOf(value))),
   );
-  for (let i = 0; i < split.rows.length; i++) {
-    const row = split.rows[i] as number;
-    const summary = summaries[split.groups[i] as number] as Summary;
+  const { rows, groups } = split;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] as number;
+    const summary = summaries[groups[i] as number] as Summary;
     const first = firstCells[row] as number;
     const end = field.hasWildcard ? column.length : first + 1;
-    for (let cell = first; cell < end && column.rows[cell] === row; cell++) {
-      const value = column.valueAt(cell);
-      if (value === null || value === undefined) continue;
-      if (summary.distinct) addDistinct(summary.distinct, hashAt(cell));
-      if (!needs.numbers) continue;
-      const { unit } = column.fieldAt(cell);
-      let amount = amountAt(cell);
-      // A time that is written as a text is the entry's, which has been read already.
-      if (unit?.kind === 'time' && typeof value !== 'number')
-        amount = amountOf(state, slice.batch.time(slice.rows[row] as number), column.fieldAt(cell));
-      if (!Number.isNaN(amount)) addNumber(summary, amount);
-      else if (!state.others++) state.example = keyOf(textOrJson(value).slice(0, LONGEST_EXAMPLE));
+    for (let cell = first; cell >= 0 && cell < end && column.rows[cell] === row; cell++) {
+      const hash = summary.distinct && hashAt(cell);
+      if (summary.distinct && typeof hash === 'number') addDistinct(summary.distinct, hash);
+      if (amounts && !Number.isNaN(amounts[cell])) addNumber(summary, amounts[cell] as number);
     }
   }
 }

@@ -14,8 +14,8 @@ const LONGEST_VALUE = 1000;
 
 /** Which row is in which group, as pairs in the order of the rows. Every row is in one at least. */
 export interface Split<Key> {
-  rows: ArrayLike<number>;
-  groups: ArrayLike<number>;
+  rows: Int32Array;
+  groups: Int32Array;
   /** For each group. */
   keys: Key[];
 }
@@ -45,10 +45,14 @@ export function splitByColumn(column: Column, count: number, byEachValue: boolea
   const groupAt = column.derive((value) => groupOf(bounded(scalarOf(value))));
   const firstCells = column.firstCells(count);
   if (!byEachValue) {
-    const groups = firstCells.map((cell) => (cell < 0 ? groupOf(null) : groupAt(cell)));
+    const groups = new Int32Array(count);
+    for (let row = 0; row < count; row++) {
+      const cell = firstCells[row] as number;
+      groups[row] = cell < 0 ? groupOf(null) : groupAt(cell);
+    }
     return { rows: allRows(count), groups, keys };
   }
-  const split = { rows: [] as number[], groups: [] as number[], keys };
+  const split = { rows: [] as number[], groups: [] as number[] };
   for (const [row, first] of firstCells.entries()) {
     const groups = new Set(first < 0 ? [groupOf(null)] : []);
     for (let cell = first; cell < column.length && column.rows[cell] === row; cell++)
@@ -58,17 +62,20 @@ export function splitByColumn(column: Column, count: number, byEachValue: boolea
       split.groups.push(group);
     }
   }
-  return split;
+  return { rows: Int32Array.from(split.rows), groups: Int32Array.from(split.groups), keys };
 }
 
 /** The key is the start of a row's bucket, or `null` if it has no time. */
 export function splitByTime({ batch, rows }: Slice, buckets: Buckets): Split<Scalar> {
   const keys: Scalar[] = [];
   const groupOf = numbering(keys);
-  const groups = rows.map((row) => {
-    const time = batch.time(row);
-    return groupOf(Number.isNaN(time) ? null : buckets.startOf(time));
-  });
+  const groups = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const time = batch.time(rows[i] as number);
+    const start = Number.isNaN(time) ? null : buckets.startOf(time);
+    const before = groups[i - 1];
+    groups[i] = before !== undefined && keys[before] === start ? before : groupOf(start);
+  }
   return { rows: allRows(rows.length), groups, keys };
 }
 
@@ -90,11 +97,22 @@ function refined(coarse: Split<Scalar[]>, by: Split<Scalar>): Split<Scalar[]> {
     ...(coarse.keys[Math.floor(pair / by.keys.length)] as Scalar[]),
     by.keys[pair % by.keys.length] as Scalar,
   ]);
-  return { rows, groups, keys };
+  return { rows: new Int32Array(rows), groups: new Int32Array(groups), keys };
 }
 
 /** The groups of rows that are alike in all of these splits. */
 export function splitByAll([first, ...others]: Split<Scalar>[], count: number): Split<Scalar[]> {
   if (!first) return { rows: allRows(count), groups: new Int32Array(count), keys: [[]] };
   return others.reduce(refined, { ...first, keys: first.keys.map((key) => [key]) });
+}
+
+/** For each group, the sum of its rows' weights; without those, the number of its rows. */
+export function sumByGroup(
+  { rows, groups, keys }: Split<unknown>,
+  weights?: ArrayLike<number>,
+): Float64Array {
+  const sums = new Float64Array(keys.length);
+  for (let i = 0; i < groups.length; i++)
+    (sums[groups[i] as number] as number) += weights ? (weights[rows[i] as number] as number) : 1;
+  return sums;
 }

@@ -22,7 +22,7 @@ import {
   mergeGroups,
   newGroups,
 } from '../fold/groups.js';
-import { roundQuantiles } from '../fold/quantiles.js';
+import { roundQuantiles, sizeOfQuantiles } from '../fold/quantiles.js';
 import type { Scalar } from '../value/scalar.js';
 import { counted, type Figures, showCount } from '../value/show.js';
 import { mergeWhereUses, type WhereOptions, type WhereUse } from '../where/where.js';
@@ -37,7 +37,7 @@ import {
 } from './measured.js';
 import { type Measure, Measures } from './measures.js';
 import { rowsOf } from './rows.js';
-import { splitByAll, splitByColumn, splitByTime } from './split.js';
+import { splitByAll, splitByColumn, splitByTime, sumByGroup } from './split.js';
 import type { Summary } from './summary.js';
 
 /** What all groups together may weigh, in units of one value that is kept for a percentile. */
@@ -95,7 +95,8 @@ function weightOf({ byKey }: Groups<Group>): number {
   for (const { keys, summaries } of byKey.values()) {
     weight += weightOfKeys(keys) + summaries.length * WEIGHT_OF_A_SUMMARY;
     for (const { quantiles, distinct } of summaries)
-      weight += (quantiles?.counts?.size ?? 0) + (distinct ? sizeOfDistinct(distinct) : 0);
+      weight +=
+        (quantiles ? sizeOfQuantiles(quantiles) : 0) + (distinct ? sizeOfDistinct(distinct) : 0);
   }
   return weight;
 }
@@ -177,13 +178,14 @@ export class Table implements Fold<TableState, TableAnswer> {
     const rates = sampleRatesOf(slice);
     const passes = tests.map((test, i) => test.test(slice, state.tests[i] as WhereUse));
     state.isSampled ||= rates !== undefined;
-    for (let i = 0; i < split.rows.length; i++) {
-      const row = split.rows[i] as number;
-      const group = groups[split.groups[i] as number] as Group;
-      group.count++;
-      group.estimated += rates ? (rates[row] as number) : 1;
-      for (let test = 0; test < passes.length; test++)
-        (group.passed[test] as number) += (passes[test] as Uint8Array)[row] as number;
+    const counts = sumByGroup(split);
+    const estimates = rates ? sumByGroup(split, rates) : counts;
+    const passed = passes.map((flags) => sumByGroup(split, flags));
+    for (const [i, group] of groups.entries()) {
+      group.count += counts[i] as number;
+      group.estimated += estimates[i] as number;
+      for (const [test, sums] of passed.entries())
+        (group.passed[test] as number) += sums[i] as number;
     }
     for (const [i, one] of measured.entries()) {
       const summaries = groups.map((group) => group.summaries[i] as Summary);

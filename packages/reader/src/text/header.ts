@@ -4,7 +4,7 @@ import { SYSLOG_LEVELS } from '@emojilog/log/internal';
 import { lazy } from '../memoize.js';
 import type { Header } from '../origin.js';
 import { levelOfName } from '../record/levels.js';
-import { ANY_TIME } from '../time/spellings.js';
+import { ANY_TIME, USUAL_TIME } from '../time/spellings.js';
 import { LAYOUTS, type Layout, sourceOfPattern } from './layouts.js';
 import { levelNear } from './level-near.js';
 import { levelOfWord, readTokens } from './tokens.js';
@@ -42,6 +42,8 @@ function compile(): Compiled {
 }
 
 const compiled = lazy(compile);
+/** The first alternative of `start`. It spares most logs the compiling of that, which takes a tenth of a second. */
+const USUAL_START = new RegExp(`^(?<open>\\[?)(?<time>${USUAL_TIME})[\\]"]?`);
 
 /** A clock without a date gives no time, but the line is still a logger's. */
 const CLOCK_ONLY = /^\[?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?| ?[AP]M)\]?(?=\s)/;
@@ -92,7 +94,7 @@ function fitsLayout(line: string, header: Header, lead: string): boolean {
 }
 
 function timedHeader(line: string): Header | undefined {
-  const start = compiled().start.exec(line);
+  const start = USUAL_START.exec(line) ?? compiled().start.exec(line);
   if (!start) return undefined;
   const {
     lead = '',

@@ -56,5 +56,8 @@ export const SPELLINGS = [
   `${MONTH}[-.](?<day>\\d\\d) ${clockWith(':')}`,
 ];
 
-/** A pattern for a time in any of the spellings, without groups. */
-export const ANY_TIME = `(?:${SPELLINGS.join('|').replace(/\(\?<\w+>/g, '(?:')})`;
+const withoutGroups = (source: string): string => source.replace(/\(\?<\w+>/g, '(?:');
+
+/** Patterns without groups: for a time in any of the spellings, and for one in the first. */
+export const ANY_TIME = `(?:${withoutGroups(SPELLINGS.join('|'))})`;
+export const USUAL_TIME = withoutGroups(SPELLINGS[0] as string);

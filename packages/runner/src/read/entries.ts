@@ -3,7 +3,7 @@ import { measurementOf } from '@emojilog/query';
 import { type MaskedRecord, ownEntryOf } from '@emojilog/reader';
 import { maskingOf } from '../mask/masking.js';
 import { Pass } from '../pass.js';
-import { GAP } from '../stages/sink.js';
+import { GAP, rowByRow } from '../stages/sink.js';
 import { asCallersError, type Call } from './call.js';
 
 /** A copy that has only what JSON has. Digits that no number can hold, such as a long id's, become a string. */
@@ -21,11 +21,7 @@ function plain(value: unknown, key = ''): unknown {
 export async function* entriesOf(call: Call): AsyncGenerator<unknown> {
   const { job, host } = call;
   const waiting: MaskedRecord[] = [];
-  const sink = {
-    add: (batch: typeof GAP, row: number) =>
-      void (batch === GAP || waiting.push(batch.record(row))),
-    flush() {},
-  };
+  const sink = rowByRow((batch, row) => batch === GAP || waiting.push(batch.record(row)));
   try {
     const pass = new Pass(call.open(), job, await maskingOf(job, host.report), sink, host);
     for await (const _ of pass.steps()) {

@@ -6,7 +6,7 @@ import { columnsReader, csvLine, type MaskedBatch, Selection } from '@emojilog/q
 import { forOption, type MaskedRecord, rawOf, textOf } from '@emojilog/reader';
 import { TemplatePrinter } from '@emojilog/scanner';
 import type { Job } from '../job.js';
-import { GAP, type Sink } from '../stages/sink.js';
+import { GAP, rowByRow, type Sink } from '../stages/sink.js';
 import { dayLines } from './days.js';
 import type { Display } from './display.js';
 import { highlight, soughtBy } from './highlight.js';
@@ -16,24 +16,19 @@ import { createRenderer } from './render.js';
 function csvSink(columns: string[], out: LineBuffer): Sink {
   const read = forOption('only', () => columnsReader(columns));
   out.append(csvLine(columns));
-  return {
-    add(batch, row) {
-      if (batch !== GAP && !batch.continues(row)) out.append(csvLine(read(batch.record(row))));
-    },
-    flush() {},
-  };
+  return rowByRow((batch, row) => {
+    if (batch !== GAP && !batch.continues(row)) out.append(csvLine(read(batch.record(row))));
+  });
 }
 
 /** Prints a row by its shape's template if it can, and else from its record. */
 function withTemplates(templates: TemplatePrinter | undefined, plainly: Sink['add']): Sink {
-  return {
-    add(batch, row) {
-      if (templates?.print(batch, row)) return;
-      templates?.flush();
-      plainly(batch, row);
-    },
-    flush: () => templates?.flush(),
-  };
+  function add(batch: MaskedBatch, row: number): void {
+    if (templates?.print(batch, row)) return;
+    templates?.flush();
+    plainly(batch, row);
+  }
+  return rowByRow(add, () => templates?.flush());
 }
 
 function rawSink(
@@ -106,7 +101,7 @@ async function formatSink(
     }
     sink.add(batch, row);
   }
-  return { add, flush: sink.flush };
+  return rowByRow(add, sink.flush);
 }
 
 /** `sources` are the names of the inputs. */

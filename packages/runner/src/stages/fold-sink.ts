@@ -1,6 +1,12 @@
-import { allRows, type Fold, type MaskedBatch, RecordBatch } from '@emojilog/query';
+import { allRows, type Fold, type MaskedBatch, RecordBatch, type Rows } from '@emojilog/query';
 import type { MaskedRecord } from '@emojilog/reader';
 import type { Sink } from './sink.js';
+
+interface Waiting {
+  batch: MaskedBatch;
+  rows: Int32Array;
+  length: number;
+}
 
 /** Gathers rows, and gives them to a fold a batch at a time. */
 export class FoldSink<State, Answer> implements Sink {
@@ -9,8 +15,8 @@ export class FoldSink<State, Answer> implements Sink {
   total = 0;
   readonly #fold: Fold<State, Answer>;
   /** In a merge, the rows of several batches come in turns. */
-  readonly #waiting = new Map<MaskedBatch, { rows: Int32Array; length: number }>();
-  #latest: { batch: MaskedBatch; waiting: { rows: Int32Array; length: number } } | undefined;
+  readonly #waiting = new Map<MaskedBatch, Waiting>();
+  #latest: Waiting | undefined;
   /** Rows that have outlived their batches. */
   #records: MaskedRecord[] = [];
 
@@ -19,22 +25,35 @@ export class FoldSink<State, Answer> implements Sink {
     this.state = fold.empty();
   }
 
+  #waitingOf(batch: MaskedBatch): Waiting {
+    if (this.#latest?.batch === batch) return this.#latest;
+    if (this.#records.length) this.flush();
+    this.#latest = this.#waiting.get(batch) ?? {
+      batch,
+      rows: new Int32Array(batch.length),
+      length: 0,
+    };
+    this.#waiting.set(batch, this.#latest);
+    return this.#latest;
+  }
+
   add(batch: MaskedBatch, row: number): void {
     if (!batch.continues(row)) this.total++;
     else if (!this.#fold.readsStacks) return;
     if (batch instanceof RecordBatch) {
       if (this.#waiting.size) this.flush();
       this.#records.push(batch.record(row));
-      return;
+    } else {
+      const waiting = this.#waitingOf(batch);
+      waiting.rows[waiting.length++] = row;
     }
-    if (this.#latest?.batch !== batch) {
-      if (this.#records.length) this.flush();
-      const waiting = this.#waiting.get(batch) ?? { rows: new Int32Array(batch.length), length: 0 };
-      this.#waiting.set(batch, waiting);
-      this.#latest = { batch, waiting };
-    }
-    const { waiting } = this.#latest;
-    waiting.rows[waiting.length++] = row;
+  }
+
+  addRows(batch: MaskedBatch, rows: Rows): void {
+    const waiting = this.#waitingOf(batch);
+    waiting.rows.set(rows, waiting.length);
+    waiting.length += rows.length;
+    this.total += rows.length;
   }
 
   flush(): void {

@@ -67,12 +67,12 @@ export class Selector {
       this.#passOn();
       if (head.held.length) head.held = [];
       head.matches = false;
-      head.mayMatch = bits === PASSES_BUT_FOR_SEARCH;
-      if (bits === SELECTED) this.#match(batch, row, head);
+      head.mayMatch = (bits & PASSES_BUT_FOR_SEARCH) !== 0;
+      if (bits & SELECTED) this.#match(batch, row, head);
       else this.#pass(batch, row, head);
     } else if (head.matches) {
-      if (!(this.#selection.invert && bits === FOUND)) this.#emit(batch, row, false);
-    } else if (head.mayMatch && bits === FOUND) this.#match(batch, row, head);
+      if (!(this.#selection.invert && bits & FOUND)) this.#emit(batch, row, false);
+    } else if (head.mayMatch && bits & FOUND) this.#match(batch, row, head);
     else this.#pass(batch, row, head);
   }
 

@@ -1,11 +1,21 @@
-import { type MaskedBatch, RecordBatch } from '@emojilog/query';
+import { type MaskedBatch, RecordBatch, type Rows } from '@emojilog/query';
 import { type MaskedRecord, recordOf } from '@emojilog/reader';
 
 /** The last stage. It is given the rows that are wanted, one by one and in order. */
 export interface Sink {
   add(batch: MaskedBatch, row: number): void;
+  /** The same for several entries. */
+  addRows(batch: MaskedBatch, rows: Rows): void;
   /** It has to be done with the rows so far: their batch is about to go, or its result is about to be taken. */
   flush(): void;
+}
+
+/** A sink that takes each row on its own. */
+export function rowByRow(add: Sink['add'], flush: Sink['flush'] = () => {}): Sink {
+  function addRows(batch: MaskedBatch, rows: Rows): void {
+    for (let i = 0; i < rows.length; i++) add(batch, rows[i] as number);
+  }
+  return { add, addRows, flush };
 }
 
 /** Its one row stands between groups of lines, where the lines around matches are shown. */

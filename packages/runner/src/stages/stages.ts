@@ -1,4 +1,11 @@
-import { type MaskedBatch, Selection, type SelectionState } from '@emojilog/query';
+import {
+  allRows,
+  type MaskedBatch,
+  rowsFlagged,
+  SELECTED,
+  Selection,
+  type SelectionState,
+} from '@emojilog/query';
 import type { Notice } from '@emojilog/reader';
 import type { Scanned } from '@emojilog/scanner';
 import type { Job } from '../job.js';
@@ -22,6 +29,8 @@ export class Stages {
   readonly #sorter: Sorter | undefined;
   /** Less is sorted if the filters come first; but the lines around a match are those around it in time. */
   readonly #sortsFirst: boolean;
+  /** Any row may be shown, as one of the lines around a match. */
+  readonly #needsEveryRow: boolean;
   #last: Recent<HeldRow[]> | undefined;
   #lastMatch: HeldRow[] = [];
 
@@ -33,6 +42,7 @@ export class Stages {
     this.noticed = this.selection.empty();
     this.#sink = sink;
     this.#sorter = sort ? new Sorter() : undefined;
+    this.#needsEveryRow = context > 0;
     this.#sortsFirst = context > 0 && sort === true;
     this.#last = last === undefined ? undefined : new Recent(last);
     this.#selector = new Selector(this.selection, context, (batch, row, startsMatch) => {
@@ -51,7 +61,7 @@ export class Stages {
 
   add({ batch, bits }: Judged, row: number): void {
     if (this.#sortsFirst) this.#sorter?.add(batch, row, bits[row] as number);
-    else this.#selector.add(batch, row, bits[row] as number);
+    else if (bits[row] || this.#needsEveryRow) this.#selector.add(batch, row, bits[row] as number);
   }
 
   /** The batch is about to go. */
@@ -63,7 +73,21 @@ export class Stages {
 
   addAll(scanned: Scanned): void {
     const judged = this.judge(scanned);
-    for (let row = 0; row < judged.batch.length; row++) this.add(judged, row);
+    const { batch, bits } = judged;
+    const all = allRows(batch.length);
+    const rows = this.#needsEveryRow ? all : rowsFlagged(all, bits);
+    const takesRuns = !this.#needsEveryRow && !this.#sorter && !this.#last;
+    for (let i = 0; i < rows.length; ) {
+      // A selected entry that no stack follows is of no concern to the selector.
+      let end = i;
+      while (takesRuns && end < rows.length && bits[rows[end] as number] === SELECTED) end++;
+      if (end === i) this.add(judged, rows[end++] as number);
+      else {
+        this.#selector.hasKeptAny = true;
+        this.#sink.addRows(batch, rows.subarray(i, end));
+      }
+      i = end;
+    }
     this.release(judged);
   }
 

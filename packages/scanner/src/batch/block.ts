@@ -16,7 +16,6 @@ import {
 import type { Slot } from '../shapes/marks.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Wasm } from '../wasm.js';
-import { simpleNumberIn } from './number.js';
 
 /** V8 makes a much longer string outside its young heap, at many times the cost for each byte. */
 const WINDOW = 32 << 10;
@@ -26,7 +25,7 @@ const NO_BYTES = Buffer.alloc(0);
 const NO_WORDS = new Int32Array(0);
 
 export const isNumberHole = (hole: number): boolean => hole === NUMBER || hole === EPOCH;
-export const hasEscapes = (hole: number): boolean => hole === TEXT || hole === LINE;
+const hasEscapes = (hole: number): boolean => hole === TEXT || hole === LINE;
 
 /** The rows of one block. Each is the address of a line's spans, or stands for a record that was read plainly. */
 export class Block {
@@ -37,8 +36,14 @@ export class Block {
   readonly words: Int32Array;
   /** The position of the block's first byte in the input. */
   readonly start: number;
-  /** The address of a row's spans; or below 0, the complement of its place among the records. */
-  #rows = new Int32Array(1024);
+  /** For each row, its address; or below 0, the complement of its place among the records. */
+  rows = new Int32Array(0);
+  /** For each row, the number of its shape; 0 if it was read plainly. */
+  shapeNumbers = new Uint16Array(0);
+  /** The rows that are lines of a stack, or that one may follow, from the first on. */
+  readonly linkedRows: number[] = [];
+  /** Some of its rows may be text lines. */
+  hasText = false;
   readonly #records: ReadRecord[] = [];
   /** A part of the bytes as text. To cut many values from it costs less than to decode each. */
   #window = '';
@@ -55,15 +60,21 @@ export class Block {
   }
 
   #reserve(count: number): void {
-    if (this.length + count <= this.#rows.length) return;
-    const larger = new Int32Array((this.length + count) * 2);
-    larger.set(this.#rows);
-    this.#rows = larger;
+    if (this.length + count <= this.rows.length) return;
+    const [rows, shapeNumbers] = [
+      new Int32Array(this.length * 3 + count),
+      new Uint16Array(this.length * 3 + count),
+    ];
+    rows.set(this.rows);
+    shapeNumbers.set(this.shapeNumbers);
+    this.rows = rows;
+    this.shapeNumbers = shapeNumbers;
   }
 
-  addMatched(rows: Int32Array): void {
+  addMatched(rows: Int32Array, shapeNumbers: Uint16Array): void {
     this.#reserve(rows.length);
-    this.#rows.set(rows, this.length);
+    this.rows.set(rows, this.length);
+    this.shapeNumbers.set(shapeNumbers, this.length);
     this.length += rows.length;
   }
 
@@ -73,27 +84,23 @@ export class Block {
   }
 
   setRecord(row: number, record: ReadRecord): void {
-    this.#rows[row] = ~(this.#records.push(record) - 1);
-  }
-
-  /** The number of a row's shape; 0 if it was read plainly. */
-  shapeNumberAt(row: number): number {
-    const address = this.#rows[row] as number;
-    return address < 0 ? 0 : (this.words[address >> 2] as number);
+    this.rows[row] = ~(this.#records.push(record) - 1);
+    this.shapeNumbers[row] = 0;
+    this.hasText ||= record.text !== undefined;
   }
 
   shapeAt(row: number): Shape | undefined {
-    return this.shapes[this.shapeNumberAt(row)];
+    return this.shapes[this.shapeNumbers[row] as number];
   }
 
   /** Of a row that has no shape. */
   recordAt(row: number): ReadRecord {
-    return this.#records[~(this.#rows[row] as number)] as ReadRecord;
+    return this.#records[~(this.rows[row] as number)] as ReadRecord;
   }
 
   /** The address of one of a row's spans. The first is the line itself. */
   spanAt(row: number, span = 0): number {
-    return (this.#rows[row] as number) + ROW_SPANS + span * SPAN_SIZE;
+    return (this.rows[row] as number) + ROW_SPANS + span * SPAN_SIZE;
   }
 
   startOf(span: number): number {
@@ -136,24 +143,31 @@ export class Block {
     return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 
-  text(start: number, end: number, isPlain: boolean, isEscaped: boolean): string {
+  /** The value that some bytes of a hole stand for, as the plain reader would give it. */
+  decode(shape: Shape, hole: number, start: number, end: number, isPlain: boolean): unknown {
+    if (hole === FLAG) return end - start === 'true'.length;
+    if (isNumberHole(hole)) {
+      const simple = (this.wasm as Wasm).simpleNumberAt(start, end);
+      if (!Number.isNaN(simple)) return simple;
+      const digits = this.asciiText(start, end);
+      if (String(Number(digits)) === digits) return Number(digits);
+      return shape.hasBareNumbers ? new BareDigits(digits) : new Digits(digits);
+    }
     if (isPlain) return this.asciiText(start, end);
     const text = this.bytes.toString('utf8', start, end);
-    return isEscaped ? JSON.parse(`"${text}"`) : text;
+    return hasEscapes(hole) ? JSON.parse(`"${text}"`) : text;
   }
 
-  /** The value in a slot of a row, as the plain reader would give it. */
   valueAt(row: number, shape: Shape, { span: number, from, to }: Slot): unknown {
-    const [span, hole] = [this.spanAt(row, number), shape.holes[number - 1] as number];
-    const start = this.startOf(span) + from;
-    const end = to === undefined ? this.endOf(span) : start - from + to;
-    if (hole === FLAG) return end - start === 'true'.length;
-    if (!isNumberHole(hole)) return this.text(start, end, this.isPlain(span), hasEscapes(hole));
-    const simple = simpleNumberIn(this.bytes, start, end);
-    if (!Number.isNaN(simple)) return simple;
-    const digits = this.asciiText(start, end);
-    if (String(Number(digits)) === digits) return Number(digits);
-    const { syntax, wrapped } = shape.example.origin;
-    return (wrapped?.syntax ?? syntax) === 'json' ? new Digits(digits) : new BareDigits(digits);
+    const span = this.spanAt(row, number);
+    const start = this.startOf(span);
+    const end = to === undefined ? this.endOf(span) : start + to;
+    return this.decode(
+      shape,
+      shape.holes[number - 1] as number,
+      start + from,
+      end,
+      this.isPlain(span),
+    );
   }
 }

@@ -9,12 +9,11 @@ import {
   timeOrNaN,
 } from '@emojilog/query';
 import { isTextLine, type LogRecord, type ReadRecord, rankOf, timeAliasOf } from '@emojilog/reader';
-import { INPUT } from '../layout.js';
+import { MOST_ROWS } from '../layout.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Block } from './block.js';
-import type { CellReader, Gathering } from './cells.js';
-import { Dictionary } from './dictionary.js';
-import { LiteralSearch } from './literal-search.js';
+import { Gatherer } from './gatherer.js';
+import { searchBlock } from './search.js';
 import type { View } from './view.js';
 
 /** How a stage sees the rows of blocks: as they were read, or masked. */
@@ -23,7 +22,9 @@ export interface Lens<Record extends LogRecord> {
   /** `undefined` if each line of the shape has to be read plainly. */
   ofShape(shape: Shape): View<Record> | undefined;
   /** Whether a row has a value with which its view does not hold. */
-  isException?(view: View<Record>, block: Block, row: number): boolean;
+  isException?: ((view: View<Record>, block: Block, row: number) => boolean) | undefined;
+  /** By the list of shapes, which is replaced when a module forgets them. */
+  readonly gatherers: WeakMap<object, Gatherer>;
   /** Its records have something of their origin, which an example cannot give. */
   readonly needsOrigin?: boolean;
 }
@@ -34,6 +35,7 @@ export interface PlainPath {
   timeOf(written: unknown, shape: Shape): number | undefined;
 }
 
+const UNKNOWN_RANK = NO_RANK - 1;
 const [UNCHECKED, USUAL, EXCEPTION] = [0, 1, 2];
 
 /** A block as a batch. It is valid until the scanner reads the next block. */
@@ -46,6 +48,7 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
   readonly #views: (View<Record> | null | undefined)[];
   readonly #records = new Map<number, Record>();
   #checks: Uint8Array | undefined;
+  #ranks: Int8Array | undefined;
   /** 0 for a time that has not been read yet. */
   #times: Float64Array | undefined;
 
@@ -60,7 +63,7 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
 
   /** The view of a row's shape, which is right about its time and its level at least. */
   #shapeViewAt(row: number): View<Record> | null {
-    const number = this.block.shapeNumberAt(row);
+    const number = this.block.shapeNumbers[row] as number;
     let view = this.#views[number];
     if (view === undefined) {
       view = this.#lens.ofShape(this.block.shapes[number] as Shape) ?? null;
@@ -98,26 +101,41 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
       : this.#readRecord(row);
   }
 
+  /** The address of each row whose view holds for it. */
+  #tableFor(rows: Rows): Int32Array {
+    const { block } = this;
+    if (!this.#lens.isException) return block.rows.subarray(0, this.length);
+    const table = new Int32Array(this.length);
+    for (const row of rows) if (this.viewAt(row)) table[row] = block.rows[row] as number;
+    return table;
+  }
+
+  #addCells(column: Column, lookup: Lookup, index: number, row: number): void {
+    const fills = this.viewAt(row)?.fillsFor(lookup);
+    if (!fills)
+      for (const { field, value } of lookup.find(this.#readRecord(row)))
+        column.add(index, field, value);
+    for (const { field, fill } of fills ?? []) {
+      const value = fill(this.block, row, this.#timeAt);
+      if (value !== undefined) column.add(index, field, value);
+    }
+  }
+
   column(lookup: Lookup, rows: Rows): Column {
     const { block } = this;
-    const dictionary = new Dictionary(block);
-    const column = new Column(rows.length, dictionary.decode);
-    const gathering: Gathering = { block, column, dictionary, time: this.#timeAt };
-    const byShape = new Array<CellReader[] | null | undefined>(this.#views.length).fill(undefined);
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] as number;
-      const view = this.viewAt(row);
-      const number = block.shapeNumberAt(row);
-      if (view && byShape[number] === undefined) byShape[number] = view.readersFor(lookup);
-      const readers = view && byShape[number];
-      if (readers)
-        for (let i = 0; i < readers.length; i++)
-          (readers[i] as CellReader).add(gathering, index, row);
-      else
-        for (const { field, value } of lookup.find(this.#readRecord(row)))
-          column.add(index, field, value);
+    const { wasm, shapes } = block;
+    if (!wasm || this.length > MOST_ROWS || !rows.length) {
+      const column = new Column();
+      for (const [index, row] of rows.entries()) this.#addCells(column, lookup, index, row);
+      return column;
     }
-    return column;
+    const gatherer = this.#lens.gatherers.get(shapes) ?? new Gatherer(wasm);
+    this.#lens.gatherers.set(shapes, gatherer);
+    return gatherer.gather(block, lookup, rows, {
+      table: this.#tableFor(rows),
+      viewAt: (row) => this.viewAt(row),
+      addPlainly: (column, index, row) => this.#addCells(column, lookup, index, row),
+    });
   }
 
   readonly #timeAt = (row: number): number => this.time(row);
@@ -141,8 +159,31 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
       : timeAliasOf(this.#readRecord(row))?.written;
   }
 
-  rank(row: number): number {
-    return this.#shapeViewAt(row)?.rank ?? rankOf(this.#readRecord(row)) ?? NO_RANK;
+  ranks(): Int8Array {
+    if (this.#ranks) return this.#ranks;
+    const { shapeNumbers, shapes } = this.block;
+    const ranks = new Int8Array(this.length);
+    const byShape = new Int8Array(shapes.length + 1).fill(UNKNOWN_RANK);
+    for (let row = 0; row < ranks.length; row++) {
+      const number = shapeNumbers[row] as number;
+      let rank = byShape[number] as number;
+      if (rank === UNKNOWN_RANK) {
+        const ofShape = this.#shapeViewAt(row)?.rank;
+        if (ofShape !== undefined) byShape[number] = ofShape;
+        rank = ofShape ?? rankOf(this.#readRecord(row)) ?? NO_RANK;
+      }
+      ranks[row] = rank;
+    }
+    this.#ranks = ranks;
+    return ranks;
+  }
+
+  get linkedRows(): number[] {
+    return this.block.linkedRows;
+  }
+
+  get mayHaveText(): boolean {
+    return this.block.hasText;
   }
 
   isTextLine(row: number): boolean {
@@ -150,7 +191,7 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
   }
 
   continues(row: number): boolean {
-    return this.block.shapeNumberAt(row) === 0 && this.block.recordAt(row).continues;
+    return this.block.shapeNumbers[row] === 0 && this.block.recordAt(row).continues;
   }
 
   speaker(row: number): string {
@@ -159,29 +200,18 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
 
   position(row: number): number {
     const { block } = this;
-    return block.shapeNumberAt(row)
+    return block.shapeNumbers[row]
       ? block.start + block.offsetOf(row)
       : block.recordAt(row).position;
   }
 
-  search(grep: Grep, rows: Rows): Uint8Array {
-    const { block } = this;
-    const literals = block.wasm && grep.literals && new LiteralSearch(block.wasm, grep);
-    const needsLiteral = new Array<boolean | undefined>(this.#views.length).fill(undefined);
-    const found = new Uint8Array(rows.length);
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] as number;
-      const view = this.viewAt(row);
-      if (view && literals) {
-        const number = block.shapeNumberAt(row);
-        needsLiteral[number] ??= view.needsLiteral(grep);
-        const end = block.endOf(block.spanAt(row)) - INPUT;
-        if (needsLiteral[number] && literals.nextFrom(block.offsetOf(row)) >= end) continue;
-      }
+  search(grep: Grep): Uint8Array {
+    return searchBlock(grep, this.block, {
+      shapeViewAt: (row) => this.#shapeViewAt(row),
+      viewAt: (row) => this.viewAt(row),
       // Of a text line, only the line itself is searched, and every shape knows that.
-      const record = view?.isTextLine ? view.fill(block, row, this.#timeAt) : this.record(row);
-      found[index] = Number(grep.finds(record));
-    }
-    return found;
+      searchedRecord: (row, view) =>
+        view?.isTextLine ? view.fill(this.block, row, this.#timeAt) : this.record(row),
+    });
   }
 }

@@ -1,9 +1,8 @@
-import { type Grep, type Lookup, NO_RANK, timeOrNaN } from '@emojilog/query';
+import { type FieldInfo, type Found, type Lookup, NO_RANK, timeOrNaN } from '@emojilog/query';
 import { isTextLine, type LogRecord, rankOf, timeAliasOf } from '@emojilog/reader';
 import { TIME_MARK } from '../shapes/marks.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Block } from './block.js';
-import { CellReader } from './cells.js';
 import { type Fill, fillOf, isUnknown } from './fill.js';
 
 /** A span in which a secret may be, and whether a mere hint of one needs the plain path. */
@@ -11,9 +10,6 @@ export interface Suspect {
   span: number;
   isStrict: boolean;
 }
-
-/** An error's text is made of its parts, with these words and with punctuation between them. */
-const ADDED_TO_ERRORS = 'caused by at code Error';
 
 /** The lines of one shape as a stage sees them: as they were read, or masked. */
 export class View<Record extends LogRecord> {
@@ -26,8 +22,7 @@ export class View<Record extends LogRecord> {
   /** The time of all its lines; `undefined` if each has its own. */
   readonly fixedTime: number | undefined;
   readonly writtenTime: Fill;
-  readonly #readers = new WeakMap<Lookup, CellReader[] | null>();
-  readonly #needsLiteral = new WeakMap<Grep, boolean>();
+  readonly #fills = new WeakMap<Lookup, { field: FieldInfo; fill: Fill }[] | undefined>();
   #fill: Fill | undefined;
 
   constructor(shape: Shape, example: Record, suspects: Suspect[] = []) {
@@ -67,36 +62,19 @@ export class View<Record extends LogRecord> {
     );
   }
 
-  /** What takes a lookup's cells from a row; `null` if the row has to be read plainly for that. */
-  readersFor(lookup: Lookup): CellReader[] | null {
-    let readers = this.#readers.get(lookup);
-    if (readers !== undefined) return readers;
+  /** What a lookup finds in the example; `undefined` if each line has to be read plainly for that. */
+  find(lookup: Lookup): Found[] | undefined {
     const found = this.#knows(lookup) ? lookup.find(this.example) : undefined;
-    const isKnown = found?.every(({ value }) => !isUnknown(value));
-    readers = (isKnown && found?.map((one) => new CellReader(one, this.shape))) || null;
-    this.#readers.set(lookup, readers);
-    return readers;
+    return found?.some(({ value }) => isUnknown(value)) ? undefined : found;
   }
 
-  /** Whether a line can only match if it has one of the search's literals. The reading may add text of its own. */
-  needsLiteral(grep: Grep): boolean {
-    let needs = this.#needsLiteral.get(grep);
-    if (needs !== undefined) return needs;
-    const { unknownKeys, texts, isPeeled } = this.shape;
-    const fold = (text: string): string => (grep.ignoresCase ? text.toLowerCase() : text);
-    const literals = grep.literals?.map(fold);
-    const hasLiteral = (text: string): boolean =>
-      literals?.some((one) => fold(text).includes(one)) === true;
-    const mayBeInError = literals?.some(
-      (one) => /[ :]/.test(one) || fold(ADDED_TO_ERRORS).includes(one),
-    );
-    if (this.example.text) needs = !(isPeeled && grep.namesFields);
-    else
-      needs =
-        (!grep.hasText(this.example, hasLiteral) || texts.some(hasLiteral)) &&
-        !(unknownKeys && mayBeInError);
-    needs &&= literals !== undefined;
-    this.#needsLiteral.set(grep, needs);
-    return needs;
+  /** The same, with what fills each value in. */
+  fillsFor(lookup: Lookup): { field: FieldInfo; fill: Fill }[] | undefined {
+    if (!this.#fills.has(lookup))
+      this.#fills.set(
+        lookup,
+        this.find(lookup)?.map(({ field, value }) => ({ field, fill: fillOf(value, this.shape) })),
+      );
+    return this.#fills.get(lookup);
   }
 }

@@ -187,6 +187,7 @@ export function recordShapeOf(lesson: Lesson, lines: LineReader): Shape | undefi
     holes: open.map(({ hole }) => hole),
     isPeeled,
     example,
+    hasBareNumbers: syntax !== 'json',
     needsTimeCheck: timeToken !== undefined && !isTimeChecked,
     unknownKeys: isErrorUnknown ? withUnknownError(example, unknown) : undefined,
   };

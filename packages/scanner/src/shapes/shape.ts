@@ -7,6 +7,8 @@ import type { Pattern } from './tree.js';
 export interface Shape extends Pattern {
   /** What the plain reader makes of any line of this shape, with marks in place of the values. */
   example: ReadRecord;
+  /** Its syntax has no types, so a number may as well be a version or a hash. */
+  hasBareNumbers?: boolean;
   /** The holes do not see to it that the time is valid, and another reading would follow if it were not. */
   needsTimeCheck?: boolean;
   /** Fields under these first keys, or under any, depend on more than the holes. */

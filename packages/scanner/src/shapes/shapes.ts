@@ -25,6 +25,9 @@ function lessonOf(line: string, isPeeled: boolean, record: ReadRecord): Lesson |
 export class Shapes {
   /** By their numbers, which start at 1. It is another list once they have been forgotten. */
   byNumber: (Shape | undefined)[] = [undefined];
+  /** The speakers that have shapes, and whether any shape is a text line's. */
+  readonly speakers = new Set<string>();
+  hasText = false;
   readonly #wasm: Wasm;
   readonly #lines: LineReader;
   readonly #learnsText: boolean;
@@ -45,6 +48,7 @@ export class Shapes {
     if (!this.#isFull) return;
     this.#wasm.forgetShapes();
     this.byNumber = [undefined];
+    this.speakers.clear();
   }
 
   /** Tries to make a shape of the line at which the scan has stopped. The plain reader has read it as this record. */
@@ -59,6 +63,8 @@ export class Shapes {
     const shape = record.text ? textShapeOf(lesson) : recordShapeOf(lesson, this.#lines);
     if (!shape) return;
     Object.assign(shape.example, { source: record.source, speaker: record.speaker });
+    this.speakers.add(record.speaker);
+    this.hasText ||= record.text !== undefined;
     addShape(this.#wasm, shape, this.byNumber.push(shape) - 1);
   }
 }

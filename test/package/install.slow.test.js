@@ -42,6 +42,32 @@ const SHOWN = /^\d\d:\d\d:\d\d 🚀 app my service port=433\n.* app password='·
 const viewed = (file, dir) =>
   succeed(`${NODE} ${file} > logs.ndjson && cat logs.ndjson | node_modules/.bin/emojilog`, dir);
 
+const SERVER = `import http from 'node:http';
+  import logger from 'emojilog'; import { JsonFormat } from 'emojilog/format';
+  import { requestLogger } from 'emojilog/http'; import { redact } from 'emojilog/transform';
+  logger.pipe(redact.secrets()).pipe(new JsonFormat()).pipe(process.stdout);
+  const logRequest = requestLogger(logger('http'));
+  const server = http.createServer((request, response) => logRequest(request, response, () => response.end()));
+  server.listen(0, '127.0.0.1', async () => {
+    for (let id = 0; id < 300; id++) await fetch('http://127.0.0.1:' + server.address().port + '/users/' + id + '?token=hunter2');
+    server.close();
+  });`;
+const SCRIPT =
+  "require('emojilog/read').ask('logs.ndjson', { by: 'route' }).then(({ rows }) => console.log(JSON.stringify(rows)))";
+
+function checkServerAndScript(dir) {
+  fs.writeFileSync(`${dir}/server.mjs`, SERVER);
+  fs.writeFileSync(`${dir}/ask.cjs`, SCRIPT);
+  const shown = viewed('server.mjs', dir);
+  expect(shown).toContain('GET /users/299');
+  expect(shown).not.toContain('hunter2');
+  // Without the flag, require() takes the ES module; with it, the CommonJS build.
+  for (const flag of ['', '--no-experimental-require-module'])
+    expect(JSON.parse(succeed(`${NODE} ${flag} ask.cjs`, dir))).toEqual([
+      { route: '/users/:id', count: 300 },
+    ]);
+}
+
 beforeAll(async () => {
   // A copy of the working tree as a repository, since packing builds, and other tests use dist/.
   const files = execFileSync('git', ['ls-files', '-coz', '--exclude-standard'], {
@@ -68,6 +94,10 @@ test.each([
   expect(viewed(file, home)).toMatch(SHOWN);
 });
 
+test('a server’s redacted log is shown, and a script asks it a question', () => {
+  checkServerAndScript(home);
+});
+
 test.each(['mts', 'cts'])(
   'a .%s program compiles and runs; real data needs no cast, and a typo is an error',
   async (ending) => {
@@ -79,6 +109,7 @@ test.each(['mts', 'cts'])(
     import type { Entry, Logger } from 'emojilog';
     import FancyFormat, { type FancyOptions } from 'emojilog/format/fancy';
     import { levels } from 'emojilog/levels';
+    import { ask, read } from 'emojilog/read';
     import { file, tee } from 'emojilog/sink';
     import { map } from 'emojilog/transform';
     import Fastify from 'fastify';
@@ -90,6 +121,9 @@ test.each(['mts', 'cts'])(
       log.lunch('x');
       // @ts-expect-error
       log.enabled('lunch');
+      ask('a.log', { by: ['route'], top: 3 }).then(({ rows, notices }) => [rows[0]?.count, notices[0]?.code]);
+      // @ts-expect-error
+      read('a.log', { by: 'route' });
       const format: FancyFormat = new FancyFormat(options);
       pipeline(map((entry: Entry) => ({ ...entry, msg: entry.data.name })), format, file('a'));
       logger.pipe(tee({ a: { format: new JsonFormat(), to: process.stderr } }));
@@ -175,6 +209,7 @@ test('every entry point gives import and require() the same, and exports only th
     './pino':
       'default destination levels multistream pino stdSerializers stdTimeFunctions symbols transport version',
     './span': 'annotate span',
+    './read': 'ask read',
     './levels': 'levels logUncaught routeConsole',
     './metrics': 'metrics',
     './nest': 'nestLogger',
@@ -189,7 +224,7 @@ test('every entry point gives import and require() the same, and exports only th
 test('no file of the library imports another package or a node: module', () => {
   const files = fs
     .readdirSync(`${ROOT}/dist`, { recursive: true })
-    .filter((name) => /^(?!cli|cjs|explorer).*\.js$/.test(name));
+    .filter((name) => /^(?!cli|cjs|explorer|runner).*\.js$/.test(name));
   const imported = files.flatMap((name) => [
     ...fs.readFileSync(`${ROOT}/dist/${name}`, 'utf8').matchAll(/^(?:import|export) .*"(.*?)";$/gm),
   ]);
@@ -212,4 +247,5 @@ test('npm install git+file:// works', { timeout: 400_000 }, async () => {
   project(dir, `git+file://${scratch}/source`);
   fs.writeFileSync(`${dir}/a.mjs`, ESM);
   expect(viewed('a.mjs', dir)).toMatch(SHOWN);
+  checkServerAndScript(dir);
 });

@@ -83,6 +83,14 @@ test.each([1, 2, 3])(
   },
 );
 
+test('a log that is compared with itself says so, and names the way to compare two times', async () => {
+  const cwd = folder({ 'a.log': messages(['a']) });
+  const { err } = await cli(['a.log', '--since', '2026-03-01T10:00Z', '--diff', './a.log'], '', {
+    cwd,
+  });
+  expect(err).toContain('--diff 2026-03-01T10:00:00.000Z compares');
+});
+
 test('a baseline that cannot be read gives no answer', async () => {
   expect(await cli(['--diff', 'nope.log'], messages(['a']))).toMatchObject({ code: 1, out: '' });
 });

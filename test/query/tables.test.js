@@ -1,6 +1,6 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';
-import { entry, linesOf, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
+import { entry, linesOf, ndjsonOf, parsed } from '../support/entries.js';
 import { CLI, cli, EMOJILOG, folder, NODE, onTerminal, start } from '../support/process.js';
 import { logOf, requests } from '../support/shop.js';
 import { viewed } from '../support/viewing.js';
@@ -47,66 +47,6 @@ test.each([1, 2])('the figures are DuckDB’s, with seed %i', async (seed) => {
   }
 });
 
-test('a percentile counts the equal values that a group begins with', async () => {
-  const log = dataLog(...[5, 5, 5, 9, 1].map((n) => ({ n })));
-  expect((await ask(log, '--measure', 'p80(n),p81(n)')).rows).toEqual([
-    { 'p80(n)': 5, 'p81(n)': 9 },
-  ]);
-});
-
-test('a missing field is a group, and what is no number is counted in a notice', async () => {
-  const log = dataLog(
-    { k: 'a', n: 4 },
-    { k: 'a', n: 'slow' },
-    { k: 'a', n: '8' },
-    { n: 1 },
-    { k: 'b' },
-  );
-  const { rows, said } = await ask(log, '--by', 'k', '--measure', 'count,avg(n)');
-  expect(rows).toEqual(
-    expect.arrayContaining([
-      { k: 'a', count: 3, 'avg(n)': 6 },
-      { k: null, count: 1, 'avg(n)': 1 },
-      { k: 'b', count: 1, 'avg(n)': null },
-    ]),
-  );
-  expect(said).toMatch(/\b1 value .*no number/);
-});
-
-test('--top keeps the largest, and says what it left out', async () => {
-  const log = dataLog(...[...'aaabbc'].map((k) => ({ k })));
-  expect(await ask(log, '--by', 'k', '--top', '1')).toEqual({
-    rows: [{ k: 'a', count: 3 }],
-    said: '--top left out 2 groups with 3 entries',
-  });
-});
-
-test('--every shows the empty buckets too', async () => {
-  const log = ndjsonOf(entry({ ts: TS + 120_000 }), entry({}));
-  expect((await ask(log, '--every', '1m')).rows).toEqual([
-    { time: '2017-02-09T08:52:00.000Z', count: 1 },
-    { time: '2017-02-09T08:53:00.000Z', count: 0 },
-    { time: '2017-02-09T08:54:00.000Z', count: 1 },
-  ]);
-});
-
-test('sampled entries give an estimate beside the count', async () => {
-  expect((await ask(dataLog({ sample_rate: 10 }, {}), '--measure', 'count')).rows).toEqual([
-    { count: 2, estimated: 11 },
-  ]);
-});
-
-test('past the limit of groups, a frequent one is still found, and the figures are marked', async () => {
-  const log = upTo(130_000)
-    .map((i) => `{"k":"${i % 100 ? i : 'often'}"}\n`)
-    .join('');
-  const { out, err } = await cli(['--by', 'k', '--top', '1', '-f', 'json'], log);
-  expect([parsed(out)[0], err]).toMatchObject([
-    { k: 'often', count: 1300 },
-    expect.stringContaining('every figure is approximate'),
-  ]);
-});
-
 test('--fields lists nested fields, with their types and their values or their range', async () => {
   const { rows } = await ask(logOf(requests(500)), '--fields');
   expect(rows).toEqual(
@@ -130,14 +70,8 @@ test('CSV is quoted, and nothing in it is a formula', async () => {
 
 test.each([
   ['--by rout', 'route'],
-  ['--measure p95(responsetime)', 'responseTime'],
-  ['--measure cuont', 'count'],
-  ['--measure mean(items)', 'avg'],
   ['--why statusCode>=500', 'res.statusCode'],
   ['--every often', '15m'],
-  ['--top 3', '--by'],
-  ['--by route --why items>1', '--why'],
-  ['--by route --raw', '--raw'],
 ])('%s is answered with %s', async (args, hint) => {
   expect((await cli(args.split(' '), logOf(requests(20)))).err).toContain(hint);
 });

@@ -94,3 +94,14 @@ test('for a person, it says that this is association', async () => {
     /region=ap covers 9\d% of them, and 1\d% of the rest[\s\S]*association/,
   );
 });
+
+test('a field that tells the outcome exactly is a finding, whatever its name', async () => {
+  const log = upTo(600)
+    .map((i) => ({ country_code: ['TR', 'DE', 'FR'][i % 3], status: i % 3 ? 200 : 502 }))
+    .map((entry) => `${JSON.stringify(entry)}\n`)
+    .join('');
+  const { out } = await viewed(['--why', 'status>=500', '-f', 'json'], log);
+  expect(parsed(out)).toEqual([
+    { where: 'country_code=TR', matching: 200, matching_total: 200, rest: 0, rest_total: 400 },
+  ]);
+});

@@ -1,8 +1,9 @@
 // Runs a question: the selected entries go into its fold, with whatever other passes it needs.
 
 import {
+  Diff,
   type DiffAnswer,
-  diffOf,
+  type DiffState,
   FieldList,
   type FieldsAnswer,
   type Fold,
@@ -17,8 +18,8 @@ import {
   Why,
   type WhyAnswer,
 } from '@emojilog/query';
-import { Failure, type Notice } from '@emojilog/reader';
-import { type Inputs, inputsOf } from './input/inputs.js';
+import { Failure, type Notice, option } from '@emojilog/reader';
+import { type Inputs, inputsOf, isAmong } from './input/inputs.js';
 import type { Host, Job, Question } from './job.js';
 import { type JobMasking, maskingOf } from './mask/masking.js';
 import { Pass } from './pass.js';
@@ -38,12 +39,20 @@ export function foldOf(question: Question): Fold<unknown, unknown> {
   if (question.kind === 'why') return new Why(question);
   if (question.kind === 'list') return new Listing(question);
   if (question.kind === 'fields') return new FieldList(question.top);
-  return question.kind === 'diff' ? new Messages() : new Stats();
+  return question.kind === 'diff' ? new Diff(question) : new Stats();
 }
 
 const withoutRepeats = (notices: Notice[]): Notice[] => [
   ...new Map(notices.map((notice) => [notice.message, notice])).values(),
 ];
+
+function comparedWithItself(since: number | undefined): Notice {
+  const time = since === undefined ? 'TIME' : new Date(since).toISOString();
+  return {
+    code: 'same-log',
+    message: `the log is compared with itself, and a filter applies to both sides: ${option('diff', time)} compares what came after that time with what came before`,
+  };
+}
 
 export class Asking {
   /** A live input has no more for now, or the answer is final. */
@@ -56,7 +65,6 @@ export class Asking {
   readonly #fold: Fold<unknown, unknown>;
   readonly #sink: FoldSink<unknown, unknown>;
   readonly #pass: Pass;
-  #baseline: ReturnType<Messages['finish']> | undefined;
   #final: Answer | undefined;
 
   static async create(inputs: Inputs, job: Job, question: Question, host: Host): Promise<Asking> {
@@ -102,7 +110,8 @@ export class Asking {
 
   /** A baseline that could not be read would make everything seem new, so that ends the run. */
   async #readBaseline(path: string): Promise<void> {
-    const { reading, order } = this.#job;
+    const { reading, order, filters } = this.#job;
+    if (isAmong(path, this.#inputs)) this.#host.report(comparedWithItself(filters.since));
     const failures: Notice[] = [];
     const report = (notice: Notice): void =>
       void (notice.isFailure ? failures.push(notice) : this.#host.report(notice));
@@ -112,7 +121,7 @@ export class Asking {
       order: { ...order, last: undefined },
     };
     const host = { ...this.#host, report, progress: undefined };
-    this.#baseline = await this.#foldAside(
+    (this.#sink.state as DiffState).before = await this.#foldAside(
       new Messages(),
       inputsOf([path], false, report),
       job,
@@ -131,17 +140,10 @@ export class Asking {
   }
 
   #finish(): Answer {
-    const question = this.#question;
-    const result = this.#fold.finish(this.#sink.state);
-    const answer =
-      question.kind === 'diff'
-        ? diffOf(
-            result as ReturnType<Messages['finish']>,
-            this.#baseline ?? new Messages().empty(),
-            question.top,
-          )
-        : result;
-    return { kind: question.kind, ...(answer as object) } as Answer;
+    return {
+      kind: this.#question.kind,
+      ...(this.#fold.finish(this.#sink.state) as object),
+    } as Answer;
   }
 
   /** The answer for what has been read so far. It may take a while to work out. */
@@ -152,7 +154,8 @@ export class Asking {
   /** `onStep` is called whenever more has been read, and is waited for. */
   async run(onStep?: (isCaughtUp: boolean) => unknown): Promise<Answer> {
     const question = this.#question;
-    if (question.kind === 'diff') await this.#readBaseline(question.baseline);
+    if (question.kind === 'diff' && typeof question.baseline === 'string')
+      await this.#readBaseline(question.baseline);
     for await (const isCaughtUp of this.#pass.steps()) {
       this.isCaughtUp = isCaughtUp;
       await onStep?.(isCaughtUp);

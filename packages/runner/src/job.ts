@@ -1,6 +1,12 @@
 // What the runner is asked to do. It is plain data, so that it can go to other threads.
 
-import type { Filters, ListingQuestion, TableQuestion, WhyQuestion } from '@emojilog/query';
+import type {
+  DiffQuestion,
+  Filters,
+  ListingQuestion,
+  TableQuestion,
+  WhyQuestion,
+} from '@emojilog/query';
 import type { InputOptions, Listener } from '@emojilog/reader';
 
 /** What is masked, left out or rewritten before anything is shown or counted. */
@@ -37,7 +43,7 @@ export type Question =
   | ({ kind: 'why' } & WhyQuestion)
   | ({ kind: 'list' } & ListingQuestion)
   | { kind: 'fields'; top?: number }
-  | { kind: 'diff'; baseline: string; top?: number }
+  | ({ kind: 'diff' } & DiffQuestion)
   | { kind: 'stats' };
 
 /** Whoever runs a job: the command, the page's server, or a program. */

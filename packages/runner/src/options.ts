@@ -1,6 +1,6 @@
 // Options, as the command and `emojilog/read` both take them, become a job and a question.
 
-import { checkChoice, nearest, parseSize } from '@emojilog/log/internal';
+import { checkChoice, nearest, parseSize, statusIfAny } from '@emojilog/log/internal';
 import { parseMoment, parsePeriod, splitNames } from '@emojilog/query';
 import {
   compileExtract,
@@ -52,6 +52,16 @@ function positive(value: unknown): number {
 function moment(value: unknown, utc: boolean): number {
   if (!(value instanceof Date) && typeof value !== 'number') return parseMoment(text(value), utc);
   return Number.isFinite(Number(value)) ? Number(value) : wrong(value, 'a time');
+}
+
+/** A path, or else a time. What is neither is taken for a path, and reported when it cannot be read. */
+function baseline(value: unknown, utc: boolean): string | number {
+  if (typeof value !== 'string') return moment(value, utc);
+  try {
+    return statusIfAny(value) ? value : moment(value, utc);
+  } catch {
+    return value;
+  }
 }
 
 function fieldNames(value: unknown): FieldNames {
@@ -108,7 +118,7 @@ const READERS = {
   every: (value: unknown) => parsePeriod(typeof value === 'number' ? `${value}ms` : text(value)),
   top: positive,
   why: text,
-  diff: text,
+  diff: baseline,
 };
 
 export type OptionName = keyof typeof READERS;

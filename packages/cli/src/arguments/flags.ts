@@ -49,7 +49,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     every: text('also group by time, as in 10m'),
     top: text('only the N largest groups'),
     why: text("what sets apart the entries that pass a test, such as 'status>=500'"),
-    diff: text('the message patterns that have changed since this other log'),
+    diff: text('the message patterns that have changed since this other log, or this time'),
   },
   'Read:': {
     follow: toggle('keep reading, across rotation and truncation', 'F'),

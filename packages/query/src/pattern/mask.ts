@@ -27,8 +27,8 @@ const IS_VALUE = [
   /^[a-f]{8,}$/, // an id that happens to have no digit
 ];
 const VALUE_PIECE = new RegExp(IS_VALUE.map(({ source }) => source).join('|'));
-/** A name before a colon stays, as in `retries:3`. */
-const LABEL = /^[A-Za-z][A-Za-z_.-]+:(?![/\\])/;
+/** A name before a colon or a row of dots stays, as in `retries:3` and `retries.....3`. */
+const LABEL = /^[A-Za-z](?:[A-Za-z_.-]+:(?![/\\])|[A-Za-z_-]+\.{2,})/;
 const DATE_WORD =
   /\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\b(?=,? +(?:#|[A-Z][a-z]{2} +#))/g;
 const UNIT = /# (?:[KMGTkmgt]i?[Bb]|B|bytes|[mnµu]?s|secs?|min|UTC|GMT|[A-Z]{1,2}[SD]T)\b/g;

@@ -4,6 +4,7 @@ import type { Notice } from '@emojilog/reader';
 import { wideHashOf } from '../fold/distinct.js';
 import { counted } from '../value/show.js';
 import { VALUE } from './mask.js';
+import { areVerbs } from './verbs.js';
 
 const ANY_WORD = '*';
 /** Two messages that differ in one word are usually two events, such as `opened` and `closed`. */
@@ -16,20 +17,29 @@ const MOST_TRIED = 200;
 
 /** Words, and each sign that joins a name to its value or encloses one. */
 const tokensOf = (text: string): string[] => text.split(/([ =,;()[\]{}"'|])/);
+const signsOf = (tokens: string[]): string => tokens.filter((_, place) => place % 2).join('');
 const isWord = (token: string): boolean => /\p{L}/u.test(token);
 
-/** A method or a verb, such as `POST` or `stopped`, says what happened, so it is never a value. */
-const namesEvent = (token: string): boolean =>
-  /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|[A-Za-z][a-z]{2,}(?:ed|ing)[.:]?)$/.test(token);
+/** A request's method says what was asked for, so it is never a value. */
+const canVary = (token: string): boolean =>
+  token !== '' && !/^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(token);
 
-const canVary = (token: string): boolean => token !== '' && !namesEvent(token);
+const fitsWordForWord = (tokens: string[], pattern: string[]): boolean =>
+  pattern.every(
+    (token, i) => token === tokens[i] || (token === ANY_WORD && canVary(tokens[i] as string)),
+  );
 
+/** One `*` that stands between two fixed words may take two words, as a name does. */
 function fits(tokens: string[], pattern: string[]): boolean {
+  if (tokens.length === pattern.length) return fitsWordForWord(tokens, pattern);
+  if (tokens.length !== pattern.length + 2) return false;
+  const place = pattern.findIndex(
+    (token, i) => token === ANY_WORD && tokens[i + 2] !== pattern[i + 2] && tokens[i + 1] === ' ',
+  );
   return (
-    tokens.length === pattern.length &&
-    pattern.every(
-      (token, i) => token === tokens[i] || (token === ANY_WORD && canVary(tokens[i] as string)),
-    )
+    place > 0 &&
+    [pattern[place - 2], pattern[place + 2]].every((token = '') => isWord(token)) &&
+    fitsWordForWord(tokens.toSpliced(place + 1, 2), pattern)
   );
 }
 
@@ -64,7 +74,7 @@ function varies(alike: Cluster[], place: number): boolean {
   const [{ tokens }] = alike as [Cluster];
   const values = alike.map((cluster) => cluster.tokens[place] as string);
   const fixed = tokens.filter((token, i) => i !== place && isWord(token)).length;
-  if (alike.length < 2 || fixed < 1) return false;
+  if (alike.length < 2 || fixed < 1 || areVerbs(values, tokens, place)) return false;
   // Short messages differ in one word by chance, as `server started` and `server stopped` do.
   if (fixed < 2)
     return (
@@ -105,13 +115,24 @@ function mergeAt(clusters: Cluster[], place: number): Cluster[] {
 function absorb(clusters: Cluster[]): Cluster[] {
   const wildcards = ({ tokens }: Cluster): number =>
     tokens.filter((token) => token === ANY_WORD).length;
-  const general: Cluster[] = [];
+  const general = new Map<string, Cluster[]>();
   return clusters
-    .sort((a, b) => wildcards(b) - wildcards(a) || b.members.length - a.members.length)
+    .sort(
+      (a, b) =>
+        a.tokens.length - b.tokens.length ||
+        wildcards(b) - wildcards(a) ||
+        b.members.length - a.members.length,
+    )
     .filter((cluster) => {
-      const wider = general.find(({ tokens }) => fits(cluster.tokens, tokens));
-      if (wider) for (const member of cluster.members) wider.members.push(member);
-      else if (wildcards(cluster) && general.length < MOST_TRIED) general.push(cluster);
+      const { tokens, members } = cluster;
+      const signs = signsOf(tokens).replaceAll(' ', '');
+      const [key, keyOfShorter] = [tokens.length + signs, tokens.length - 2 + signs];
+      const fitsIn = (wider: Cluster): boolean => fits(tokens, wider.tokens);
+      const alike = general.get(key) ?? [];
+      const wider = alike.find(fitsIn) ?? general.get(keyOfShorter)?.find(fitsIn);
+      if (wider) for (const member of members) wider.members.push(member);
+      else if (wildcards(cluster) && alike.length < MOST_TRIED)
+        general.set(key, [...alike, cluster]);
       return !wider;
     });
 }
@@ -128,7 +149,7 @@ function clustersOf(withSameSigns: Cluster[]): Cluster[] {
     // Values tend to come late in a message. Every second token is a sign.
     for (let place = length - 1; place >= 0; place -= 2) clusters = mergeAt(clusters, place);
   }
-  return absorb(clusters);
+  return clusters;
 }
 
 /** The pattern of each masked message. The most frequent come first, and the rarest may get none. */
@@ -147,11 +168,11 @@ export function patternsOf(masked: string[], notices: Notice[]): Map<string, str
   const bySigns = new Map<string, Cluster[]>();
   for (const text of compared.sort()) {
     const cluster = clusterOf(tokensOf(text), [text]);
-    const signs = cluster.tokens.filter((_, place) => place % 2).join('');
+    const signs = signsOf(cluster.tokens);
     if (!bySigns.get(signs)?.push(cluster)) bySigns.set(signs, [cluster]);
   }
   const patterns = new Map<string, string>();
-  for (const { tokens, members } of [...bySigns.values()].flatMap(clustersOf)) {
+  for (const { tokens, members } of absorb([...bySigns.values()].flatMap(clustersOf))) {
     const pattern = tokens.join('');
     for (const member of members) patterns.set(member, pattern);
   }

@@ -41,3 +41,11 @@ export function inputsOf(given: Input[], follow: boolean, report: Report): Input
     canReadTwice: allEnd && !list.includes('-'),
   };
 }
+
+/** Whether a file is one of the inputs, under any of its names. */
+export function isAmong(path: string, { list }: Inputs): boolean {
+  const identity = statusIfAny(path)?.identity;
+  const isSame = (input: Input): boolean =>
+    typeof input === 'string' && statusIfAny(input)?.identity === identity;
+  return identity !== undefined && list.some(isSame);
+}

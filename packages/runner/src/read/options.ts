@@ -62,6 +62,6 @@ export interface AskOptions extends SharedOptions {
   fields?: boolean;
   stats?: boolean;
   why?: string;
-  /** The path of the baseline. */
-  diff?: string;
+  /** The path of the baseline; or a time, before which the log is its own baseline. */
+  diff?: string | number | Date;
 }

@@ -1,27 +1,15 @@
 // The message patterns that are new, gone, or clearly more or less frequent than in a baseline.
 
-import { type Notice, textOrJson } from '@emojilog/reader';
-import type { Lookup, MaskedBatch, Rows } from './batch/batch.js';
-import { countBelow, evidenceNeeded, evidenceOf } from './evidence.js';
-import { messageIn } from './field/dimension.js';
-import { infoOf } from './field/field.js';
-import type { Fold, Noticed } from './fold/fold.js';
-import {
-  type Groups,
-  groupFor,
-  keepInBounds,
-  keyOf,
-  mergeGroups,
-  newGroups,
-  ranked,
-} from './fold/groups.js';
-import { maskValues } from './pattern/mask.js';
-import { patternsOf } from './pattern/patterns.js';
-import { takeTop } from './table/rows.js';
-import { counted } from './value/show.js';
-import { testOf } from './where/write.js';
+import type { Notice } from '@emojilog/reader';
+import { countBelow, evidenceNeeded, evidenceOf } from '../evidence.js';
+import type { Noticed } from '../fold/fold.js';
+import { ranked } from '../fold/groups.js';
+import { patternsOf } from '../pattern/patterns.js';
+import { takeTop } from '../table/rows.js';
+import { counted } from '../value/show.js';
+import { testOf } from '../where/write.js';
+import type { Masked, MessageCounts } from './messages.js';
 
-const MOST_MESSAGES = 50_000;
 /** For one comparison, the chance that it lists a pattern that has not changed. */
 const FALSE_FINDING = 0.002;
 const LEAST_FACTOR = 1.5;
@@ -32,59 +20,6 @@ const FREQUENT = { entries: 40, patterns: 3 };
 const SPREAD_OF_RARE = 4;
 /** Logs without any other rare pattern could still have had one, with about this chance. */
 const UNSEEN_RARE = 0.05;
-
-interface Masked {
-  masked: string;
-  example: string;
-  count: number;
-}
-
-export interface MessageCounts {
-  total: number;
-  groups: Groups<Masked>;
-}
-
-/** An entry with only an error goes by the first line of that. */
-const MESSAGE_OR_ERROR: Lookup = {
-  roots: ['msg'],
-  find: (record) => [
-    { field: infoOf('msg'), value: messageIn(record) ?? record.entry.stack ?? '' },
-  ],
-};
-
-/** Counts the messages of one log by their masked text. */
-export class Messages implements Fold<MessageCounts, MessageCounts> {
-  readonly fieldNames = ['msg'];
-
-  empty(): MessageCounts {
-    return { total: 0, groups: newGroups(MOST_MESSAGES) };
-  }
-
-  add(state: MessageCounts, batch: MaskedBatch, rows: Rows): void {
-    const column = batch.column(MESSAGE_OR_ERROR, rows);
-    const groupAt = column.derive((value) => {
-      const masked = maskValues(textOrJson(value));
-      return groupFor(state.groups, masked, () => ({
-        masked,
-        example: keyOf(textOrJson(value)),
-        count: 0,
-      }));
-    });
-    for (const cell of column.firstCells(rows.length)) groupAt(cell).count++;
-    state.total += rows.length;
-    keepInBounds(state.groups);
-  }
-
-  merge(earlier: MessageCounts, later: MessageCounts): MessageCounts {
-    earlier.total += later.total;
-    mergeGroups(earlier.groups, later.groups);
-    return earlier;
-  }
-
-  finish(state: MessageCounts): MessageCounts {
-    return state;
-  }
-}
 
 export interface Change {
   change: 'new' | 'gone' | 'more' | 'less';

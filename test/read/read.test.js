@@ -32,7 +32,7 @@ test('read() gives entries of our format, which pipe into transforms and formats
     },
   ]);
   const shown = read(path, { level: 'error' }).pipe(redact('password')).pipe(new BasicFormat());
-  expect(Buffer.concat(await shown.toArray()).toString()).toContain(`password='${MASK}'`);
+  expect(Buffer.concat(await shown.toArray()).toString()).toContain(`password="${MASK}"`);
 });
 
 test('it takes a folder, a list, a URL and a stream, and gives what the command prints', async () => {

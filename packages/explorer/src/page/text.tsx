@@ -39,7 +39,7 @@ const eastOf = (ts: number, utc: boolean): number => (utc ? 0 : -new Date(ts).ge
 export const wallTime = (ts: number, utc: boolean): string =>
   new Date(ts + eastOf(ts, utc) * 60_000).toISOString().slice(0, -1).replace('T', ' ');
 
-/** The same with its zone, as `--since` takes it. */
+/** The same with its zone, as a filter on the time takes it. */
 export function momentOf(ts: number, utc: boolean): string {
   const east = eastOf(ts, utc);
   const zone = east

@@ -86,7 +86,7 @@ function dataOf(extractor: Extractor, { lift, template }: Dialect, own: unknown)
   return data;
 }
 
-/** The fields that could hold each part: those that `--field` names, then the dialect's or any likely ones. */
+/** The fields that could hold each part: those that the user has named, then the dialect's or any likely ones. */
 function candidatesFor(record: Fields, dialect: Dialect, named: FieldNames): Candidates {
   const found = candidatesOf(record);
   for (const part of PARTS) {

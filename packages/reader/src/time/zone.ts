@@ -37,7 +37,7 @@ function namedZone(timeZone: string): Zone {
   return (wallClock) => wallClock - eastInQuarter(String(Math.floor(wallClock / (HOUR / 4))));
 }
 
-/** The zone that `--zone` names. */
+/** A zone by its name, such as `UTC` or `Europe/Berlin`. */
 export function zoneNamed(name: string): Zone {
   if (/^local$/i.test(name)) return LOCAL;
   const known = ZONES[name.toUpperCase()];

@@ -30,6 +30,9 @@ const ENTRY_POINTS = {
   'sink/browser': 'sink/browser',
 };
 
+/** What a bundle for browsers gets in place of an entry point. */
+const FOR_BROWSERS = { 'server/pino/index': 'server/pino/browser/index' };
+
 const ROOT = new URL('..', import.meta.url);
 
 /**
@@ -44,7 +47,10 @@ function targetsOf(stem) {
   );
   const c = /^export default /m.test(source) ? 'c' : '';
   const [types, own, copy] = [`cjs/${stem}.d.${c}ts`, `${stem}.${c}js`, `cjs/${stem}.${c}js`];
+  const other = FOR_BROWSERS[/** @type {keyof typeof FOR_BROWSERS} */ (stem)];
   return {
+    // Bundlers set `module`. Jest's jsdom does not, and runs on Node.
+    ...(other && { browser: { import: `./dist/${other}.js`, module: `./dist/${other}.cjs` } }),
     import: `./dist/${stem}.js`,
     require: {
       types: `./dist/${types}`,

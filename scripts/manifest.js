@@ -2,11 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** @type {{ exports: Record<string, { import?: string }>, imports: Record<string, Record<string, string>>, dependencies: Record<string, string>, bin: { emojilog: string } }} */
+/** @type {{ exports: Record<string, { import?: string, browser?: { import: string } }>, imports: Record<string, Record<string, string>>, dependencies: Record<string, string>, bin: { emojilog: string } }} */
 export const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
 /** The built file of each entry point. */
-export const entryPoints = Object.values(manifest.exports).flatMap((entry) => entry.import ?? []);
+export const entryPoints = Object.values(manifest.exports).flatMap((entry) =>
+  [entry.import ?? [], entry.browser?.import ?? []].flat(),
+);
 
 /** @param {string} built A file under dist/. */
 export const sourceOf = (built) =>

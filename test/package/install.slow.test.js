@@ -59,7 +59,7 @@ function checkServerAndScript(dir) {
   fs.writeFileSync(`${dir}/server.mjs`, SERVER);
   fs.writeFileSync(`${dir}/ask.cjs`, SCRIPT);
   const shown = viewed('server.mjs', dir);
-  expect(shown).toContain('GET /users/299');
+  expect(shown).toContain('/users/299?token=');
   expect(shown).not.toContain('hunter2');
   // Without the flag, require() takes the ES module; with it, the CommonJS build.
   for (const flag of ['', '--no-experimental-require-module'])

@@ -1,36 +1,64 @@
-// pino's own tests, from its npm package, against emojilog/pino. None of them is kept in this project.
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, node, ROOT } from '../support/process.js';
+import { ROOT } from '../support/process.js';
+import { compared, copyOf } from '../support/upstream.js';
 
-const FILES =
-  `basic levels custom-levels error error-key formatters hooks http is-level-enabled mixin mixin-merge-strategy
-  multistream redact serializers timestamp escaping complex-objects crlf`.split(/\s+/);
-/** docs/pino.md gives the reason for each kind. */
-const MOST_FAILURES = 9;
+const files = (names) =>
+  names
+    .trim()
+    .split(/\s+/)
+    .map((name) => `${name}.test.js`);
 
-test('pino’s tests pass, but for the differences that the docs list', {
-  timeout: 300_000,
-}, async () => {
-  const installed = fs.realpathSync(`${ROOT}/test/node_modules/pino`);
-  const dir = `${folder()}/pino`;
-  fs.cpSync(installed, dir, {
-    recursive: true,
-    filter: (file) => file !== `${installed}/node_modules`,
-  });
-  fs.symlinkSync(path.dirname(installed), `${dir}/node_modules`);
-  fs.writeFileSync(`${dir}/pino.js`, "module.exports = require('emojilog/pino');");
-  const NODE_PATH = `${ROOT}/bench/node_modules`;
-  const results = [];
-  for (const name of FILES) {
-    const { out } = await node(dir, ['--test-reporter=tap', `test/${name}.test.js`], { NODE_PATH });
-    const own = out.match(/^ *(not )?ok \d+ - .*\n.*\n.*\n(?! *type: 'suite')/gm) ?? [];
-    expect(own.length, name).toBeGreaterThan(0);
-    results.push(...own.map((lines) => `${name}: ${lines.split('\n')[0].trim()}`));
-  }
-  const failed = results.filter((line) => line.includes(': not ok'));
-  console.info(`${results.length - failed.length} of ${results.length} pass\n${failed.join('\n')}`);
-  expect(results.length).toBeGreaterThan(300);
-  expect(failed.length).toBeLessThanOrEqual(MOST_FAILURES);
-});
+/** The tests that docs/pino.md names, each with the reason why it fails. */
+const ALLOWED = [
+  ...fs.readFileSync(`${ROOT}/docs/pino.md`, 'utf8').matchAll(/^ {2}- `([\w/-]+: .*)`$/gm),
+].map(([, name]) => name);
+
+const PINOS = {
+  core: files(`basic levels custom-levels error error-key formatters hooks http is-level-enabled mixin mixin-merge-strategy
+    multistream redact serializers timestamp escaping complex-objects crlf`),
+  'transport, diagnostics, metadata and exit':
+    files(`diagnostics metadata exit stdout-protection transport/big transport/bundlers-support
+    transport/caller transport/core transport/crash transport/module-link transport/pipeline transport/sync-false transport/sync-true
+    transport/targets transport/uses-pino-config transport/preload transport/repl`),
+  browser:
+    files(`browser browser-bindings browser-child browser-disabled browser-is-level-enabled browser-levels browser-redaction
+    browser-serializers browser-set-bindings browser-timestamp browser-transmit`),
+};
+
+test.each(Object.entries(PINOS))(
+  'pino’s %s tests pass, but for those that the docs name',
+  { timeout: 600_000 },
+  async (kind, names) => {
+    const ours = copyOf('pino');
+    fs.writeFileSync(`${ours}/pino.js`, "module.exports = require('emojilog/pino');");
+    fs.writeFileSync(
+      `${ours}/browser.js`,
+      `module.exports = require('${ROOT}/dist/cjs/server/pino/browser/index.cjs');`,
+    );
+    const { total, failed } = await compared(copyOf('pino'), ours, names);
+    console.info(`${kind}: ${total - failed.length} of ${total} pass`);
+    expect(total).toBeGreaterThan(60);
+    const isHere = (name) => names.includes(`${name.split(':')[0]}.test.js`);
+    expect([...new Set(failed)].sort()).toEqual(ALLOWED.filter(isHere).sort());
+  },
+);
+
+test.each([
+  [
+    'fastify',
+    files(
+      'logger/instantiation logger/log-controller logger/logging logger/options logger/request logger/response',
+    ),
+  ],
+  ['pino-http', ['test.js']],
+])(
+  'all of %s’s logger tests that pass with pino pass with ours',
+  { timeout: 600_000 },
+  async (name, names) => {
+    const { total, failed } = await compared(copyOf(name), copyOf(name, { standIn: true }), names);
+    console.info(`${name}: ${total - failed.length} of ${total} pass`);
+    expect(total).toBeGreaterThan(60);
+    expect(failed).toEqual([]);
+  },
+);

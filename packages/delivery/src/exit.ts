@@ -2,6 +2,8 @@ import { hasBegunToExit, host } from '@emojilog/log/internal';
 
 const tasks = new Set<() => void>();
 const idleTasks = new Set<() => void>();
+const lastTasks = new Set<() => void>();
+let hasWrappedExit = false;
 let watching = false;
 let pastLastTurn = false;
 
@@ -40,6 +42,39 @@ function runExitTasks(): void {
   for (const due of tasks) due();
 }
 
+/** Runs a synchronous task after all of the program's own listeners for the exit, so that those can still log. */
+export function afterExit(task: () => void): void {
+  // Only Node lets us step in there.
+  if (!host || host.versions.bun || 'Deno' in globalThis) {
+    atExit(task);
+    return;
+  }
+  lastTasks.add(task);
+  if (hasWrappedExit) return;
+  hasWrappedExit = true;
+  const node = host as unknown as Record<'emit' | 'reallyExit', (...args: unknown[]) => unknown>;
+  const { emit, reallyExit } = node;
+  node.emit = function (event, ...args) {
+    try {
+      return emit.call(this, event, ...args);
+    } finally {
+      if (event === 'exit') runLastTasks();
+    }
+  };
+  // A listener that calls process.exit() again ends the process from within.
+  node.reallyExit = function (...args) {
+    runLastTasks();
+    return reallyExit.apply(this, args);
+  };
+}
+
+function runLastTasks(): void {
+  for (const task of lastTasks) {
+    lastTasks.delete(task);
+    task();
+  }
+}
+
 /** Runs a task whenever the program has nothing left to do. The task may give it more. */
 export function atIdle(task: () => void): void {
   if (!idleTasks.size) host?.off('beforeExit', runIdleTasks).on('beforeExit', runIdleTasks);
@@ -51,9 +86,10 @@ function runIdleTasks(): void {
   for (const task of [...idleTasks, ...idleTasks]) task();
 }
 
-/** Takes back `atExit` and `atIdle`. */
+/** Takes back `atExit`, `afterExit` and `atIdle`. */
 export function cancelAtExit(task: () => void): void {
   tasks.delete(task);
+  lastTasks.delete(task);
   idleTasks.delete(task);
 }
 

@@ -1,7 +1,7 @@
 // What the other packages of this workspace may use. None of it is public.
 export { writerFor } from './destinations.js';
 export { type Device, endsMidLine } from './device.js';
-export { atExit, atIdle, cancelAtExit, exiting, unref } from './exit.js';
+export { afterExit, atExit, atIdle, cancelAtExit, exiting, unref } from './exit.js';
 export { isIdle, keepFlowing } from './flow.js';
 export { HEADROOM, LineBuffer, writeText } from './line-buffer.js';
 export { EndOfTurn } from './pace.js';

@@ -259,7 +259,9 @@ class Levelled implements LevelLogger {
 
 Object.setPrototypeOf(
   Levelled.prototype,
-  pinoPrototype<Levelled>({ stringify: inline, boundText: (logger) => inline(logger.bindings()) }),
+  pinoPrototype<Levelled>((logger, name) =>
+    name === 'stringify' ? inline : name === 'chindings' ? inline(logger.bindings()) : undefined,
+  ),
 );
 
 /** Gives a logger pino's interface. Its six level methods work unbound. */

@@ -37,14 +37,11 @@ export interface PinoExtras<Custom extends string = never> extends EventEmitter 
   onChild(child: PinosOwnLogger<Custom>): void;
 }
 
-/** With `customProps`, pino-http reads two of pino's private symbols, which only their names can find. */
-export interface PrivateMembers<Self> {
-  stringify(value: unknown): string | undefined;
-  boundText(logger: Self): string;
-}
-
-/** The prototype of a logger: an event emitter, where the runtime has them. */
-export function pinoPrototype<Self>({ stringify, boundText }: PrivateMembers<Self>): object {
+/**
+ * The prototype of a logger: an event emitter, where the runtime has them. Companions such as pino-http read a
+ * logger's parts by private symbols of their own copy of pino. `partByName` gives those, such as `chindings`.
+ */
+export function pinoPrototype<Self>(partByName: (logger: Self, name: string) => unknown): object {
   const emitter = host?.getBuiltinModule('node:events').prototype ?? {};
   const base = Object.assign(Object.create(emitter), {
     version: PINO_VERSION,
@@ -55,9 +52,10 @@ export function pinoPrototype<Self>({ stringify, boundText }: PrivateMembers<Sel
   });
   return new Proxy(base, {
     get(target, key, logger: Self) {
-      const name = typeof key === 'symbol' && key.description;
-      if (name === 'pino.stringify') return stringify;
-      return name === 'pino.chindings' ? boundText(logger) : Reflect.get(target, key, logger);
+      const isPinos = typeof key === 'symbol' && key.description?.startsWith('pino.');
+      return isPinos
+        ? partByName(logger, String(key.description).slice('pino.'.length))
+        : Reflect.get(target, key, logger);
     },
   });
 }

@@ -5,6 +5,7 @@ import {
   fs,
   host,
   isMainThread,
+  noticeUnknownOptions,
   numberOfRank,
   statusIfAny,
   statusOf,
@@ -14,23 +15,41 @@ import { type FileSink, file } from '@emojilog/sink/internal';
 import type { DestinationHandle, DestinationOptions } from './types.js';
 
 /** Fails where there is no process, but only once it is used. */
-export const Emitter = (host?.getBuiltinModule('node:events') ?? Object) as typeof NodeEmitter;
+const Emitter = (host?.getBuiltinModule('node:events') ?? Object) as typeof NodeEmitter;
 const WARN_NUMBER = numberOfRank(WARN);
 
-/** Throws for an option that is given and is none of these. */
-export function refuseOthers(owner: string, options: object, known: string): void {
-  const names = known.split(' ');
-  const [refused] =
-    Object.entries(options).find(([name, value]) => value !== undefined && !names.includes(name)) ??
-    [];
-  if (refused)
-    throw new TypeError(
-      `emojilog/pino cannot honour the option "${refused}" of ${owner}: it takes ${names.join(', ')}`,
-    );
+/** What all of our streams for lines share. They always take more, but a program may wait for `'drain'` anyway. */
+export abstract class LineEmitter extends Emitter {
+  #hasWritten = false;
+
+  constructor() {
+    super();
+    this.on('newListener', (event) => event === 'drain' && this.#hasWritten && this.#drainSoon());
+  }
+
+  abstract flush(done?: () => void): void;
+
+  protected wrote(): void {
+    if (this.#hasWritten) return;
+    this.#hasWritten = true;
+    if (this.listenerCount('drain')) this.#drainSoon();
+  }
+
+  #drainSoon(): void {
+    setImmediate(() => {
+      if (!this.#hasWritten) return;
+      this.#hasWritten = false;
+      this.flush(() => this.emit('drain'));
+    });
+  }
+
+  /** Only a thread can keep a process alive. */
+  ref(): void {}
+  unref(): void {}
 }
 
 /** Stdout, stderr, a descriptor or a file, behind the same writer as any format of ours. */
-export class Destination extends Emitter implements DestinationHandle {
+export class Destination extends LineEmitter implements DestinationHandle {
   readonly writer: Writer;
   readonly fd: number | undefined;
   readonly #file: FileSink | undefined;
@@ -52,6 +71,7 @@ export class Destination extends Emitter implements DestinationHandle {
   /** To be called when a line of that level has been added to the writer's buffer. */
   commit(level: number, now: number): void {
     this.writer.commitLine(level >= WARN_NUMBER ? WARN : 0, now, this.#sync);
+    this.wrote();
   }
 
   writeAt(level: number, text: string): void {
@@ -105,17 +125,22 @@ function descriptorDevice(fd: number): Device {
   };
 }
 
+/** A writer holds back no more bytes than this. */
+const MOST_WAITING = 128 << 10;
+
 /** What pino's files get, before the umask. */
 export const PINO_FILE_MODE = 0o666;
 
 export function destination(given: DestinationOptions | string | number = 1): Destination {
   const options = typeof given === 'object' ? given : { dest: given };
-  refuseOthers(
+  noticeUnknownOptions(
     'destination()',
     options,
-    'dest fd sync fsync append mode mkdir minLength maxWrite periodicFlush',
+    'dest fd sync fsync append mode mkdir minLength maxLength maxWrite periodicFlush retryEAGAIN contentMode',
   );
-  const { dest = options.fd ?? 1, sync = false, fsync = false, mode = PINO_FILE_MODE } = options;
+  const { dest = options.fd ?? 1, maxLength, fsync = false, mode = PINO_FILE_MODE } = options;
+  // Where nothing waits, no limit on what waits can be passed.
+  const sync = options.sync === true || (maxLength || Infinity) < MOST_WAITING;
   if (typeof dest === 'number' || /^\d+$/.test(dest)) return new Destination(Number(dest), sync);
   if (options.append === false && statusIfAny(dest)?.isFile) fs.truncateSync(dest);
   return new Destination(file(dest.replaceAll('%', '%%'), { mode, fsync }), sync);

@@ -2,7 +2,6 @@
 
 import { LineBuffer } from '@emojilog/delivery';
 import {
-  afterEncoding,
   beginEncoding,
   decodeEncoded,
   type Encoded,
@@ -15,7 +14,8 @@ import {
 } from '@emojilog/format/internal';
 import { copyFields, type Fields, type Layers, layersOf } from '@emojilog/log/internal';
 import { censored } from '../levels/fields.js';
-import { type Family, type LoggerSettings, METADATA } from './settings.js';
+import type { Destination } from './destination.js';
+import type { Family, LoggerSettings } from './settings.js';
 import { stdTimeFunctions } from './time.js';
 
 /** One call, once its arguments have been sorted. */
@@ -32,20 +32,24 @@ const clock = { now: 0, text: '', encoded: NO_BINDINGS, source: stdTimeFunctions
 let scratch: LineBuffer | undefined;
 
 /** The fields as the serializers and the redaction leave them. They are not changed themselves. */
-function prepared(
+export function prepared(
   fields: Fields,
-  { serializers, serializedKeys, redactions }: LoggerSettings,
-  errorKey?: string,
+  { serializers, redactions }: LoggerSettings,
+  errorKey = 'err',
 ): Fields {
   let copy = fields;
-  for (let i = 0; i < serializedKeys.length; i++) {
-    const key = serializedKeys[i] as string;
-    if (fields[key] === undefined || !Object.hasOwn(fields, key)) continue;
-    const serializer = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
-    if (!serializer) continue;
+  for (const key in serializers) {
+    if (fields[key] === undefined || !Object.hasOwn(fields, key) || !serializers[key]) continue;
     if (copy === fields) copy = copyFields({}, fields);
-    copy[key] = serializer(fields[key]);
+    copy[key] = serializers[key](fields[key]);
   }
+  if (
+    errorKey !== 'err' &&
+    fields[errorKey] !== undefined &&
+    !serializers[errorKey] &&
+    serializers.err
+  )
+    copy = { ...copy, [errorKey]: serializers.err(fields[errorKey]) };
   return redactions.length ? censored(copy, redactions) : copy;
 }
 
@@ -68,15 +72,17 @@ export function withBindings(bound: Encoded, given: Fields, settings: LoggerSett
   return encoded ?? new Fragment(decodeEncoded(bound) + plain.members(fields));
 }
 
-function readClock({ time }: Family): void {
+/** The part of a line that follows its level. */
+export function timeText({ time }: Family): string {
   const now = Date.now();
   const isUsual = time === stdTimeFunctions.epochTime;
-  if (isUsual && now === clock.now && clock.source === time) return;
+  if (isUsual && now === clock.now && clock.source === time) return clock.text;
   const text = isUsual ? `,"time":${now}` : time();
   if (text !== clock.text) clock.encoded = new Fragment(text);
   clock.now = now;
   clock.text = text;
   clock.source = time;
+  return text;
 }
 
 function plainText(
@@ -131,27 +137,6 @@ function encodeInto(
   return isDone;
 }
 
-/** A destination that asks for it is told of the call first. */
-function sendText(
-  text: string,
-  given: PinoLine,
-  time: string,
-  logger: object,
-  { destination, options }: Family,
-): void {
-  if ((destination as { [METADATA]?: boolean })[METADATA]) {
-    const lastTime = time.slice(time.indexOf(':') + 1);
-    Object.assign(destination, {
-      lastLevel: given.level,
-      lastObj: given.fields ?? {},
-      lastMsg: given.msg,
-      lastTime,
-      lastLogger: logger,
-    });
-  }
-  destination.write(options.hooks?.streamWrite ? options.hooks.streamWrite(text) : text);
-}
-
 function preparedLine({ level, fields: given, msg }: PinoLine, settings: LoggerSettings): PinoLine {
   const { formatters, serializers, redactions, family } = settings;
   const fields = formatters.log ? (formatters.log(given ?? {}) as Fields) : given;
@@ -165,35 +150,42 @@ function preparedLine({ level, fields: given, msg }: PinoLine, settings: LoggerS
   };
 }
 
-/** The hot path: encodes one line, into the buffer of the destination's writer if it has one. */
+function contextFor({ redactions }: LoggerSettings): Layers | undefined {
+  const context = layersOf(undefined);
+  return context && redactions.length
+    ? context.map((layer) => censored(layer, redactions))
+    : context;
+}
+
+/** The hot path: encodes one line into the buffer of the destination's writer. */
 export function writeLine(
   given: PinoLine,
   bound: Encoded,
   settings: LoggerSettings,
-  logger: object,
+  destination: Destination,
 ): void {
-  const { family, redactions } = settings;
   const line = preparedLine(given, settings);
-  let context = layersOf(undefined);
-  if (context && redactions.length) context = context.map((layer) => censored(layer, redactions));
-  readClock(family);
-  const { now, text: time } = clock;
-  if (isEncoding()) {
-    // A getter logs while another line is half encoded.
-    const text = plainText(line, bound, context, settings, time);
-    afterEncoding(() => sendText(text, given, time, logger, family));
-    return;
-  }
-  const writer = family.direct?.writer;
-  scratch ??= new LineBuffer();
-  const isEncoded = encodeInto(writer ? writer.begin() : scratch, line, bound, context, settings);
-  if (writer && isEncoded) family.direct?.commit(line.level, now);
-  else {
-    const text = isEncoded
-      ? (scratch.take() as Buffer).toString()
-      : plainText(line, bound, context, settings, time);
-    if (writer) family.direct?.writeAt(line.level, text);
-    else sendText(text, given, time, logger, family);
-  }
+  const context = contextFor(settings);
+  const time = timeText(settings.family);
+  const { now } = clock;
+  if (encodeInto(destination.writer.begin(), line, bound, context, settings))
+    destination.commit(line.level, now);
+  else destination.writeAt(line.level, plainText(line, bound, context, settings, time));
   writePostponed();
+}
+
+/** The same line as a string. Whoever sends it has to call `writePostponed` afterwards. */
+export function lineText(
+  given: PinoLine,
+  bound: Encoded,
+  settings: LoggerSettings,
+  time: string,
+): string {
+  const line = preparedLine(given, settings);
+  const context = contextFor(settings);
+  if (isEncoding() || time !== clock.text) return plainText(line, bound, context, settings, time);
+  scratch ??= new LineBuffer();
+  return encodeInto(scratch, line, bound, context, settings)
+    ? (scratch.take() as Buffer).toString()
+    : plainText(line, bound, context, settings, time);
 }

@@ -1,117 +1,32 @@
-// A logger with pino's interface. As in pino, a child has its parent for a prototype, so that it
-// follows that parent's level until it gets its own, and has its custom levels.
+// A logger with pino's interface.
 
 import { decodeEncoded, type Encoded } from '@emojilog/format/internal';
-import { type Fields, isObject, report } from '@emojilog/log/internal';
-import { censored } from '../levels/fields.js';
+import type { Fields } from '@emojilog/log/internal';
 import { type LevelMapping, pinoPrototype } from '../levels/pino-base.js';
-import { NO_BINDINGS, withBindings, writeLine } from './line.js';
-import { printf } from './printf.js';
-import { stdSerializers } from './serializers.js';
-import { derived, familyOf, type LoggerSettings, rootSettings, SERIALIZERS } from './settings.js';
-import { PlainText } from './text.js';
+import { isOn, methodFor, STEPS } from './call.js';
+import { noticeDetachedCompanions } from './companions.js';
+import { NO_BINDINGS, withBindings } from './line.js';
+import { BOUND, MERGE_MIXIN, MIXIN, SETTINGS, type Self, STREAM, THRESHOLD } from './parts.js';
+import { partByName, SEAM_PROPERTIES } from './seams.js';
+import { derived, familyOf, type LoggerSettings, rootSettings } from './settings.js';
+import { symbols } from './symbols.js';
 import type {
   ChildLoggerOptions,
   DestinationHandle,
   DestinationStream,
   Formatters,
-  LogFn,
   LoggerOptions,
   PinoLogger,
 } from './types.js';
 
-const SETTINGS = Symbol('settings');
-const BOUND = Symbol('bindings');
 /** As in pino, a child does not inherit this one. */
 const FORMAT_BINDINGS = Symbol('formatter of bindings');
-/** The number of the lowest level that is written. */
-const THRESHOLD = Symbol('threshold');
-
-type Self = PinoLogger & {
-  [SETTINGS]: LoggerSettings;
-  [BOUND]: Encoded;
-  [THRESHOLD]: number;
-  [FORMAT_BINDINGS]: Formatters['bindings'];
-};
-
-const isOn = (logger: Self, level: number): boolean =>
-  logger[THRESHOLD] !== Infinity && logger[SETTINGS].family.isEnabled(level, logger[THRESHOLD]);
-
-function messageOfCall(
-  format: unknown,
-  args: unknown[],
-  from: number,
-  settings: LoggerSettings,
-): unknown {
-  const { msgPrefix, redactions, family } = settings;
-  const text =
-    msgPrefix === undefined || format === undefined || format === null
-      ? format
-      : msgPrefix + format;
-  if (args.length <= from) return text;
-  return printf(text, args.slice(from), (value) =>
-    family.plain.stringify(censored(value, redactions)),
-  );
-}
-
-/** A request, a response or an error in the place of the fields goes under its usual key. */
-function fieldsIn(first: Fields, errorKey: string): Fields {
-  if (first.method && first.headers && first.socket) return stdSerializers.mapHttpRequest(first);
-  if (typeof first.setHeader === 'function') return stdSerializers.mapHttpResponse(first);
-  return first instanceof Error ? { [errorKey]: first } : first;
-}
-
-function log(logger: Self, level: number, args: unknown[]): void {
-  const settings = logger[SETTINGS];
-  const { errorKey, messageKey, options } = settings.family;
-  const first = args[0];
-  // `null` and `undefined` hold the place of the fields, unless `null` is all that there is.
-  const hasPlace =
-    first === undefined || (typeof first === 'object' && (first !== null || args.length > 1));
-  let fields = isObject(first) ? fieldsIn(first, errorKey) : undefined;
-  let msg = hasPlace
-    ? messageOfCall(args[1], args, 2, settings)
-    : messageOfCall(first, args, 1, settings);
-  if (msg === undefined && fields && fields[messageKey] === undefined && fields[errorKey])
-    msg = (fields[errorKey] as Error).message;
-  if (options.mixin) {
-    const own = fields ?? {};
-    const mixedIn = options.mixin(own, level, logger as never);
-    fields = (
-      options.mixinMergeStrategy
-        ? options.mixinMergeStrategy(own, mixedIn)
-        : Object.assign(mixedIn ?? {}, own)
-    ) as Fields;
-  }
-  writeLine({ level, fields, msg }, logger[BOUND], settings, logger);
-}
-
-function methodFor(label: string, level: number): LogFn {
-  function write(this: Self, ...args: unknown[]): void {
-    log(this, level, args);
-  }
-  return function (this: Self, ...args) {
-    if (!isOn(this, level)) return;
-    const { options, destination } = this[SETTINGS].family;
-    if (options.hooks?.logMethod) options.hooks.logMethod.call(this, args, write, level);
-    else log(this, level, args);
-    if (label === 'fatal') flushNow(destination);
-  };
-}
-
-/** The program may be about to end, and a destination that cannot flush must not get in its way. */
-function flushNow(destination: DestinationStream & { flushSync?(): void }): void {
-  try {
-    destination.flushSync?.();
-  } catch (error) {
-    report('could not flush after a fatal line', error);
-  }
-}
+type WithFormatter = Self & { [FORMAT_BINDINGS]?: Formatters['bindings'] };
 
 function addMethods(logger: Self, levels: Record<string, number>): void {
   for (const [label, level] of Object.entries(levels))
     Object.defineProperty(logger, label, {
-      value: methodFor(label, level),
+      value: methodFor(label, level, logger),
       writable: true,
       enumerable: true,
       configurable: true,
@@ -150,7 +65,7 @@ function bind(
   );
 }
 
-const MEMBERS: ThisType<Self> & object = {
+const MEMBERS: ThisType<WithFormatter> & object = {
   get level(): string {
     return this.levels.labels[this[THRESHOLD]] ?? 'silent';
   },
@@ -159,6 +74,8 @@ const MEMBERS: ThisType<Self> & object = {
     if (number === undefined)
       throw new Error(`unknown level ${typeof level === 'number' ? 'value' : ''}${level}`);
     const before = [this.level, this[THRESHOLD]];
+    // Its methods have to go by its own level, also when they are called without it.
+    if (!Object.hasOwn(this, THRESHOLD)) addMethods(this, this.levels.values);
     this[THRESHOLD] = number;
     this.emit('level-change', this.level, number, ...before, this);
   },
@@ -174,9 +91,6 @@ const MEMBERS: ThisType<Self> & object = {
   get msgPrefix(): string | undefined {
     return this[SETTINGS].msgPrefix;
   },
-  get [SERIALIZERS](): object {
-    return this[SETTINGS].serializers;
-  },
   get [Symbol.toStringTag](): string {
     return 'Pino';
   },
@@ -187,7 +101,7 @@ const MEMBERS: ThisType<Self> & object = {
   },
   child(bindings: Fields, options?: ChildLoggerOptions<string>): Self {
     if (!bindings) throw new Error('missing bindings for child Pino');
-    const child: Self = Object.create(this);
+    const child: WithFormatter = Object.create(this);
     const settings = options ? derived(this[SETTINGS], options) : this[SETTINGS];
     if (settings !== this[SETTINGS]) child[SETTINGS] = settings;
     if (options?.formatters?.bindings) child[FORMAT_BINDINGS] = options.formatters.bindings;
@@ -214,19 +128,16 @@ const MEMBERS: ThisType<Self> & object = {
   },
   flush(done: (error?: Error) => void = () => {}): void {
     if (typeof done !== 'function') throw new Error('callback must be a function');
-    const destination: Partial<DestinationHandle> = this[SETTINGS].family.destination;
+    const destination: Partial<DestinationHandle> = this[STREAM];
     if (destination.flush) destination.flush(done);
     else done();
   },
 };
 
-const PROTOTYPE: object = Object.create(
-  pinoPrototype<Self>({
-    stringify: new PlainText(undefined, 5, 100).stringify,
-    boundText: (logger) => decodeEncoded(logger[BOUND]),
-  }),
-  Object.getOwnPropertyDescriptors(MEMBERS),
-);
+const PROTOTYPE: object = Object.create(pinoPrototype<Self>(partByName), {
+  ...Object.getOwnPropertyDescriptors(MEMBERS),
+  ...SEAM_PROPERTIES,
+});
 
 function baseOf(options: LoggerOptions<string>): Fields | undefined {
   const { base, name } = options;
@@ -239,7 +150,7 @@ export function createLogger(
   options: LoggerOptions<string>,
   destination: DestinationStream,
 ): PinoLogger {
-  const settings = rootSettings(familyOf(options, destination));
+  const settings = rootSettings(familyOf(options));
   const { levels, family } = settings;
   const level = options.enabled === false ? 'silent' : (options.level ?? 'info');
   const threshold = numberOfLevel(level, levels);
@@ -251,6 +162,13 @@ export function createLogger(
     [BOUND]: NO_BINDINGS,
     [FORMAT_BINDINGS]: options.formatters?.bindings,
     [THRESHOLD]: threshold,
+    [STREAM]: destination,
+    [MIXIN]: options.mixin,
+    [MERGE_MIXIN]: options.mixinMergeStrategy,
+    ...STEPS,
+    // Sentry looks for these two among the logger's own keys.
+    [symbols.messageKeySym]: family.messageKey,
+    [symbols.errorKeySym]: family.errorKey,
     customLevels: options.customLevels ?? {},
     useOnlyCustomLevels: options.useOnlyCustomLevels === true,
     onChild: options.onChild ?? ((): void => {}),
@@ -260,5 +178,6 @@ export function createLogger(
   // This is how pino tells a transport what the lines look like.
   const config = { levels, messageKey: family.messageKey, errorKey: family.errorKey };
   (destination as Partial<DestinationHandle>).emit?.('message', { code: 'PINO_CONFIG', config });
+  noticeDetachedCompanions(logger);
   return logger;
 }

@@ -1,6 +1,6 @@
 import { PINO_LEVELS } from '../levels/pino-base.js';
 import { Destination } from './destination.js';
-import { METADATA } from './settings.js';
+import { METADATA } from './symbols.js';
 import type {
   DestinationHandle,
   DestinationStream,
@@ -15,6 +15,11 @@ interface Member {
 }
 
 const TOLD = ['lastLevel', 'lastTime', 'lastMsg', 'lastObj', 'lastLogger'] as const;
+
+/** Masking a call's arguments takes time, so streams of our own say when the level is all that they need. */
+export const needsWholeCall = (
+  stream: DestinationStream & { [METADATA]?: boolean; needsWholeCall?: boolean },
+): boolean => stream[METADATA] === true && stream.needsWholeCall !== false;
 
 /** Gives each line to every stream whose level it reaches; with `dedupe`, only to the highest of those. */
 export class MultiStream implements DestinationStream {
@@ -33,6 +38,11 @@ export class MultiStream implements DestinationStream {
     this.streamLevels = { ...PINO_LEVELS.values, silent: Infinity, ...levels };
     this.#dedupe = dedupe === true;
     for (const stream of streams) this.add(stream);
+  }
+
+  /** Whether any stream wants to be told more of a call than its level. */
+  get needsWholeCall(): boolean {
+    return this.streams.some(({ stream }) => needsWholeCall(stream));
   }
 
   get minLevel(): number {

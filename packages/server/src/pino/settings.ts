@@ -5,21 +5,10 @@ import { type Fields, nearest, report } from '@emojilog/log/internal';
 import { Masker } from '@emojilog/secrets';
 import { type Redaction, type RedactOption, redactionsOf } from '../levels/fields.js';
 import { type LevelMapping, mappingOf, PINO_LEVELS } from '../levels/pino-base.js';
-import { Destination } from './destination.js';
 import { stdSerializers } from './serializers.js';
 import { PlainText } from './text.js';
 import { stdTimeFunctions } from './time.js';
-import type {
-  ChildLoggerOptions,
-  DestinationStream,
-  Formatters,
-  LoggerOptions,
-  SerializerFn,
-} from './types.js';
-
-export const SERIALIZERS = Symbol.for('pino.serializers');
-/** A destination with this property is told of each line before it gets it. */
-export const METADATA = Symbol.for('pino.metadata');
+import type { ChildLoggerOptions, Formatters, LoggerOptions, SerializerFn } from './types.js';
 
 const OPTIONS =
   `name level levelVal enabled base timestamp messageKey errorKey nestedKey msgPrefix formatters serializers mixin
@@ -40,9 +29,7 @@ export interface Family {
   encodedMessageKey: Encoded;
   end: string;
   encodedEnd: Encoded;
-  destination: DestinationStream;
-  /** Set if lines can go to the destination's writer as bytes. */
-  direct: Destination | undefined;
+  hooks: NonNullable<LoggerOptions['hooks']>;
 }
 
 /** What a child's options can change. Children without options share their parent's. */
@@ -53,8 +40,6 @@ export interface LoggerSettings {
   starts: Record<number, { text: string; encoded: Encoded }>;
   formatters: Formatters;
   serializers: Record<string, SerializerFn>;
-  /** The keys whose values go through a serializer. */
-  serializedKeys: string[];
   redactions: Redaction[];
   msgPrefix: string | undefined;
 }
@@ -81,7 +66,7 @@ function comparisonOf({ levelComparison = 'ASC' }: LoggerOptions<string>): Famil
   throw new Error('Levels comparison should be one of "ASC", "DESC" or "function" type');
 }
 
-export function familyOf(options: LoggerOptions<string>, destination: DestinationStream): Family {
+export function familyOf(options: LoggerOptions<string>): Family {
   const { messageKey = 'msg', errorKey = 'err', timestamp = true, secrets, mixin } = options;
   if (mixin && typeof mixin !== 'function')
     throw new Error(`Unknown mixin type "${typeof mixin}" - expected "function"`);
@@ -98,9 +83,7 @@ export function familyOf(options: LoggerOptions<string>, destination: Destinatio
     encodedMessageKey: new Fragment(`,${JSON.stringify(messageKey)}:`),
     end,
     encodedEnd: new Fragment(end),
-    destination,
-    direct:
-      destination instanceof Destination && !options.hooks?.streamWrite ? destination : undefined,
+    hooks: { logMethod: options.hooks?.logMethod, streamWrite: options.hooks?.streamWrite },
   };
 }
 
@@ -149,7 +132,8 @@ export function derived(
   if (customLevels || formatters?.level) own.starts = startsOf(own.levels, own.formatters);
   if (serializers) {
     own.serializers = { ...parent.serializers, ...serializers };
-    own.serializedKeys = [...new Set([...parent.serializedKeys, ...Object.keys(serializers)])];
+    // Those of a Fastify plugin inherit from those of the plugins around it.
+    for (const key in serializers) own.serializers[key] = serializers[key] as SerializerFn;
   }
   // As in pino, a child's paths take the place of its parent's.
   if (redact) own.redactions = sparedRedactions(redact, parent.family.plain.masker);
@@ -158,12 +142,11 @@ export function derived(
 }
 
 export function rootSettings(family: Family): LoggerSettings {
-  const { options, errorKey } = family;
+  const { options } = family;
   if (options.useOnlyCustomLevels && !options.customLevels)
     throw new Error('customLevels is required if useOnlyCustomLevels is set true');
   const levels = mappingOf(options.useOnlyCustomLevels ? {} : { ...PINO_LEVELS.values });
   const serializers = { err: stdSerializers.err };
-  const serializedKeys = [...new Set(['err', errorKey])];
   const starts = startsOf(levels, {});
   return derived(
     {
@@ -172,7 +155,6 @@ export function rootSettings(family: Family): LoggerSettings {
       starts,
       formatters: {},
       serializers,
-      serializedKeys,
       redactions: [],
       msgPrefix: undefined,
     },

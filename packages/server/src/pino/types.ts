@@ -4,6 +4,7 @@ import type { EventEmitter } from 'node:events';
 import type { SecretsOptions } from '@emojilog/secrets';
 import type { RedactOption } from '../levels/fields.js';
 import type { LevelMapping, PinoExtras } from '../levels/pino-base.js';
+import type { BrowserOptions } from './browser/options.js';
 
 export type PinoLevel = 'fatal' | 'error' | 'warn' | 'info' | 'debug' | 'trace';
 export type LevelName = PinoLevel | 'silent' | (string & {});
@@ -26,9 +27,9 @@ export interface ChildLoggerOptions<Custom extends string = never> {
   msgPrefix?: string | undefined;
 }
 
-export interface TransportTarget {
+export interface TransportTarget<Options = Record<string, any>> {
   target: string;
-  options?: Record<string, any> | undefined;
+  options?: Options | undefined;
   level?: LevelName | undefined;
 }
 
@@ -69,7 +70,7 @@ export interface LoggerOptions<Custom extends string = never, _OnlyCustom extend
   onChild?(child: PinoLogger<Custom>): void;
   transport?: TransportOptions | undefined;
   /** As in pino, it has no effect outside a browser. */
-  browser?: object | undefined;
+  browser?: BrowserOptions | object | undefined;
   /** Options for masking well-known secrets, or `false` to go without. */
   secrets?: SecretsOptions | false | undefined;
 }
@@ -107,6 +108,8 @@ export interface DestinationHandle extends DestinationStream, EventEmitter {
   flushSync(): void;
   reopen(path?: string): void;
   end(): void;
+  ref(): void;
+  unref(): void;
   destroy(): void;
 }
 
@@ -123,6 +126,11 @@ export interface DestinationOptions {
   minLength?: number | undefined;
   maxWrite?: number | undefined;
   periodicFlush?: number | undefined;
+  /** Lines are never dropped for it: they are written before that many bytes wait. */
+  maxLength?: number | undefined;
+  /** A full pipe is always waited for. */
+  retryEAGAIN?: (error: Error, waiting: number, remaining: number) => boolean;
+  contentMode?: 'utf8' | 'buffer' | undefined;
 }
 
 export interface StreamEntry {

@@ -12,17 +12,20 @@ import {
   describeError,
   type Entry,
   type Fields,
+  hasFields,
   inline,
   levelOfNumber,
 } from '@emojilog/log/internal';
 import { type Level, levelTopics, toLevel } from '@emojilog/topics';
-import { censored, type Redaction, redactionsOf, splitError } from '../../levels/fields.js';
+import { censored, type Redaction, splitError } from '../../levels/fields.js';
 import { PINO_LEVELS } from '../../levels/pino-base.js';
-import { type Destination, destination, Emitter, refuseOthers } from '../destination.js';
+import { type Destination, destination, LineEmitter } from '../destination.js';
 import type { DestinationOptions } from '../types.js';
 
 const OPTIONS =
-  'colorize colorizeObjects crlf levelFirst messageKey levelKey timestampKey messageFormat translateTime ignore include hideObject singleLine minimumLevel errorLikeObjectKeys destination sync append mkdir';
+  'colorize colorizeObjects crlf levelFirst messageKey levelKey timestampKey messageFormat translateTime ignore include hideObject singleLine minimumLevel errorLikeObjectKeys destination sync append mkdir'.split(
+    ' ',
+  );
 
 interface PrettyOptions extends DestinationOptions {
   colorize?: boolean;
@@ -48,15 +51,29 @@ const TIME_TOKENS: Record<string, string> = {
   yyyy: 'YYYY', mmm: 'MMM', mm: 'MM', dd: 'DD', HH: 'HH', MM: 'mm', ss: 'ss', l: 'SSS', o: 'ZZ', p: 'Z', Z: 'ZZ', "'T'": 'T',
 };
 
+const TIME_TOKEN = /'T'|([A-Za-z])\1*/g;
+
+const maskOf = (translateTime: string): string =>
+  translateTime.replace(/^(SYS|UTC):/i, '').replace(/^standard$/i, 'yyyy-mm-dd HH:MM:ss.l o');
+
+export function unhonouredByPretty(options: PrettyOptions): string | undefined {
+  const { messageFormat = '', translateTime } = options;
+  const [other] =
+    Object.entries(options).find(
+      ([name, value]) => value !== undefined && !OPTIONS.includes(name),
+    ) ?? [];
+  if (other) return `the option "${other}"`;
+  if (messageFormat && (typeof messageFormat !== 'string' || messageFormat.includes('{if ')))
+    return 'this messageFormat';
+  const tokens = typeof translateTime === 'string' ? maskOf(translateTime).match(TIME_TOKEN) : [];
+  return tokens?.some((token) => !Object.hasOwn(TIME_TOKENS, token))
+    ? `the translateTime "${translateTime}"`
+    : undefined;
+}
+
 function timeStyleOf(given: boolean | string = true): (ts: number) => string {
   if (typeof given === 'boolean') return given ? timeFormatter('ms', false) : String;
-  const mask = given.replace(/^(SYS|UTC):/i, '').replace(/^standard$/i, 'yyyy-mm-dd HH:MM:ss.l o');
-  const layout = mask.replace(/'T'|([A-Za-z])\1*/g, (token) => {
-    if (Object.hasOwn(TIME_TOKENS, token)) return TIME_TOKENS[token] as string;
-    throw new TypeError(
-      `emojilog/pino cannot honour "${token}" in translateTime: it takes ${Object.keys(TIME_TOKENS).join(' ')}`,
-    );
-  });
+  const layout = maskOf(given).replace(TIME_TOKEN, (token) => TIME_TOKENS[token] as string);
   const render = compilePattern(`{time:${layout}}`, {
     color: false,
     utc: !/^SYS:/i.test(given),
@@ -65,10 +82,23 @@ function timeStyleOf(given: boolean | string = true): (ts: number) => string {
   return (ts) => render({ ts } as Entry);
 }
 
-const valueAt = (record: unknown, path: string): unknown =>
-  path.split('.').reduce((holder, key) => (holder as Fields | undefined)?.[key], record);
+/** In pino-pretty's paths, a backslash makes a dot a part of a key. */
+const keysOf = (path: string): string[] =>
+  path.split(/(?<!\\)\./).map((key) => key.replaceAll('\\.', '.'));
 
-export class Pretty extends Emitter {
+const valueAt = (record: unknown, path: string): unknown =>
+  keysOf(path).reduce((holder, key) => (holder as Fields | undefined)?.[key], record);
+
+function parsed(line: string): Fields | undefined {
+  try {
+    const value = JSON.parse(line);
+    return hasFields(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export class Pretty extends LineEmitter {
   readonly #options: PrettyOptions;
   readonly #out: Destination;
   readonly #layout: (entry: Partial<Entry>) => string;
@@ -77,24 +107,11 @@ export class Pretty extends Emitter {
 
   constructor(options: PrettyOptions) {
     super();
-    refuseOthers('pino-pretty', options, OPTIONS);
-    const {
-      destination: dest = 1,
-      sync,
-      append,
-      messageFormat = '',
-      ignore = 'hostname',
-    } = options;
-    if (typeof messageFormat !== 'string' || messageFormat.includes('{if '))
-      throw new TypeError(
-        'emojilog/pino cannot honour this messageFormat: it takes a text with {field} in it',
-      );
+    const { destination: dest = 1, sync, append, ignore = 'hostname' } = options;
     this.#options = options;
     this.#out = destination({ dest, sync, append });
-    this.#ignored = redactionsOf({
-      paths: options.include ? [] : ignore.split(/\s*,\s*/).filter(Boolean),
-      remove: true,
-    });
+    const ignored = options.include ? [] : ignore.split(/\s*,\s*/).filter(Boolean);
+    this.#ignored = ignored.map((path) => ({ path: keysOf(path), censor: () => undefined }));
     const isTerminal =
       typeof dest === 'number' &&
       dest < 3 &&
@@ -102,7 +119,7 @@ export class Pretty extends Emitter {
     this.#layout = createLayout(fancyStyle(wantsColor(options.colorize, isTerminal)), {
       time: timeStyleOf(options.translateTime),
       data: !options.hideObject,
-      stack: options.singleLine ? 'peek' : 'full',
+      stack: 'full',
     });
     this.on('message', ({ config }) => {
       this.#config = config;
@@ -112,10 +129,10 @@ export class Pretty extends Emitter {
 
   #shownFields(record: Fields): Fields {
     const included = this.#options.include?.split(/\s*,\s*/);
-    const kept = Object.entries(censored(record, this.#ignored));
-    return Object.fromEntries(
-      kept.filter(([key, value]) => value !== undefined && (included?.includes(key) ?? true)),
-    );
+    const left = censored(record, this.#ignored);
+    // An ignored member is `undefined` now, which JSON leaves out at any depth.
+    const kept = Object.entries(left === record ? record : JSON.parse(JSON.stringify(left)));
+    return Object.fromEntries(kept.filter(([key]) => included?.includes(key) ?? true));
   }
 
   #entryOf(record: Fields, level: Level | undefined): Partial<Entry> {
@@ -132,9 +149,13 @@ export class Pretty extends Emitter {
       name,
       ...data
     } = this.#shownFields(record);
-    const msg =
-      messageFormat?.replace(/\{([\w.]+)\}/g, (_, path) => inline(valueAt(record, path) ?? '')) ??
-      record[messageKey];
+    const msg = messageFormat
+      ? messageFormat.replace(/\{([^{}]+)\}/g, (_, path) =>
+          inline(
+            valueAt(record, path) ?? (path === 'levelLabel' ? level?.toUpperCase() : '') ?? '',
+          ),
+        )
+      : record[messageKey];
     const errorKey =
       errorLikeObjectKeys.find((key) => typeof (data[key] as Error)?.stack === 'string') ?? '';
     const { error, rest } = splitError(data[errorKey]);
@@ -159,21 +180,29 @@ export class Pretty extends Emitter {
     } as Partial<Entry>;
   }
 
-  write(line: string): boolean {
-    const record: Fields = JSON.parse(line);
+  write(text: string): boolean {
+    for (const line of String(text).split('\n').filter(Boolean)) {
+      const record = parsed(line);
+      if (record) this.#show(record);
+      else this.#out.write(`${line}\n`);
+    }
+    this.wrote();
+    return true;
+  }
+
+  #show(record: Fields): void {
     const { levelKey = 'level', minimumLevel, levelFirst, crlf } = this.#options;
     const { values } = this.#config.levels;
     const given = record[levelKey];
     const number =
       typeof given === 'number' ? given : (values[String(given).toLowerCase()] ?? Infinity);
-    if (minimumLevel && number < (values[minimumLevel] ?? Number(minimumLevel))) return true;
+    if (minimumLevel && number < (values[minimumLevel] ?? Number(minimumLevel))) return;
     const entry = this.#entryOf(record, levelOfNumber(number));
     const { topic, ...others } = entry;
     const text = levelFirst
       ? `${this.#layout({ topic } as Entry)} ${this.#layout(others)}`
       : this.#layout(entry);
     this.#out.writeAt(number, text + (crlf ? '\r\n' : '\n'));
-    return true;
   }
 
   flush(done?: () => void): void {

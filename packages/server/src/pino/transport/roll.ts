@@ -1,8 +1,8 @@
-// The transport `pino-roll`, as our own `file()`.
+// The transport `pino-roll`, as our own `file()`, for where the package is not installed.
 
-import { inline, paths } from '@emojilog/log/internal';
+import { paths, report } from '@emojilog/log/internal';
 import { type FileOptions, file } from '@emojilog/sink/internal';
-import { Destination, PINO_FILE_MODE, refuseOthers } from '../destination.js';
+import { Destination, PINO_FILE_MODE } from '../destination.js';
 import type { DestinationOptions } from '../types.js';
 
 interface RollOptions extends DestinationOptions {
@@ -22,45 +22,49 @@ const PERIODS: Record<string, 'day' | 'hour'> = {
 };
 const DATE_TOKENS: Record<string, string> = { yyyy: '%Y', MM: '%m', dd: '%d', HH: '%H', hh: '%H' };
 
-function refuse(option: string, value: unknown, way: string): never {
-  throw new TypeError(
-    `emojilog/pino cannot honour ${option}: ${inline(value)} of pino-roll: use ${way}`,
-  );
+const OPTIONS =
+  'file size frequency extension dateFormat limit mkdir sync fsync mode minLength'.split(' ');
+const DATE_TOKEN = /([A-Za-z])\1*/g;
+
+export function unhonouredByRoll(options: RollOptions): string | undefined {
+  const { frequency, dateFormat } = options;
+  const [other] =
+    Object.entries(options).find(([name, value]) => value && !OPTIONS.includes(name)) ?? [];
+  if (other) return `the option "${other}"`;
+  if (frequency !== undefined && !PERIODS[frequency]) return `the frequency ${frequency}`;
+  return dateFormat?.match(DATE_TOKEN)?.some((token) => !DATE_TOKENS[token])
+    ? `the dateFormat "${dateFormat}"`
+    : undefined;
 }
 
 function pathOf({ file: given, extension, dateFormat }: RollOptions): string {
   const name = typeof given === 'function' ? given() : given;
-  if (!name) refuse('file', name, 'a path');
+  if (!name) throw new TypeError('pino-roll needs the option "file"');
   const {
     dir,
     name: stem,
     ext,
   } = paths.parse((name.endsWith('/') ? `${name}app` : name).replaceAll('%', '%%'));
-  const date = dateFormat?.replace(
-    /([A-Za-z])\1*/g,
-    (token) => DATE_TOKENS[token] ?? refuse('dateFormat', dateFormat, 'yyyy, MM, dd and HH'),
-  );
-  return paths.join(
-    dir,
-    [stem, date, (extension ?? (ext || 'log')).replace(/^\./, '')].filter(Boolean).join('.'),
-  );
+  const date = dateFormat?.replace(DATE_TOKEN, (token) => DATE_TOKENS[token] as string);
+  const ending = (extension ?? (ext || 'log')).replace(/^\./, '');
+  // With an extension of its own, the `prod` in `api.prod` is a part of the name.
+  const isEnding = ext === `.${ending}` || ext === '.log';
+  return paths.join(dir, [isEnding ? stem : stem + ext, date, ending].filter(Boolean).join('.'));
 }
 
 export function roll(options: RollOptions): Destination {
-  refuseOthers(
-    'pino-roll',
-    options,
-    'file size frequency extension dateFormat limit mkdir sync fsync mode minLength',
-  );
   const { size, frequency, limit, mode = PINO_FILE_MODE, fsync = false } = options;
+  if (limit?.removeOtherLogFiles)
+    report(
+      'removeOtherLogFiles cannot remove the files that pino-roll itself has numbered: install pino-roll',
+    );
   const policy: FileOptions = { mode, fsync };
   // A size without a unit is in megabytes.
   if (size !== undefined)
     policy.maxSize = String(size)
       .replace(/\d$/, '$&m')
       .replace(/[kmg]$/i, '$&B');
-  if (frequency !== undefined)
-    policy.every = PERIODS[frequency] ?? refuse('frequency', frequency, 'daily or hourly');
+  if (frequency !== undefined) policy.every = PERIODS[frequency] as 'day' | 'hour';
   if (limit?.count !== undefined) policy.keep = limit.count;
   return new Destination(file(pathOf(options), policy), options.sync === true);
 }

@@ -1,10 +1,11 @@
 // A third party's transport. It runs in a thread, as under pino, so that its sockets keep no process
 // alive, and so that an exit can wait for it.
 
-import type { MessagePort, Worker } from 'node:worker_threads';
-import { atExit, atIdle, unref } from '@emojilog/delivery';
+import type { MessagePort, Worker, WorkerOptions } from 'node:worker_threads';
+import { afterExit, cancelAtExit, unref } from '@emojilog/delivery';
 import { countDropped, report, sparseReporter, state } from '@emojilog/log/internal';
-import { Emitter } from '../destination.js';
+import { LineEmitter } from '../destination.js';
+import { type Answer, HAS_ENDED, PENDING, THREAD_PROGRAM } from './thread-program.js';
 
 /** A module that gives a stream, and what it is called with. `null` stands for `pino/file`. */
 export interface ThreadStage {
@@ -12,93 +13,110 @@ export interface ThreadStage {
   options: object;
 }
 
-/** Places in the memory that both threads see. */
-const PENDING = 0;
-const HAS_ENDED = 1;
-const PATIENCE_MS = 10_000;
-
-/** The thread's program. It is a text, so that a bundle needs no second file. */
-const PROGRAM = `
-const { workerData: { stages, port, shared } } = require('node:worker_threads');
-const { pipeline } = require('node:stream');
-const fs = require('node:fs');
-const set = (place, change) => { Atomics.add(shared, place, change); Atomics.notify(shared, place); };
-process.on('exit', () => set(${HAS_ENDED}, 1));
-async function open({ url, options }) {
-  const { destination = 1 } = options;
-  if (!url) return fs.createWriteStream(String(destination), typeof destination === 'number' ? { fd: destination, autoClose: false } : { flags: 'a' });
-  let build = await import(url);
-  while (typeof build === 'object' && build.default) build = build.default;
-  return build(options);
+export interface ThreadOptions extends WorkerOptions {
+  /** `false` leaves it to the program to end the transport. */
+  autoEnd?: boolean;
+  sync?: boolean | undefined;
 }
-Promise.all(stages.map(open)).then((streams) => {
-  const [first] = streams;
-  const over = (error) => { if (error) throw error; process.exit(); };
-  if (streams.length > 1) pipeline(streams, over);
-  else first.on('error', over).on('close', () => over());
-  port.on('message', (line) => {
-    if (line === null) return void first.end();
-    if (!line) return void port.postMessage('flushed');
-    const taken = () => set(${PENDING}, -line.length);
-    if (first.write(line) === false && first.writableNeedDrain) first.setMaxListeners(0).once('drain', taken);
-    else taken();
-  });
-  port.postMessage('ready');
-});`;
 
-export class ThreadedTransport extends Emitter {
+const PATIENCE_MS = 10_000;
+const threads = (): typeof import('node:worker_threads') =>
+  process.getBuiltinModule('node:worker_threads');
+
+export class ThreadedTransport extends LineEmitter {
+  readonly worker: Worker;
+  ready = false;
+  closed = false;
   readonly #name: string;
-  readonly #worker: Worker;
+  readonly #options: ThreadOptions;
   readonly #port: MessagePort;
   readonly #shared = new Int32Array(new SharedArrayBuffer(8));
   readonly #flushes: (() => void)[] = [];
   readonly #reportDrop = sparseReporter();
+  /** The program has asked for the thread to keep the process alive. */
+  #isHeld = true;
+  /** It takes no more lines, because it was ended or has stopped taking them. */
   #isEnding = false;
+  #wasEnded = false;
 
-  constructor(name: string, stages: ThreadStage[], options: object = {}) {
+  constructor(name: string, stages: ThreadStage[], options: ThreadOptions) {
     super();
-    const threads = process.getBuiltinModule('node:worker_threads');
-    const { port1, port2: port } = new threads.MessageChannel();
-    // pino-abstract-transport looks for the inner `workerData`.
-    const workerData = {
-      stages,
-      port,
-      shared: this.#shared,
-      workerData: { pinoWillSendConfig: true },
-    };
+    const { port1, port2: port } = new (threads().MessageChannel)();
     this.#name = name;
+    this.#options = options;
     this.#port = port1;
-    this.#worker = new threads.Worker(PROGRAM, {
-      execArgv: [],
+    this.worker = new (threads().Worker)(THREAD_PROGRAM, {
+      // A preloaded file that makes a transport would make another in each thread.
+      execArgv: process.mainModule ? undefined : [],
       ...options,
       eval: true,
-      workerData,
-      transferList: [port],
+      workerData: {
+        stages,
+        port,
+        shared: this.#shared,
+        sync: options.sync,
+        ownsOutput: !options.stdout && !options.stderr,
+        // pino-abstract-transport looks here.
+        workerData: { ...options.workerData, pinoWillSendConfig: true },
+      },
+      transferList: [port, ...(options.transferList ?? [])],
     });
-    this.#worker.on('error', (error) =>
-      this.listenerCount('error')
-        ? this.emit('error', error)
-        : report(`the transport ${name} failed`, error),
-    );
-    this.#worker.on('exit', () => this.#closed());
-    port1
-      .on('message', (word) => (word === 'ready' ? this.emit('ready') : this.#flushed()))
-      .unref();
-    this.#worker.unref();
-    this.on('message', (message) => this.#worker.postMessage(message));
-    atIdle(this.end);
-    atExit(this.#waitForEnd);
+    this.worker
+      .on('error', (error) => this.#hear({ error }))
+      .on('exit', (code) => this.#closed(code))
+      .on('message', (sent) => this.#hearEvent(sent));
+    port1.on('message', (answer) => this.#hear(answer)).unref();
+    this.on('message', (message, transfers) => this.worker.postMessage(message, transfers));
+    afterExit(this.#waitForEnd);
   }
 
-  #closed(): void {
+  get writable(): boolean {
+    return !this.#isEnding && !this.closed;
+  }
+
+  #hearEvent(sent: { code?: string; name: string; args: unknown } | undefined): void {
+    if (sent?.code === 'EVENT') this.emit(sent.name, ...[sent.args].flat());
+    if (sent?.code !== 'READY') return;
+    this.ready = true;
+    this.unref();
+    this.emit('ready');
+  }
+
+  #hear(answer: Answer): void {
+    if (answer === 'flushed') {
+      this.#flushes.shift()?.();
+      if (!this.#isHeld) this.unref();
+    } else if (this.listenerCount('error')) this.emit('error', answer.error);
+    else report(`the transport ${this.#name} failed`, answer.error);
+  }
+
+  #hearRest(): void {
+    for (
+      let next = threads().receiveMessageOnPort(this.#port);
+      next;
+      next = threads().receiveMessageOnPort(this.#port)
+    )
+      this.#hear(next.message);
+  }
+
+  #closed(code: number): void {
+    this.#hearRest();
+    if (!code && !this.#wasEnded) this.#hear({ error: new Error('the worker has exited') });
+    this.closed = true;
+    cancelAtExit(this.#waitForEnd);
     for (const done of this.#flushes.splice(0)) done();
     this.emit('finish');
     this.emit('close');
   }
 
-  #flushed(): void {
-    this.#flushes.shift()?.();
-    if (!this.#flushes.length && !this.#isEnding) this.#worker.unref();
+  override ref(): void {
+    this.#isHeld = true;
+    this.worker.ref();
+  }
+
+  override unref(): void {
+    this.#isHeld = false;
+    if (!this.#flushes.length && !this.#isEnding) this.worker.unref();
   }
 
   /** Blocks until no more than so many characters wait. `false` if the thread has stopped taking them. */
@@ -111,14 +129,17 @@ export class ThreadedTransport extends Emitter {
     return false;
   }
 
-  write(line: string): boolean {
+  write(given: string): boolean {
+    const line = String(given);
     if (this.#isEnding || !this.#waitUntil(state.limits.queue)) {
       this.#isEnding = true;
       countDropped(1);
       this.#reportDrop(`the transport ${this.#name} takes no more, lines are dropped`);
-    } else {
+    } else if (line) {
       Atomics.add(this.#shared, PENDING, line.length);
       this.#port.postMessage(line);
+      if (this.#options.sync) this.flushSync();
+      this.wrote();
     }
     return true;
   }
@@ -127,29 +148,33 @@ export class ThreadedTransport extends Emitter {
     this.#waitUntil(0);
   }
 
-  /** An empty line is answered once the transport has been given all before it. */
+  /** Calls back once the transport has been given all lines so far, and has flushed them if it can. */
   flush(done: () => void = () => {}): void {
     if (this.#shared[HAS_ENDED]) process.nextTick(done);
     else {
       this.#flushes.push(done);
-      this.#worker.ref();
+      this.worker.ref();
       this.#port.postMessage('');
     }
   }
 
-  readonly end = (): void => {
-    if (this.#isEnding) return;
+  end(): void {
+    if (this.#wasEnded) return;
     this.#isEnding = true;
+    this.#wasEnded = true;
     this.#port.postMessage(null);
-    this.#worker.ref();
-    unref(setTimeout(() => this.#worker.unref(), PATIENCE_MS));
-  };
+    this.worker.ref();
+    unref(setTimeout(() => this.worker.unref(), PATIENCE_MS));
+  }
 
   readonly #waitForEnd = (): void => {
+    if (!this.#isEnding) this.flushSync();
+    if (this.#options.autoEnd === false && !this.#isEnding) return;
     this.end();
     if (Atomics.wait(this.#shared, HAS_ENDED, 0, PATIENCE_MS) === 'timed-out')
       report(
         `the transport ${this.#name} did not end in ${PATIENCE_MS / 1000} s, and may have lost lines`,
       );
+    this.#hearRest();
   };
 }

@@ -1,0 +1,3 @@
+import pino = require('emojilog/pino');
+
+export = pino;

@@ -60,7 +60,10 @@ export async function bundleLibrary() {
   const conditional = Object.values(manifest.imports).flatMap((targets) => Object.values(targets));
   // Bundlers for browsers follow this field, and Jest's jsdom, which runs on Node, does not.
   const inTree = (built = '') => built.replace('./dist/', './');
-  const browser = { [inTree(onNode('#streams'))]: inTree(manifest.imports['#streams']?.default) };
+  const browser = {
+    [inTree(onNode('#streams'))]: inTree(manifest.imports['#streams']?.default),
+    './server/pino/index.js': './server/pino/browser/index.js',
+  };
   write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', browser }));
   const common = {
     chunkFileNames: 'shared/[name].js',

@@ -49,8 +49,8 @@ function targetsOf(stem) {
   const [types, own, copy] = [`cjs/${stem}.d.${c}ts`, `${stem}.${c}js`, `cjs/${stem}.${c}js`];
   const other = FOR_BROWSERS[/** @type {keyof typeof FOR_BROWSERS} */ (stem)];
   return {
-    // Bundlers set `module`. Jest's jsdom does not, and runs on Node.
-    ...(other && { browser: { import: `./dist/${other}.js`, module: `./dist/${other}.cjs` } }),
+    // Jest's jsdom asks for `browser` too, but runs on Node. So `require()` is led on by the `browser` field, which only bundlers follow.
+    ...(other && { browser: { import: `./dist/${other}.js`, require: `./dist/${copy}` } }),
     import: `./dist/${stem}.js`,
     require: {
       types: `./dist/${types}`,

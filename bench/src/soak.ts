@@ -1,4 +1,4 @@
-// npm run soak: what a kill, a hang and an abort can cost, and memory behind a slow reader. docs/delivery.md has the figures.
+// npm run soak: what a kill, a hang and an abort can cost, memory behind a slow reader, and a long life. docs/delivery.md has the figures.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -78,7 +78,23 @@ async function lostBy(end: 'hang' | 'abort', count: number): Promise<number> {
   return count - lines.length;
 }
 
+/** The first tenth warms up. The machine's speed swings, so the best of the early tenths meets the best of the late. */
+async function weeksOf(work: string): Promise<string> {
+  const child = spawn(process.execPath, ['--expose-gc', program('weeks'), work]);
+  const lines = (await text(child.stdout)).trim().split('\n');
+  const tenths = lines.map((line) => JSON.parse(line) as { ms: number; heap: number });
+  assert.equal(tenths.length, 10);
+  const best = (from: number): number =>
+    Math.min(...tenths.slice(from, from + 3).map(({ ms }) => ms));
+  const [growth, slowdown] = [(tenths[9]?.heap ?? 0) - (tenths[1]?.heap ?? 0), best(7) / best(1)];
+  assert.ok(growth < 2e6 && slowdown < 1.5);
+  return `the heap grew by ${(growth / 1e6).toFixed(1)} MB, and a late round took ${slowdown.toFixed(2)} times an early one`;
+}
+
 await buildPrograms();
+for (const work of ['spans', 'contexts', 'requests'])
+  console.log(`a million rounds of ${work}: ${await weeksOf(work)}`);
+
 for (const end of ['hang', 'abort'] as const) {
   const lost = { few: [] as number[], many: [] as number[] };
   for (let run = 0; run < 20; run++) {

@@ -144,3 +144,17 @@ test('an error event is logged as the error inside it', async (context) => {
     )
     .toEqual(['got RangeError: b', 'got TypeError: a']);
 });
+
+test('emojilog/pino gives pino’s browser API, in at most 10 kB gzipped', async (context) => {
+  const source = (module) => `import pino from '${module}';
+    const send = (level, { messages, bindings }) => console.log(JSON.stringify([level, messages, bindings]));
+    const write = (entry) => console.log(JSON.stringify(entry));
+    const log = pino({ timestamp: false, browser: { asObject: true, write, transmit: { level: 'warn', send } } });
+    log.debug('off');
+    log.child({ cart: 7 }).warn({ euros: 12 }, 'paid %s', 'late');`;
+  expect(gzipSync(bundle(source('emojilog/pino'))).length).toBeLessThanOrEqual(10_000);
+  expect(bundle("require('emojilog/pino')()").length).toBeLessThan(40_000);
+  const theirs = (await visit(context, source('pino'))).texts();
+  expect(theirs).toHaveLength(2);
+  expect((await visit(context, source('emojilog/pino'))).texts()).toEqual(theirs);
+});

@@ -149,25 +149,40 @@ test('the declarations hold under exactOptionalPropertyTypes, with skipLibCheck 
   ).toBe('');
 });
 
-test('the override in the docs gives Fastify’s own require() our pino', async () => {
-  const dir = `${scratch}/overridden`;
-  const [json, shim] = codeBlocks()
-    .filter(({ tag }) => tag === 'override')
-    .map(({ code }) => code);
-  fs.mkdirSync(`${dir}/pino-shim`, { recursive: true });
-  fs.writeFileSync(`${dir}/package.json`, json);
-  fs.writeFileSync(`${dir}/pino-shim/package.json`, '{ "name": "pino", "version": "10.4.0" }');
-  fs.writeFileSync(`${dir}/pino-shim/index.js`, shim);
-  succeed(`npm install ${QUIET} ${tarball} fastify@5`, dir);
-  fs.writeFileSync(
-    `${dir}/app.mjs`,
-    "import Fastify from 'fastify'; await Fastify({ logger: true }).inject('/?token=abc');",
-  );
-  expect(parsed((await node(dir)).out)[0]).toMatchObject({
-    level: 30,
-    req: { url: '/?token=·····' },
-  });
-});
+const INSTALL = {
+  npm: `npm install ${QUIET}`,
+  pnpm: 'npx --yes pnpm@10.34.10 install --reporter=silent',
+  yarn: `${NODE} ${ROOT}/test/node_modules/yarn/bin/yarn.js install --silent --ignore-engines --registry "$(npm config get registry)"`,
+};
+
+test.each(Object.keys(INSTALL))(
+  'with %s, the stand-in as the docs give it serves Fastify, named imports and types',
+  { timeout: 300_000 },
+  async (manager) => {
+    const dir = `${scratch}/stand-in-${manager}`;
+    const blockOf = (tag) => codeBlocks().find((block) => block.tag === tag).code;
+    const settings = JSON.parse(blockOf(`stand-in-${manager}`));
+    const dependencies = { emojilog: `file:${tarball}`, fastify: '5', '@types/node': '20' };
+    fs.mkdirSync(dir);
+    fs.writeFileSync(`${dir}/package.json`, JSON.stringify({ dependencies }));
+    succeed(`${INSTALL[manager]} && ${blockOf('stand-in')}`, dir);
+    Object.assign(settings.dependencies, dependencies);
+    fs.writeFileSync(`${dir}/package.json`, JSON.stringify(settings));
+    succeed(INSTALL[manager], dir);
+    const source = `import Fastify from 'fastify'; import { pino, stdSerializers } from 'pino';
+      await Fastify({ logger: true }).inject('/?token=abc');
+      pino({ serializers: stdSerializers }).info({ password: 'p' });`;
+    fs.writeFileSync(`${dir}/app.mjs`, source);
+    const lines = parsed((await node(dir)).out);
+    expect([lines[0].req.url, lines.at(-1).password]).toEqual(['/?token=·····', '·····']);
+    fs.writeFileSync(
+      `${dir}/app.mts`,
+      `${source} import type { SerializedError, TransportMultiOptions, LevelWithSilentOrString, Logger } from 'pino';
+      export type Used = [SerializedError, TransportMultiOptions, LevelWithSilentOrString, Logger];`,
+    );
+    succeed(`${TSC} --skipLibCheck false --module nodenext --noEmit app.mts`, dir);
+  },
+);
 
 test('the TypeScript in the docs compiles', async () => {
   const blocks = codeBlocks().filter(({ language }) => language === 'ts');

@@ -1,13 +1,10 @@
-import dgram from 'node:dgram';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import logger from 'emojilog';
 import { withContext } from 'emojilog/context';
 import { JsonFormat } from 'emojilog/format';
 import pino from 'emojilog/pino';
-import { buildSync } from 'esbuild';
 import realPino from 'pino';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { MASKED, S } from '../secrets/cases.js';
 import { MASK, parsed, upTo } from '../support/entries.js';
 import { folder, NODE, node, shell } from '../support/process.js';
@@ -88,71 +85,6 @@ test.each(['process.exit(1)', "throw new Error('x')"])(
       ).toBe(upTo(20_000).join());
   },
 );
-
-describe('transports', () => {
-  test('pino-pretty, pino/file and pino-roll work in a bundle, each from its level', async () => {
-    const dir = program(`const log = pino({ name: 'shop', level: 'debug', transport: { targets: [
-      { target: 'pino-pretty', level: 'debug', options: { ignore: 'pid,hostname', translateTime: 'yyyy' } },
-      { target: 'pino/file', level: 'error', options: { destination: 'a/errors.log', mkdir: true } },
-      { target: 'pino-roll', options: { file: 'b/app', size: '1k', limit: { count: 2 } } } ] } });
-      log.debug({ password: 'p' }, 'quiet'); log.error(new Error('boom')); for (let i = 0; i < 50; i++) log.info('x');`);
-    buildSync({
-      entryPoints: [`${dir}/app.mjs`],
-      bundle: true,
-      platform: 'node',
-      outfile: `${dir}/out.cjs`,
-      logLevel: 'silent',
-    });
-    fs.rmSync(`${dir}/node_modules`);
-    const { out, err } = await node(dir, ['out.cjs']);
-    expect(out).toMatch(
-      /^20\d\d 🙈 shop quiet password='·····'\n20\d\d 🚨 shop boom Error: boom\n {4}at /,
-    );
-    expect(parsed(fs.readFileSync(`${dir}/a/errors.log`, 'utf8'))).toMatchObject([{ level: 50 }]);
-    expect([fs.readdirSync(`${dir}/b`).length, err]).toEqual([3, '']);
-  });
-
-  test.each(['', 'process.exit(0);'])(
-    'pino-socket gets every line, and keeps no process alive: %s',
-    async (end) => {
-      const got = [];
-      const server = dgram
-        .createSocket('udp4')
-        .on('message', (line) => got.push(...parsed(String(line))));
-      await once(server.bind(0, '127.0.0.1'), 'listening');
-      onTestFinished(() => void server.close());
-      const options = { address: '127.0.0.1', port: server.address().port, mode: 'udp' };
-      const result = await node(
-        program(`const log = pino({ transport: { target: 'pino-socket', options: ${JSON.stringify(options)} } });
-      for (let i = 0; i < 5; i++) log.info({ i, token: 't' }); ${end}`),
-      );
-      expect(result).toMatchObject({ code: 0, err: '' });
-      await expect.poll(() => got).toMatchObject(upTo(5).map((i) => ({ i, token: MASK })));
-    },
-  );
-
-  test('a pipeline of one’s own ends in a file, and flush() calls back', async () => {
-    const upper =
-      "import { Transform } from 'node:stream'; export default () => new Transform({ transform: (text, _, done) => done(null, String(text).toUpperCase()) });";
-    const dir = program(
-      `const log = pino({ base: null, timestamp: false, transport: { pipeline: [{ target: './upper.mjs' }, { target: 'pino/file', options: { destination: 'a.log' } }] } });
-      log.info('x'); log.flush(() => console.log('flushed'));`,
-      { 'upper.mjs': upper },
-    );
-    expect(await node(dir)).toMatchObject({ code: 0, out: 'flushed\n', err: '' });
-    expect(fs.readFileSync(`${dir}/a.log`, 'utf8')).toBe('{"LEVEL":30,"MSG":"X"}\n');
-  });
-
-  test.each([
-    [{ transport: { target: 'pino-pretty', options: { customColors: 'a:red' } } }, 'customColors'],
-    [{ transport: { target: 'pino-roll', options: { file: 'a', frequency: 5 } } }, 'frequency'],
-    [{ transport: { target: 'pino-roll', options: { file: 'a', symlink: true } } }, 'symlink'],
-    [{ transport: { target: 'not-installed' } }, 'not-installed'],
-    [{ redcat: ['a'] }, 'did you mean redact'],
-  ])('%j is refused by name', (options, name) => {
-    expect(() => pino(options)).toThrow(name);
-  });
-});
 
 test('the schema gives the line that pino would, from our own calls', () => {
   const [own, expected] = [[], []];

@@ -20,7 +20,7 @@ const PINOS = {
   'transport, diagnostics, metadata and exit':
     files(`diagnostics metadata exit stdout-protection transport/big transport/bundlers-support
     transport/caller transport/core transport/crash transport/module-link transport/pipeline transport/sync-false transport/sync-true
-    transport/targets transport/uses-pino-config transport/preload transport/repl`),
+    transport/targets transport/uses-pino-config transport/preload transport/repl transport/node-options transport-stream`),
   browser:
     files(`browser browser-bindings browser-child browser-disabled browser-is-level-enabled browser-levels browser-redaction
     browser-serializers browser-set-bindings browser-timestamp browser-transmit`),

@@ -262,3 +262,32 @@ describe('a request', () => {
     expect(entries[0].data).toMatchObject({ trace_id: traceId, parent: spanId });
   });
 });
+
+test.each([
+  ['after its span', "span(log, 'poll', () => { setImmediate(poll); })"],
+  [
+    'in a context',
+    "withContext({ round }, () => span(log, 'poll', () => { setImmediate(poll); }))",
+  ],
+  ['before its span ends', "span(log, 'poll', async () => { await sleep(); poll(); })"],
+])('a job that schedules itself %s keeps no earlier round alive', async (_when, body) => {
+  const dir = app(`import { withContext } from 'emojilog/context';
+    import { span } from 'emojilog/span';
+    import { setImmediate as sleep } from 'node:timers/promises';
+    const traces = new Set();
+    logger.pipe(new Writable({ objectMode: true, write({ data }, _, done) {
+      if (round < 100) traces.add(data.trace_id);
+      done();
+    } }));
+    const heap = () => (gc(), process.memoryUsage().heapUsed);
+    let round = 0, early;
+    function poll() {
+      if (++round === 5000) early = heap();
+      if (round < 30000) ${body};
+      else console.log(JSON.stringify({ growth: heap() - early, traces: traces.size }));
+    }
+    poll();`);
+  const [{ growth, traces }] = parsed((await node(dir, ['--expose-gc', 'app.mjs'])).out);
+  expect(growth).toBeLessThan(500_000);
+  expect(traces).toBeGreaterThan(45);
+});

@@ -61,7 +61,7 @@ test.each([
 });
 
 describe('OTLP', () => {
-  test('a 400 is not sent again, not even in halves', async () => {
+  test('a 400 is tried once as protobuf, and not in halves', async () => {
     notices();
     let requests = 0;
     const { url } = await serve((request, response) => {
@@ -72,7 +72,7 @@ describe('OTLP', () => {
     for (const i of upTo(8)) log.ok({ i });
     expect([await logger.flush({ timeout: 20_000 }), requests]).toEqual([
       { undelivered: 0, dropped: 8 },
-      1,
+      2,
     ]);
   });
   test('a 413 halves the batch, and a 401 does not', async () => {
@@ -93,19 +93,23 @@ describe('OTLP', () => {
   });
 
   test.each([
-    [undefined, 1, []],
-    ['http/json', 0, [expect.stringContaining('status 415 (only protobuf, please)')]],
-  ])('a store that takes only protobuf, with the protocol %s', async (protocol, count, said) => {
-    const problems = notices();
-    const { url, taken } = await store(({ headers }, response) => {
-      if (headers['content-type'].includes('json'))
-        response.writeHead(415).end('only protobuf, please\n');
-    });
-    open(otlp({ url, protocol }));
-    log.ok('a');
-    await logger.flush();
-    expect([taken.length, problems]).toEqual([count, said]);
-  });
+    [415, undefined, 1, []],
+    [400, undefined, 1, []],
+    [415, 'http/json', 0, [expect.stringContaining('status 415 (only protobuf, please)')]],
+  ])(
+    'a store that refuses JSON with %d, and the protocol %s',
+    async (status, protocol, count, said) => {
+      const problems = notices();
+      const { url, taken } = await store(({ headers }, response) => {
+        if (headers['content-type'].includes('json'))
+          response.writeHead(status).end('only protobuf, please\n');
+      });
+      open(otlp({ url, protocol }));
+      log.ok('a');
+      await logger.flush();
+      expect([taken.length, problems]).toEqual([count, said]);
+    },
+  );
 
   test('a redirect is followed, with credentials only to the same origin', async () => {
     const other = await store();

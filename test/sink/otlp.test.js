@@ -211,7 +211,7 @@ test.each([
 ])('other failures and partial success are reported, not retried %#', async (answer, message) => {
   const problems = notices();
   const { url, requests } = await collector([answer]);
-  open({ url });
+  open({ url, protocol: 'http/json' });
   log.ok();
   await logger.flush();
   expect([requests.length, problems]).toEqual([1, [expect.stringMatching(message)]]);

@@ -16,7 +16,7 @@ export const PAGES = [
 export function codeBlocks() {
   return PAGES.flatMap((page) => {
     const text = fs.readFileSync(`${ROOT}/${page}`, 'utf8');
-    return [...text.matchAll(/^```(\w+) ?(\w*)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms)].map(
+    return [...text.matchAll(/^```(\w+) ?([\w-]*)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms)].map(
       ({ 1: language, 2: tag, 3: code, 4: output, index }) => ({
         place: `${page}:${text.slice(0, index).split('\n').length}`,
         language,

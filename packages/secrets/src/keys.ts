@@ -173,18 +173,31 @@ export function kindOfKey(key: string): KeyKind | undefined {
 const SHORTEST_CODE = 1000;
 
 function isQuantity(key: string, number: number): boolean {
-  if (/tokens$|(first|per|inter)[_-]?token$/i.test(key)) return true;
+  if (/tokens$|(first|per|inter|to[_-]?(last|next|final))[_-]?token$/i.test(key)) return true;
   return (
     number < SHORTEST_CODE &&
     /^pass$|(secret|password|credential|cookie|key|signature)s$/i.test(key)
   );
 }
 
+/** A span's count and time, as `spent` has them under the span's name. */
+const isTimeSpent = (value: object): boolean =>
+  Object.keys(value).join() === 'count,ms' && Object.values(value).every(Number.isFinite);
+
+const ASSET_FIELDS = wordSet('symbol name decimals address chain chainId network amount balance');
+
+/** A currency, as in `token: { symbol: 'USDC', decimals: 6 }`. */
+const isAsset = (key: string, value: object): boolean =>
+  /token$/i.test(key) &&
+  'symbol' in value &&
+  Object.keys(value).every((name) => ASSET_FIELDS.has(name));
+
 /** Values that are no secret, although their key may name one. */
 export function isHarmlessValue(key: string, value: unknown): boolean {
   if (value === undefined || value === null || typeof value === 'boolean') return true;
   if (typeof value !== 'string') {
     if (typeof value === 'number') return isQuantity(key, value);
+    if (typeof value === 'object' && (isTimeSpent(value) || isAsset(key, value))) return true;
     // Counts, as language models report them.
     return /^tokens$/i.test(key) && !Array.isArray(value);
   }

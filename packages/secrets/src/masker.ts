@@ -5,6 +5,7 @@ import {
   followsSignIn,
   isLoginFlag,
   isNameKey,
+  isPrivatePart,
   isSecretFlag,
   isValueKey,
 } from './neighbours.js';
@@ -110,7 +111,7 @@ export class Masker implements ScanOptions {
 
   /** `false` if `hidesField` never says yes for this key. */
   watches(key: string): boolean {
-    return this.kindOf(key) !== undefined || isValueKey(key);
+    return this.kindOf(key) !== undefined || isValueKey(key) || isPrivatePart(key);
   }
 
   /** Whether a field is masked whole: for its key, or for a name that stands beside it in its holder. */
@@ -121,6 +122,7 @@ export class Masker implements ScanOptions {
     if (kind === 'password' && key === 'pass' && typeof value === 'number' && 'fail' in holder)
       return false;
     if (kind) return kind === 'named' || !isHarmlessValue(key, value);
+    if (isPrivatePart(key)) return typeof holder.kty === 'string' && !this.isExcepted?.(key);
     if (!isValueKey(key) || this.isExcepted?.(key)) return false;
     return Object.keys(holder).some((other) => {
       const name = isNameKey(other) ? holder[other] : undefined;

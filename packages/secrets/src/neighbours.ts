@@ -9,6 +9,10 @@ const VALUE_KEY = /^(?:\w{0,20}values?|val|v|args)$/i;
 /** `['password', 'email']` is a list of fields. */
 const FIELD_NAMES = wordSet('email id login name role username confirm confirmPassword');
 
+/** The private parts of a JSON Web Key (RFC 7518), which is known by its `kty`. */
+const PRIVATE_PARTS = wordSet('d p q dp dq qi oth k');
+
+export const isPrivatePart = (key: string): boolean => PRIVATE_PARTS.has(key);
 export const isNameKey = (key: string): boolean => NAME_KEY.test(key);
 export const isValueKey = (key: string): boolean => VALUE_KEY.test(key);
 export const isLoginFlag = (flag: string): boolean =>

@@ -70,6 +70,7 @@ export function secretsCheck(): SecretsCheck {
     checkOf(key, holder, isText) {
       // Whether a number, or a value under these keys, is harmless depends on that value.
       if (masker.watches(key) && (!isText || /^(pwd|credentials)$/i.test(key))) return undefined;
+      if (masker.watches(key) && 'kty' in holder) return undefined;
       if (!isText || masker.kindOf(key)) return 'nothing';
       // In a list, or beside a `value`, a text can make a secret of its neighbour.
       return Array.isArray(holder) || Object.keys(holder).some(isValueKey) ? 'hints' : 'text';

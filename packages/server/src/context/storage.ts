@@ -5,6 +5,32 @@ export interface Scope {
   data: Fields;
   /** The innermost span. */
   readonly span?: SpanInScope | undefined;
+  /** Where the data is kept, if not in the scope itself. */
+  readonly context?: Context;
+}
+
+/** It refers to no span, so a span that keeps it does not keep earlier spans alive. */
+export interface Context {
+  data: Fields;
+}
+
+/** A context's data, as seen from inside a span. */
+class ContextScope implements Scope {
+  readonly context: Context;
+  readonly span: SpanInScope;
+
+  constructor(context: Context, span: SpanInScope) {
+    this.context = context;
+    this.span = span;
+  }
+
+  get data(): Fields {
+    return this.context.data;
+  }
+
+  set data(data: Fields) {
+    this.context.data = data;
+  }
 }
 
 /** What the core needs of a span. */
@@ -59,5 +85,6 @@ export function followScopes(withSpans = false): void {
 export function ownScope(data: Fields): Scope {
   followScopes();
   const outer = storage.getStore();
-  return { data: outer ? mergeTwo(outer.data, data) : data, span: outer?.span };
+  const context = { data: outer ? mergeTwo(outer.data, data) : data };
+  return outer?.span ? new ContextScope(context, outer.span) : context;
 }

@@ -11,7 +11,6 @@ import {
   type Segment,
   snapshot,
 } from '@emojilog/log/internal';
-import { MASK } from '@emojilog/secrets';
 
 export type Serializers = Record<string, (value: never) => unknown>;
 
@@ -23,7 +22,7 @@ export interface Redaction {
   censor(value: unknown, path: string[]): unknown;
 }
 
-export function redactionsOf(option: RedactOption | undefined, usual = MASK): Redaction[] {
+export function redactionsOf(option: RedactOption | undefined, usual: string): Redaction[] {
   if (!option) return [];
   const given = (Array.isArray(option) ? { paths: option } : option) as Extract<
     RedactOption,

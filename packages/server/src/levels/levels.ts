@@ -19,6 +19,7 @@ import {
   state,
   write,
 } from '@emojilog/log/internal';
+import { MASK } from '@emojilog/secrets';
 import { type Level, levelTopics, toLevel } from '@emojilog/topics';
 import { sortArguments } from './arguments.js';
 import {
@@ -229,7 +230,9 @@ class Levelled implements LevelLogger {
     const child = new Levelled(isNamespace ? this.#source.child(bindings) : this.#source, {
       parent: this,
       serializers: options?.serializers ? { ...serializers, ...options.serializers } : serializers,
-      redactions: options?.redact ? [...redactions, ...redactionsOf(options.redact)] : redactions,
+      redactions: options?.redact
+        ? [...redactions, ...redactionsOf(options.redact, MASK)]
+        : redactions,
       msgPrefix: msgPrefix + (options?.msgPrefix ?? ''),
     });
     if (options?.level) child.level = options.level;

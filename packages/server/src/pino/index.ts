@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 
 import { descriptorOf } from '@emojilog/delivery';
-import { type Fields, host } from '@emojilog/log/internal';
+import { type Fields, host, report } from '@emojilog/log/internal';
 import { type LevelMapping as Mapping, PINO_LEVELS, PINO_VERSION } from '../levels/pino-base.js';
 import type { LogEvent as BrowserEvent } from './browser/options.js';
 import { destination } from './destination.js';
@@ -44,6 +44,8 @@ function pino<Custom extends string = never, OnlyCustom extends boolean = boolea
     throw new Error(
       'option.transport do not allow stream, please pass to option directly. e.g. pino(transport)',
     );
+  if (options.transport && target !== undefined)
+    report('pino() has a transport, so its second argument gets no lines');
   const stream = options.transport
     ? transport({ levels: options.customLevels, ...options.transport })
     : streamFor(target ?? 1, options.sync);

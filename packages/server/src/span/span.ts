@@ -10,7 +10,7 @@ import {
   write,
 } from '@emojilog/log/internal';
 import type { Topic } from '@emojilog/topics';
-import { followScopes, type Scope, storage } from '../context/storage.js';
+import { type Context, followScopes, type Scope, storage } from '../context/storage.js';
 import { newSpanId } from './ids.js';
 import { type OpenSpan, removeOpen } from './open.js';
 
@@ -30,7 +30,7 @@ interface Spent {
 /** It is also the scope that its work runs in. The context's data stays that of the scope around it. */
 export abstract class Span implements Scope, Unit, OpenSpan {
   readonly span: Span = this;
-  readonly parent: Span | undefined;
+  readonly context: Context;
   readonly root: Span;
   older: OpenSpan | undefined = undefined;
   newer: OpenSpan | undefined = undefined;
@@ -40,7 +40,8 @@ export abstract class Span implements Scope, Unit, OpenSpan {
   /** The ids of the OpenTelemetry span that was active at the start. */
   protected readonly active: { span_id?: string } | undefined;
   protected readonly log: Log;
-  readonly #context: Scope;
+  /** Forgotten at the end, so that work which schedules itself leaves no chain of spans behind. */
+  #parent: Span | undefined;
   readonly #start = clock.now();
   #id: string | undefined;
   #annotations: Fields | undefined;
@@ -48,10 +49,10 @@ export abstract class Span implements Scope, Unit, OpenSpan {
   #spent: Map<string, Spent> | undefined;
   #listeners: (() => void)[] | undefined;
 
-  constructor(log: Log, context: Scope, parent: Span | undefined) {
+  constructor(log: Log, outer: Scope, parent: Span | undefined) {
     this.log = log;
-    this.#context = context;
-    this.parent = parent;
+    this.context = outer.context ?? outer;
+    this.#parent = parent;
     // Work that is begun after its unit has ended, as by a timer, is a unit of its own.
     this.root = parent && !parent.root.isOver ? parent.root : this;
     this.active = state.trace?.();
@@ -59,11 +60,11 @@ export abstract class Span implements Scope, Unit, OpenSpan {
   }
 
   get data(): Fields {
-    return this.#context.data;
+    return this.context.data;
   }
 
   set data(data: Fields) {
-    this.#context.data = data;
+    this.context.data = data;
   }
 
   get id(): string {
@@ -100,6 +101,14 @@ export abstract class Span implements Scope, Unit, OpenSpan {
   whenOver(listener: () => void): void {
     this.#listeners ??= [];
     this.#listeners.push(listener);
+  }
+
+  /** Counts this span in its parent's `spent`, and gives the parent's id. */
+  protected leaveParent(name: string): string | undefined {
+    const parent = this.#parent;
+    this.#parent = undefined;
+    parent?.addSpent(name, this.ms);
+    return parent?.id;
   }
 
   /** Stops the clock. `false` if it has been stopped before. */

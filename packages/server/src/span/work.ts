@@ -10,11 +10,20 @@ export class WorkSpan extends Span {
   readonly #fields: Fields;
   /** Set where nothing else ties the entries of the unit together. */
   readonly #traceId: string | undefined;
+  /** It was begun by a unit that had ended. */
+  readonly #isLate: boolean;
   #tie: Fields | undefined;
 
+  /** What a unit leaves behind stays in its trace. Work that repeats, or follows on that again, begins a new one. */
+  static #isNextRound({ root }: Span, msg: string): boolean {
+    return root.isOver && root instanceof WorkSpan && (root.#isLate || root.#msg === msg);
+  }
+
   constructor(log: Log, msg: string, data: object | undefined, outer: Scope | undefined) {
-    const parent = outer?.span as Span | undefined;
+    const before = outer?.span as Span | undefined;
+    const parent = before && !WorkSpan.#isNextRound(before, msg) ? before : undefined;
     super(log, outer ?? { data: NO_DATA }, parent);
+    this.#isLate = before?.root.isOver ?? false;
     this.#msg = msg;
     this.#fields = data ? mergeTwo(NO_DATA, data) : {};
     if (this.active) return;
@@ -34,12 +43,11 @@ export class WorkSpan extends Span {
   #end(topic: Topic, error: unknown): void {
     if (!this.stop()) return;
     this.hasFailed = topic !== 'timing';
-    this.parent?.addSpent(this.#msg, this.ms);
+    const parent = this.leaveParent(this.#msg) ?? this.active?.span_id;
     const data = this.annotations ? copyFields(this.#fields, this.annotations) : this.#fields;
     data.ms = roundedMs(this.ms);
     if (this.#traceId) data.trace_id = this.#traceId;
     data.span = this.id;
-    const parent = this.parent?.id ?? this.active?.span_id;
     if (parent) data.parent = parent;
     if (topic === 'warn') data.unfinished = true;
     this.write(topic, this.#msg, data, error);

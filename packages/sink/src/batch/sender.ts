@@ -209,7 +209,11 @@ export class Sender {
       return;
     }
     if (givesUp) {
-      this.#reportDrop(`${this.#name} failed, entries are dropped`, error);
+      const advice =
+        split === undefined && batch.entries.length > 1
+          ? ' (to save the good ones of a batch, give the error `split: true`)'
+          : '';
+      this.#reportDrop(`${this.#name} failed, entries are dropped${advice}`, error);
       this.#queue.dropped += worthOf(batch);
       countDropped(batch.entries.length - (batch.counted && 1));
       this.#settle(false);

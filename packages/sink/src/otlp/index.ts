@@ -13,6 +13,10 @@ import { createTransport, type Reply } from './transport.js';
 
 const MOST_REDIRECTS = 5;
 const UNSUPPORTED_TYPE = 415;
+/** These say nothing about the protocol: the request is not allowed, is too large, or came at a bad time. */
+const NOT_ABOUT_PROTOCOL = [401, 403, 408, 413, 429, 502, 503, 504];
+
+const isAccepted = ({ status }: Reply): boolean => status >= 200 && status <= 299;
 
 interface Answer {
   message?: unknown;
@@ -58,9 +62,8 @@ export function otlp(options: OtlpOptions = {}): NodeWritable {
   const reportRejected = sparseReporter();
   let { protocol } = config;
 
-  async function send(entries: Entry[], signal: AbortSignal): Promise<Reply> {
+  async function send(entries: Entry[], signal: AbortSignal, isBinary: boolean): Promise<Reply> {
     const request = requestOf(entries, config.resource);
-    const isBinary = protocol === 'http/protobuf';
     const plain = isBinary ? encodeRequest(request) : new Uint8Array(utf8(JSON.stringify(request)));
     const body = config.gzip ? await gzipped(plain) : plain;
     let { url } = config;
@@ -83,14 +86,22 @@ export function otlp(options: OtlpOptions = {}): NodeWritable {
     }
   }
 
+  /** Stores refuse JSON with any status. So until one protocol is accepted, a refusal is tried again as protobuf. */
+  async function negotiate(entries: Entry[], signal: AbortSignal): Promise<Reply> {
+    const first = await send(entries, signal, false);
+    if (isAccepted(first)) protocol ??= 'http/json';
+    if (first.status < 400 || NOT_ABOUT_PROTOCOL.includes(first.status)) return first;
+    const second = await send(entries, signal, true);
+    if (isAccepted(second)) protocol ??= 'http/protobuf';
+    return second.status === UNSUPPORTED_TYPE ? first : second;
+  }
+
   async function post(entries: Entry[], signal: AbortSignal): Promise<void> {
-    let reply = await send(entries, signal);
-    if (reply.status === UNSUPPORTED_TYPE && protocol === undefined) {
-      protocol = 'http/protobuf';
-      reply = await send(entries, signal);
-    }
+    const reply = await (protocol
+      ? send(entries, signal, protocol === 'http/protobuf')
+      : negotiate(entries, signal));
     const { message, partialSuccess } = answerOf(reply);
-    if (reply.status < 200 || reply.status > 299) {
+    if (!isAccepted(reply)) {
       throw refusal(reply.status, reply.header('retry-after'), decodeText(message));
     }
     // A partial success must not be sent again.

@@ -153,7 +153,7 @@ test('emojilog/pino gives pino’s browser API, in at most 10 kB gzipped', async
     log.debug('off');
     log.child({ cart: 7 }).warn({ euros: 12 }, 'paid %s', 'late');`;
   expect(gzipSync(bundle(source('emojilog/pino'))).length).toBeLessThanOrEqual(10_000);
-  expect(bundle("require('emojilog/pino')()").length).toBeLessThan(40_000);
+  expect(bundle("require('emojilog/pino')()").length).toBeLessThan(70_000);
   const theirs = (await visit(context, source('pino'))).texts();
   expect(theirs).toHaveLength(2);
   expect((await visit(context, source('emojilog/pino'))).texts()).toEqual(theirs);

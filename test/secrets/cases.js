@@ -47,6 +47,7 @@ export const MASKED = [
   ['AUTH', S],
   { kty: 'EC', crv: 'P-256', x: 'f83OJ3D2', d: S },
   { token: { symbol: 'USDC', value: S } },
+  `loaded {"kty":"oct","k":"${S}"}`,
   `user:${S}@tcp(host:3306)/db`,
   `dial root:${S}@unix(/tmp/s)/db`,
   `app:${S}@db:5432/shop`,

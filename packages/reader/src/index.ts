@@ -12,6 +12,7 @@ export {
 export { isSeekable } from './input/tail.js';
 export { openTemporary, writeAt } from './input/temporary.js';
 export { jsonLine, ownEntryOf, PLACEHOLDER, stringify, textOrJson } from './json-line.js';
+export { OwnLayout } from './layout/layouts.js';
 export { LineReader, wrappedIn } from './line.js';
 export {
   type Alias,
@@ -50,6 +51,7 @@ export type { Origin, ReadRecord, ValueDependency } from './origin.js';
 export { Reader } from './reader.js';
 export { PARTS } from './record/dialects.js';
 export { eachValue, withTexts } from './record/fields.js';
+export { LEAST_FAILING_STATUS } from './record/levels.js';
 export { wordsOf } from './record/names.js';
 export type { FieldNames } from './record/record.js';
 export { errorIn } from './record/traces.js';
@@ -62,4 +64,5 @@ export { Stacks, standsAlone } from './text/stacks.js';
 export { compileExtract, type TextReader } from './text/text-reader.js';
 export { shownEntryOf, withoutTextLine, withTextLine } from './text/wrapped.js';
 export { belowMs, parseTime, timeOfNumber } from './time/parse.js';
+export { RepeatedHour } from './time/repeated-hour.js';
 export { LOCAL, UTC, zoneNamed } from './time/zone.js';

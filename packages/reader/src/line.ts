@@ -10,6 +10,7 @@ import { addData } from './record/fields.js';
 import { type FieldNames, readFields } from './record/record.js';
 import { parseObject, parseObjects } from './syntax/json.js';
 import { parseLogfmt } from './syntax/logfmt.js';
+import { lineColumnOf, type Table } from './table/table.js';
 import { withoutColor } from './text/color.js';
 import { prefixOf, TWO_NAMES } from './text/prefix.js';
 import { TextReader } from './text/text-reader.js';
@@ -88,6 +89,8 @@ export class LineReader {
   readonly clock: Clock;
   readonly text: TextReader;
   readonly #names: FieldNames;
+  #table: Table | undefined;
+  #namesInTable: FieldNames = {};
 
   constructor(options: Omit<ReaderOptions, 'maxLine'>, report?: Report) {
     this.#names = options.field ?? {};
@@ -108,6 +111,22 @@ export class LineReader {
     return [aroundText(record, inner[0] as ReadRecord)];
   }
 
+  /** The records of a table's row. Its message may be a program's line, or an entry of its own. */
+  ofRow(fields: Fields, table: Table): ReadRecord[] {
+    if (this.#table !== table) this.#namesInTable = { msg: lineColumnOf(table), ...this.#names };
+    this.#table = table;
+    const { record } = readFields(fields, this.#namesInTable, this.clock);
+    const { msg, level } = record.entry;
+    const inner = typeof msg === 'string' && (!level || /["={]/.test(msg)) ? this.of(msg, 1) : [];
+    const [line] = inner;
+    let records = [record];
+    if (line && inner.every(isEntryOfItsOwn)) records = inner.map((one) => wrappedIn(record, one));
+    else if (line?.text && (line.text.hasHeader || line.entry.data)) aroundText(record, line);
+    else record.origin.syntax = 'table';
+    for (const { origin } of records) origin.tableHeader = table.header;
+    return records;
+  }
+
   #ofObjects(objects: Fields[], depth: number): ReadRecord[] {
     const syntax = objects.length === 1 ? 'json' : undefined;
     return objects.flatMap((object) => this.ofFields(object, syntax, depth));
@@ -115,7 +134,8 @@ export class LineReader {
 
   /** A line that starts with an object. It may hold several, and the last may be cut off. */
   #ofJson(line: string, depth: number): ReadRecord[] | undefined {
-    const whole = parseObject(line);
+    // The lines of an array, without its brackets, each end in a comma.
+    const whole = parseObject(line) ?? parseObject(line.replace(/,\s*$/, ''));
     if (whole) return this.ofFields(whole, 'json', depth);
     const { objects, end } = parseObjects(line, 0);
     if (!objects.length || (end < line.length && line[end] !== '{')) return undefined;
@@ -169,6 +189,7 @@ export class LineReader {
   }
 
   of(line: string, depth = 0): ReadRecord[] {
+    if (this.text.fitsOwnLayout(line)) return [this.text.read(line)];
     const records = line.startsWith('{') ? this.#ofJson(line, depth) : this.#ofLogfmt(line, depth);
     return records ?? this.#afterText(line, depth) ?? [this.text.read(line)];
   }

@@ -25,6 +25,8 @@ export interface TextLine {
   isWrapped: boolean;
   /** It starts with a time or a level, as a logger's line does. */
   hasHeader: boolean;
+  /** It fits the layout of an access log. */
+  isRequest: boolean;
   /** It has a header, or a container runtime's time, or it starts a crash dump. */
   isEntry: boolean;
   /** Without colours: where the line goes on after a runtime's prefix, and after its own time. */
@@ -73,6 +75,8 @@ export interface MaskedRecord extends LogRecord {
   raw?: string;
   /** Those lines hold other records too. */
   sharesRaw?: boolean;
+  /** They are a row of a table, which has this header. */
+  rawHeader?: string;
 }
 
 export const NO_CONVENTIONS: Conventions = { noise: [] };

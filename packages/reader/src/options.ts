@@ -8,6 +8,8 @@ export interface ReaderOptions {
   zone?: string;
   /** Regular expressions whose named groups are fields of a text line. */
   extract?: string[];
+  /** nginx's `log_format` or Apache's `LogFormat`. */
+  layout?: string;
   /** The file's name, which its records get where several files are read together. */
   source?: string;
   /** Each line starts with its file's number among these, and a tab. */

@@ -2,6 +2,7 @@
 
 import type { Fields } from '@emojilog/log/internal';
 import type { Level } from '@emojilog/topics';
+import type { LayoutParts } from './layout/layout.js';
 import type { LogRecord, Path } from './log-record.js';
 
 /**
@@ -28,9 +29,11 @@ export interface Header {
   end: number;
   /** It only adds to the entry before it, as PostgreSQL's `DETAIL` does. */
   continues?: boolean;
+  /** Set for a request's line in an access log. */
+  layouts?: LayoutParts;
 }
 
-export type Syntax = 'json' | 'logfmt';
+export type Syntax = 'json' | 'logfmt' | 'table';
 
 export interface Origin {
   /** The input's lines, a character for each byte, without the last line feed. */
@@ -45,6 +48,8 @@ export interface Origin {
   header?: Header;
   /** Where a line holds several records, this one's place among them, from 0 up. */
   placeInLine?: number;
+  /** For a row of a table, the line that names its columns. */
+  tableHeader?: string;
 }
 
 /** A record as the reader gives it. */

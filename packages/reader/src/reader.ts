@@ -1,22 +1,21 @@
 import { type Fields, NEWLINE } from '@emojilog/log/internal';
 import type { LineReader } from './line.js';
+import { isEntry } from './log-record.js';
+import type { Report } from './notices.js';
 import type { ReaderOptions } from './options.js';
 import type { ReadRecord } from './origin.js';
 import { hasOwnParts } from './record/dialects.js';
 import { rawOf, textOf } from './syntax/bytes.js';
 import { Document, opensDocument } from './syntax/documents.js';
 import { parseObject } from './syntax/json.js';
+import { type Line as InputLine, TableReader } from './table/table-reader.js';
 import { labelOf } from './text/prefix.js';
 
 /** `time stream F|P text`, as container runtimes write it. `P` marks a part of a longer line. */
 const CRI = /^(\d{4}-\S+ std(?:out|err)) ([FP])(?: |$)/;
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** A line as it is in the input. */
-interface Line {
-  text: string;
-  raw: string;
-}
+type Line = Pick<InputLine, 'text' | 'raw'>;
 
 /** What there is so far of a line that a container runtime has split. */
 interface Parts {
@@ -30,6 +29,7 @@ export class Reader {
   /** Where in the input the next line starts, and how many came before it. */
   position = 0;
   lineCount = 0;
+  readonly tables: TableReader;
   readonly #lines: LineReader;
   readonly #options: ReaderOptions;
   readonly #emit: (record: ReadRecord) => void;
@@ -39,15 +39,37 @@ export class Reader {
   #recordStart = 0;
   #source: string | undefined;
 
-  constructor(options: ReaderOptions, lines: LineReader, emit: (record: ReadRecord) => void) {
+  constructor(
+    options: ReaderOptions,
+    lines: LineReader,
+    emit: (record: ReadRecord) => void,
+    report: Report = () => {},
+  ) {
     this.#options = options;
     this.#lines = lines;
     this.#emit = emit;
     this.#source = options.source;
+    this.tables = new TableReader({
+      report,
+      isEntry: (text) => /^\s*[{[]/.test(text) || lines.of(text).some(isEntry),
+      line: (line) => {
+        if (this.#isBetweenRecords) this.#recordStart = line.position;
+        if (line.text) this.#line(line);
+      },
+      row: (fields, table, { position }, raw) => {
+        this.#recordStart = position;
+        this.#put(lines.ofRow(fields, table), raw);
+      },
+    });
+    if (options.tagged || options.layout !== undefined) this.tables.release();
+  }
+
+  get #isBetweenRecords(): boolean {
+    return !this.#document && !this.#parts.size;
   }
 
   get isIdle(): boolean {
-    return !this.#document && !this.#parts.size;
+    return this.#isBetweenRecords && this.tables.isIdle;
   }
 
   /** Takes whole lines. */
@@ -60,7 +82,7 @@ export class Reader {
     const feed = block.indexOf(NEWLINE, start);
     const end = feed < 0 ? block.length : feed;
     let raw = block.toString('latin1', start, end);
-    if (this.isIdle) this.#recordStart = this.position;
+    const { position } = this;
     this.position += end + 1 - start;
     this.lineCount++;
     if (this.#options.tagged) {
@@ -68,8 +90,7 @@ export class Reader {
       this.#source = this.#options.tagged[Number(raw.slice(0, tab))];
       raw = raw.slice(tab + 1);
     }
-    const text = trimmed(textOf(raw));
-    if (text) this.#line({ text, raw });
+    this.tables.add({ text: trimmed(textOf(raw)), raw, position, number: this.lineCount });
     return end + 1;
   }
 
@@ -157,10 +178,12 @@ export class Reader {
 
   /** A live input has gone quiet: lines that were held on a mere guess are shown. */
   stall(): void {
+    this.tables.stall();
     if (!this.#document?.proven) this.#release();
   }
 
   end(): void {
+    this.tables.end();
     this.#release();
     for (const parts of this.#parts.values()) this.#finish(parts);
     this.#parts.clear();

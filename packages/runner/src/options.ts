@@ -7,6 +7,7 @@ import {
   Failure,
   type FieldNames,
   forOption,
+  OwnLayout,
   option,
   PARTS,
   zoneNamed,
@@ -88,6 +89,7 @@ const READERS = {
   sort: flag,
   field: fieldNames,
   extract: (value: unknown) => texts(value)?.filter(compileExtract),
+  layout: (value: unknown) => new OwnLayout(text(value)) && text(value),
   zone: (value: unknown) => zoneNamed(text(value)) && text(value),
   encoding: (value: unknown) => new TextDecoder(text(value)).encoding,
   maxLine: (value: unknown) => parseSize('value', value as string),
@@ -221,7 +223,7 @@ export function planOf(options: Options): { job: Job; question: Question | undef
   checkCombination(given);
   const job: Job = {
     reading: {
-      ...pick(given, 'follow', 'tail', 'field', 'extract', 'zone', 'encoding'),
+      ...pick(given, 'follow', 'tail', 'field', 'extract', 'layout', 'zone', 'encoding'),
       maxLine: given.maxLine ?? MAX_LINE,
     },
     filters: pick(

@@ -1,10 +1,11 @@
 import { dateAndTime } from '@emojilog/format/internal';
 import { isTime } from '@emojilog/log/internal';
-import { InputSource, type Notice, newLogsIn, option, unreadable } from '@emojilog/reader';
-import type { Masking } from '@emojilog/scanner';
+import { InputSource, type Notice, newLogsIn, unreadable } from '@emojilog/reader';
+import type { Masking, Scanner } from '@emojilog/scanner';
 import { type Input, type Inputs, isSource } from './input/inputs.js';
 import { Merge } from './input/merge.js';
 import { guarded, SourceReader } from './input/parts.js';
+import { addTallies, NO_TALLY, noticesOfTally, tallyOf } from './input/tally.js';
 import type { Host, Job } from './job.js';
 import type { Sink } from './stages/sink.js';
 import { Stages } from './stages/stages.js';
@@ -23,7 +24,8 @@ export class Pass {
   readonly #masking: Masking;
   readonly #host: Host;
   readonly #stages: Stages;
-  readonly #matchedExtracts: Set<string>[] = [];
+  readonly #scanners: Scanner[] = [];
+  readonly #usesFields: boolean;
 
   constructor(inputs: Inputs, job: Job, masking: Masking, sink: Sink, host: Host) {
     this.#inputs = inputs;
@@ -31,13 +33,14 @@ export class Pass {
     this.#masking = masking;
     this.#host = host;
     this.#stages = new Stages(job, sink);
+    this.#usesFields = sink.usesFields === true || Boolean(job.filters.where ?? job.filters.ns);
   }
 
   #readerOf(input: Input, options: Job['reading'], isMarked: boolean): SourceReader {
     const source = isSource(input) ? input : new InputSource(input, options, this.#host);
     const own = isMarked ? { ...options, source: source.name } : options;
     const reader = new SourceReader(source, own, this.#masking, this.#host);
-    this.#matchedExtracts.push(reader.scanner.lines.text.matchedExtracts);
+    this.#scanners.push(reader.scanner);
     return reader;
   }
 
@@ -106,14 +109,9 @@ export class Pass {
   /** What the filters could not judge, and why they may have found nothing. */
   notices(): Notice[] {
     const { reading, filters } = this.#job;
-    const unmatched = reading.extract?.filter(
-      (one) => !this.#matchedExtracts.some((set) => set.has(one)),
-    );
+    const tally = this.#scanners.map((one) => tallyOf(one, reading)).reduce(addTallies, NO_TALLY);
     const notices = [
-      ...(unmatched ?? []).map((source) => ({
-        code: 'extract-unmatched',
-        message: `${option('extract', `'${source}'`)} has matched no text line`,
-      })),
+      ...noticesOfTally(tally, reading, this.#usesFields),
       ...this.#stages.notices(),
     ];
     // `09:00` means today, which is easy to forget in front of last week's log.

@@ -25,7 +25,8 @@ export async function prepareToShow(
   const out = new LineBuffer(OUTPUT_SIZE);
   // In CSV, `only` names the columns, which may be functions of other fields.
   const edits = display.format === 'csv' ? { ...job.edits, only: undefined } : job.edits;
-  const rawMode = display.raw && (display.raw === 'tagged' || job.order.sort ? 'apart' : 'whole');
+  const rawMode =
+    display.raw && (display.raw === 'tagged' ? 'stored' : job.order.sort ? 'apart' : 'whole');
   const masking = await maskingOf({ ...job, edits }, host.report, rawMode);
   const printer = await createPrinter(display, job, inputs.list.map(nameOf), out);
   const pass = new Pass(inputs, job, masking, printer, host);

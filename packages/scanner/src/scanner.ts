@@ -6,12 +6,14 @@ import {
   Reader,
   type ReaderOptions,
   type ReadRecord,
+  RepeatedHour,
   type Report,
 } from '@emojilog/reader';
 import { Block } from './batch/block.js';
 import { type Lens, type PlainPath, ScannedBatch } from './batch/scanned-batch.js';
 import { type Follower, type Masking, maskedLens, unmaskedLens } from './lenses.js';
 import { compiledScanner } from './module.js';
+import { settleRepeatedHour } from './repeated-hour.js';
 import type { Shape } from './shapes/shape.js';
 import { Shapes } from './shapes/shapes.js';
 import { StackKeeper } from './stack-keeper.js';
@@ -40,11 +42,14 @@ export class Scanner {
   readonly lines: LineReader;
   /** How many lines have been matched with a shape. */
   linesMatched = 0;
+  /** How many entries have fitted the layout of an access log, and how many have not. */
+  readonly tally = { requests: 0, others: 0 };
   readonly #options: ScannerOptions;
   readonly #unmasked = unmaskedLens();
   readonly #masked: Lens<MaskedRecord>;
   readonly #follower: Follower | undefined;
   readonly #plain: PlainPath;
+  readonly #repeatedHour: RepeatedHour;
   readonly #stacks: StackKeeper;
   #tuned: { wasm: Wasm; shapes: Shapes } | undefined;
   #bytesRead = 0;
@@ -55,17 +60,19 @@ export class Scanner {
     this.#masked = maskedLens(masking);
     this.#follower = masking.follower?.();
     this.lines = new LineReader(options, report);
-    this.reader = new Reader(options, this.lines, (record) => this.#add(record));
+    this.reader = new Reader(options, this.lines, (record) => this.#add(record), report);
     let again: ReadRecord;
     const rereader = new Reader(options, this.lines, (record) => {
       again = record;
     });
+    rereader.tables.release();
     function reread(line: Buffer, position = 0): ReadRecord {
       rereader.position = position;
       rereader.read(line);
       return again;
     }
     const { clock } = this.lines;
+    this.#repeatedHour = new RepeatedHour(clock);
     this.#stacks = new StackKeeper(reread);
     this.#plain = {
       reread: (block, row) => reread(block.lineAt(row), block.start + block.offsetOf(row)),
@@ -84,11 +91,14 @@ export class Scanner {
     this.#follower?.see(record);
     this.#stacks.see(record, this.#block, this.#speakersWithShapes);
     this.#block.addRecord(record);
+    if (record.text?.isRequest) this.tally.requests++;
+    else if (!record.continues) this.tally.others++;
   }
 
   #startIfWorthIt(): void {
-    const { module, extract } = this.#options;
-    if (module === null || (!module && this.#bytesRead < WORTH_STARTING)) return;
+    const { module, extract, layout } = this.#options;
+    if (module === null || layout !== undefined || (!module && this.#bytesRead < WORTH_STARTING))
+      return;
     const compiled = module ?? compiledScanner();
     if (!compiled) return;
     const wasm = new Wasm(compiled);
@@ -106,6 +116,7 @@ export class Scanner {
         reader.position += end - at;
         reader.lineCount += rows.length;
         this.linesMatched += rows.length;
+        this.tally.others += rows.length;
         at = end;
         if (at === bytes.length) break;
       }
@@ -134,9 +145,15 @@ export class Scanner {
     read();
     this.#stacks.endBlock(block, this.#speakersWithShapes);
     block.hasText ||= this.#tuned?.shapes.hasText === true;
-    const unmasked = new ScannedBatch(block, this.#unmasked, this.#plain);
-    this.#checkTimes(unmasked);
-    return { unmasked, masked: new ScannedBatch(block, this.#masked, this.#plain) };
+    const asRead = new ScannedBatch(block, this.#unmasked, this.#plain);
+    this.#checkTimes(asRead);
+    settleRepeatedHour(asRead, this.#repeatedHour, (row) =>
+      block.shapeAt(row) ? this.#plain.reread(block, row) : block.recordAt(row),
+    );
+    return {
+      unmasked: new ScannedBatch(block, this.#unmasked, this.#plain),
+      masked: new ScannedBatch(block, this.#masked, this.#plain),
+    };
   }
 
   #plainly(read: () => void): Scanned {

@@ -30,6 +30,7 @@ function compileHints(): Automaton {
     ...AFTER_WORD.keys(),
     ...PASSWORD_FLAGS.keys(),
     ...CARD_STARTS,
+    'kty',
     ...[' ', '=', '"', "'", '\\'].flatMap((after) => [`-u${after}`, `-user${after}`]),
   ]
     .filter((word) => word !== 'arn')

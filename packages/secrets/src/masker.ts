@@ -8,6 +8,7 @@ import {
   isPrivatePart,
   isSecretFlag,
   isValueKey,
+  withoutPrivateParts,
 } from './neighbours.js';
 import { LOGIN } from './rules/named.js';
 import { MASK, type ScanOptions } from './scan.js';
@@ -97,7 +98,9 @@ export class Masker implements ScanOptions {
 
   /** A text with its secrets masked. */
   text(text: string): string {
-    let masked = this.#isSuspect(text) ? maskText(text, this) : text;
+    let masked = this.#isSuspect(text)
+      ? withoutPrivateParts(maskText(text, this), this.mask)
+      : text;
     for (let i = 0; i < this.#patterns.length; i++)
       masked = masked.replace(this.#patterns[i] as RegExp, () => this.mask);
     return masked;

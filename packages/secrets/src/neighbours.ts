@@ -12,6 +12,12 @@ const FIELD_NAMES = wordSet('email id login name role username confirm confirmPa
 /** The private parts of a JSON Web Key (RFC 7518), which is known by its `kty`. */
 const PRIVATE_PARTS = wordSet('d p q dp dq qi oth k');
 
+/** One of them in the text of such a key, as JSON or as Node inspects it. */
+const PRIVATE_PART_IN_TEXT = /(?<=[{,]\s*\\?"?(?:[dpqk]|dp|dq|qi)\\?"?:\s*\\?["'])[\w=+/-]+/g;
+
+export const withoutPrivateParts = (text: string, mask: string): string =>
+  /\bkty\\?"?:/.test(text) ? text.replace(PRIVATE_PART_IN_TEXT, () => mask) : text;
+
 export const isPrivatePart = (key: string): boolean => PRIVATE_PARTS.has(key);
 export const isNameKey = (key: string): boolean => NAME_KEY.test(key);
 export const isValueKey = (key: string): boolean => VALUE_KEY.test(key);

@@ -69,3 +69,15 @@ export function aligned(
       .join('  '),
   );
 }
+
+/** A text as lines that are broken at blanks. A longer word gets a line of its own. */
+export function wrapped(text: string, room: number, indent = ''): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const last = lines.at(-1);
+    if (last !== undefined && width(`${last} ${word}`) <= room)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(last === undefined ? word : indent + word);
+  }
+  return lines;
+}

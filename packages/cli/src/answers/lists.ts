@@ -14,7 +14,7 @@ import {
   showShare,
   type WhyAnswer,
 } from '@emojilog/query';
-import { aligned, bar, cut } from './columns.js';
+import { aligned, bar, cut, wrapped } from './columns.js';
 import type { Screen } from './screen.js';
 
 /** A field with more different numbers is shown by its range. */
@@ -65,11 +65,12 @@ export function showFields(
 
 export function showWhy(
   { matching, rest, findings }: WhyAnswer,
-  { color, isTerminal }: Screen,
+  { color, isTerminal, columns }: Screen,
 ): string[] {
   const [bold, dim] = [painter('bold', color), painter('dim', color)];
   const covers = (one: Finding): string =>
     `covers ${one.approximate ? 'about ' : ''}${showShare(one.matching, matching)} of them, and ${showShare(one.rest, rest)} of the rest`;
+  const barLength = Math.max(10, Math.min(40, columns - 20));
   const lines = [
     `${counted(matching, 'entry matches', 'entries match')}, and ${showCount(rest)} comparable ${rest === 1 ? 'one does' : 'ones do'} not.`,
   ];
@@ -77,10 +78,10 @@ export function showWhy(
     lines.push('', `${bold(escapeText(one.where))} ${covers(one)}`);
     if (!isTerminal) continue;
     lines.push(
-      `  them ${painter('red', color)(bar(one.matching / matching, 40))} ${dim(showCount(one.matching))}`,
+      `  them ${painter('red', color)(bar(one.matching / matching, barLength))} ${dim(showCount(one.matching))}`,
     );
     lines.push(
-      `  rest ${painter('blue', color)(bar(one.rest / rest, 40))} ${dim(showCount(one.rest))}`,
+      `  rest ${painter('blue', color)(bar(one.rest / rest, barLength))} ${dim(showCount(one.rest))}`,
     );
   }
   const same = findings.filter((one) => one.same).map(({ where }) => escapeText(where));
@@ -90,7 +91,7 @@ export function showWhy(
       ...(same.length ? [] : ['']),
       dim('This shows association, which need not be the cause.'),
     );
-  return lines;
+  return lines.flatMap((line) => (line.startsWith(' ') ? line : wrapped(line, columns, '  ')));
 }
 
 export function showDiff(

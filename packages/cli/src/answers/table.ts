@@ -12,6 +12,7 @@ import width from 'fast-string-width';
 import { aligned, bar, barChart, cut, sparkline } from './columns.js';
 import type { Screen } from './screen.js';
 
+const HOUR = 3_600_000;
 const BAR = 20;
 const CHART_HEIGHT = 8;
 
@@ -28,6 +29,14 @@ function showBucket(time: number | null | undefined, every: number, utc: boolean
   return text.slice(0, length);
 }
 
+/** When clocks are put back, two buckets have the same name, and only their offsets tell them apart. */
+function offsetIfRepeated(time: number | null | undefined, every: number): string {
+  if (!isTime(time) || every > HOUR) return '';
+  const isTwin = (other: number): boolean => dateAndTime(other, false) === dateAndTime(time, false);
+  if (!isTwin(time - HOUR) && !isTwin(time + HOUR)) return '';
+  return ` ${/GMT(\S{3})(\d\d)/.exec(new Date(time).toTimeString())?.slice(1).join(':')}`;
+}
+
 /** The first measure over time: bars for one series, or a line of small ones for each of several. */
 function chartOf(
   { by, columns, every = 0, rows }: TableAnswer,
@@ -37,7 +46,7 @@ function chartOf(
   const times = [...new Set(timed.map(({ time }) => time as number))].sort((a, b) => a - b);
   if (times.length < 2) return [];
   const [column, dim] = [columns[0] as TableColumn, painter('dim', color)];
-  const length = Math.max(10, Math.min(room, 120) - (by.length ? 36 : 12));
+  const length = Math.max(10, room - (by.length ? 38 : 12));
   // Where there are more buckets than columns, each column has the highest of its buckets.
   const together = Math.ceil(times.length / length);
   const series = new Map<string, number[]>();
@@ -54,11 +63,15 @@ function chartOf(
     string,
   ];
   const most = [...series.values()].reduce((highest, points) => Math.max(highest, ...points), 0);
+  const each = Math.max(1, Math.floor(length / times.length));
   if (by.length) {
     const lines = aligned(
       [...series].map(([name, points]) => [
         cut(name, 24),
-        sparkline(points, most),
+        sparkline(
+          points.flatMap((point) => new Array<number>(each).fill(point)),
+          most,
+        ),
         showFigure(Math.max(...points), column),
       ]),
       (i) => i === 2,
@@ -67,7 +80,6 @@ function chartOf(
     return [dim(`${escapeText(column.name)} from ${first} to ${last}, and its peak`), ...lines, ''];
   }
   const [points = []] = series.values();
-  const each = Math.min(4, Math.floor(length / points.length));
   const top = showFigure(most, column);
   const lines = barChart(points, CHART_HEIGHT, each).map(
     (line, i) =>
@@ -89,7 +101,7 @@ export function showTable(answer: TableAnswer, screen: Screen): string[] {
   const { color, utc, isTerminal } = screen;
   const texts = by.length + (every ? 1 : 0);
   const cells = rows.map(({ time, keys, values }) => [
-    ...(every ? [showBucket(time, every, utc)] : []),
+    ...(every ? [showBucket(time, every, utc) + (utc ? '' : offsetIfRepeated(time, every))] : []),
     ...keys.map(showKey),
     ...values.map((value, i) =>
       showFigure(value, screen.units ? (columns[i] as TableColumn) : {}, (ts) =>
@@ -103,11 +115,15 @@ export function showTable(answer: TableAnswer, screen: Screen): string[] {
     (i) => i >= texts,
     screen.columns - (hasBars ? 10 : 0),
   );
-  const most = rows.reduce((highest, { values }) => Math.max(highest, values[0] ?? 0), 0);
+  // The entries that lack the fields are no group like the others, and would flatten their bars.
+  const sizes = rows.map(({ keys, values }) =>
+    keys.length && keys.every((key) => key === null) ? 0 : (values[0] ?? 0),
+  );
+  const most = sizes.reduce((highest, size) => Math.max(highest, size), 0);
   const length = Math.max(0, Math.min(BAR, screen.columns - width(head) - 3));
   const withBars = lines.map((line, i) =>
-    hasBars && most
-      ? `${line}  ${painter('blue', color)(bar((rows[i]?.values[0] ?? 0) / most, length))}`
+    hasBars && sizes[i]
+      ? `${line}  ${painter('blue', color)(bar((sizes[i] as number) / most, length))}`
       : line,
   );
   return [

@@ -58,6 +58,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     sort: toggle('order by time, also within a file'),
     field: text('where a part is, as in time=asctime; also level, msg, ns, error'),
     extract: text("fields of text lines, by named groups, as in 'took (?<ms>\\d+)'; repeatable"),
+    layout: text("nginx's log_format or Apache's LogFormat, as it is in the configuration"),
     zone: text('of times that name none, such as UTC or Europe/Berlin; by default the local one'),
     encoding: text('of the input, such as gbk; by default UTF-8, UTF-16 or Windows-1252'),
     'max-line': text('skip longer lines; 64MB by default'),

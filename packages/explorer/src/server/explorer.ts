@@ -83,7 +83,7 @@ export async function startExplorer(
   host: Host,
 ): Promise<Explorer> {
   const { layout, format } = display;
-  const { field = {}, extract, zone, maxLine } = job.reading;
+  const { field = {}, extract, layout: ownLayout, zone, maxLine } = job.reading;
   const [files, sources] = [
     inputs.list.filter((input) => typeof input === 'string'),
     inputs.list.map(nameOf),
@@ -104,7 +104,14 @@ export async function startExplorer(
   const searches = new Searches({
     lines,
     sources,
-    reading: { field, extract, zone, maxLine, tagged: isTagged ? sources : undefined },
+    reading: {
+      field,
+      extract,
+      layout: ownLayout,
+      zone,
+      maxLine,
+      tagged: isTagged ? sources : undefined,
+    },
     display: {
       ...display,
       format: format === 'basic' ? 'basic' : 'fancy',
@@ -116,7 +123,13 @@ export async function startExplorer(
   const start: Start = {
     files,
     flags: options.flags,
-    reading: { field: Object.entries(field).map((pair) => pair.join('=')), extract, zone, utc },
+    reading: {
+      field: Object.entries(field).map((pair) => pair.join('=')),
+      extract,
+      layout: ownLayout,
+      zone,
+      utc,
+    },
     hasChangedLines: !changesNothing(job),
   };
   const dropped = `the oldest entries are gone, since only ${size(options.maxKept).join('')} of the input is kept: ${option('maxKept')} raises that`;

@@ -2,7 +2,7 @@ import { hasFields, parsePath, type Segment } from '@emojilog/log/internal';
 import { isTextLine, type LogRecord, memoize, timeAliasOf, withoutColor } from '@emojilog/reader';
 import type { Found, Lookup } from '../batch/batch.js';
 import type { FieldInfo } from '../batch/column.js';
-import { ASSUMED_MS, MS, quantityOf, TIME, type Unit, unitOfKey } from '../value/units.js';
+import { MS, quantityOf, TIME, type Unit, unitOfKey } from '../value/units.js';
 import { type Member, membersAt, membersInFile, rootOf } from './paths.js';
 import { routeOf } from './route.js';
 import { type CommonName, isCommonName, meaningOf, rootsOf, spellingsIn } from './vocabulary.js';
@@ -21,7 +21,7 @@ const ROUTE_OF_URL: FieldInfo = { name: 'route', convert: routeOf };
 const asMs = memoize((key: string): FieldInfo => {
   const unit: Unit = JSON.parse(key);
   const convert = (value: unknown): unknown => quantityOf(value, unit)?.amount ?? value;
-  return { name: 'ms', unit: unit.isAssumed ? ASSUMED_MS : MS, convert };
+  return { name: 'ms', unit: MS, convert };
 });
 
 /** A field that a person has named. */
@@ -85,7 +85,7 @@ const bothRoots = (): string[] => [...(rootsOf('route') ?? []), ...(rootsOf('url
 
 function commonField(record: LogRecord, name: CommonName): Found | undefined {
   for (const { value, unit } of spellingsIn(record, name)) {
-    const needsConverting = name === 'ms' && unit && unit !== MS;
+    const needsConverting = name === 'ms' && unit && unit.factor !== 1;
     return { field: needsConverting ? asMs(keyOfUnit(unit)) : infoOf(name, unit), value };
   }
   const url = name === 'route' && commonField(record, 'url');

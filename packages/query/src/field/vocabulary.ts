@@ -5,16 +5,18 @@ import type { LogRecord } from '@emojilog/reader';
 import { isTimingKey, type Unit, unitOfKey } from '../value/units.js';
 import { type Member, membersAt, rootOf } from './paths.js';
 
-/** Of several in one entry, the first counts. A number after a colon is the milliseconds in its unit. */
+/**
+ * Of several in one entry, the first counts. A number after a colon is the milliseconds in its unit.
+ * A name with a question mark counts only beside a method or a status: `path` may as well be a file's. */
 // biome-ignore format: a table
 export const VOCABULARY = {
-  method: 'method req.method request.method http.request.method http.method httpRequest.requestMethod RequestMethod request_method requestMethod http_method httpMethod verb',
-  url: 'url req.originalUrl req.url request.uri request.url url.path url.original url.full http.target http.url http.url_details.path httpRequest.requestUrl RequestPath request_uri requestUrl request.path http.path uri path',
-  route: 'route http.route req.route routerPath resourcePath',
-  status: 'status res.statusCode statusCode status_code http.response.status_code http.status_code http.status httpRequest.status DownstreamStatus response.status response.statusCode res.status response_code http_status StatusCode',
-  ms: 'ms responseTime event.duration:1e-6 httpRequest.latency http.server.request.duration:1000 http.server.duration:1',
-  bytes: 'bytes http.response.body.bytes http.response.body.size httpRequest.responseSize DownstreamContentSize body_bytes_sent bytes_sent res.headers.content-length',
-  request_id: 'request_id requestId reqId req_id req.id request.id http.request.id RequestId requestID request-id x-request-id x_request_id correlation_id correlationId rid trace_id traceId trace.id traceID TraceId traceid dd.trace_id logging.googleapis.com/trace',
+  method: 'method req.method request.method http.request.method http.method httpRequest.requestMethod RequestMethod request_method requestMethod http_method httpMethod cs-method verb Method METHOD',
+  url: 'url req.originalUrl req.url request.uri request.url url.path url.original url.full http.target http.url http.url_details.path httpRequest.requestUrl RequestPath request_uri requestUrl request.path http.path cs-uri-stem URL Url uri? path? Path?',
+  route: 'route http.route req.route routerPath resourcePath Route ROUTE',
+  status: 'status res.statusCode statusCode status_code http.response.status_code http.status_code http.status httpRequest.status DownstreamStatus response.status response.statusCode res.status response_code http_status StatusCode sc-status Status STATUS',
+  ms: 'ms responseTime event.duration:1e-6 httpRequest.latency http.server.request.duration:1000 http.server.duration:1 Duration',
+  bytes: 'bytes http.response.body.bytes http.response.body.size httpRequest.responseSize DownstreamContentSize body_bytes_sent bytes_sent sc-bytes res.headers.content-length',
+  request_id: 'request_id requestId reqId req_id req.id request.id http.request.id RequestId requestID request-id x-request-id x_request_id correlation_id correlationId x-edge-request-id rid trace_id traceId trace.id traceID TraceId traceid dd.trace_id logging.googleapis.com/trace',
 };
 
 export type CommonName = keyof typeof VOCABULARY;
@@ -25,11 +27,11 @@ const SPELLINGS = new Map(
   Object.entries(VOCABULARY).map(([common, list]) => [
     common,
     list.split(' ').map((spelling) => {
-      const [name = '', factor] = spelling.split(':');
+      const [name = '', factor] = spelling.replace('?', '').split(':');
       const unit: Unit | undefined = factor
         ? { kind: 'duration', factor: Number(factor) }
         : undefined;
-      return { name, path: parsePath(name), unit };
+      return { name, path: parsePath(name), unit, isDoubtful: spelling.endsWith('?') };
     }),
   ]),
 );
@@ -48,7 +50,11 @@ export const meaningOf = (name: string): { common: CommonName; unit?: Unit } | u
 
 /** The first keys of all names for a common field; `undefined` for `ms`, which any duration may stand in for. */
 export const rootsOf = (common: CommonName): string[] | undefined =>
-  common === 'ms' ? undefined : spellingsOf(common).map(({ name }) => rootOf(name));
+  common === 'ms'
+    ? undefined
+    : (common === 'url' ? (['url', 'method', 'status'] as const) : [common])
+        .flatMap(spellingsOf)
+        .map(({ name }) => rootOf(name));
 
 export interface Spelled extends Member {
   /** Its whole name in this record. */
@@ -57,14 +63,14 @@ export interface Spelled extends Member {
 }
 
 /** Every field that a record has for a common one, the best first. */
-export function* spellingsIn(
-  { entry, conventions }: LogRecord,
-  common: CommonName,
-): Generator<Spelled> {
+export function* spellingsIn(record: LogRecord, common: CommonName): Generator<Spelled> {
+  const { entry, conventions } = record;
+  const has = (other: CommonName): boolean => !spellingsIn(record, other).next().done;
   const { data } = entry;
   if (!hasFields(data)) return;
-  for (const { name, path, unit } of spellingsOf(common)) {
+  for (const { name, path, unit, isDoubtful } of spellingsOf(common)) {
     if (path.length === 1 && data[name] === undefined) continue;
+    if (isDoubtful && !has('method') && !has('status')) continue;
     const [member] = membersAt(data, path);
     if (member && member.value !== null && !hasFields(member.value))
       yield { ...member, name, unit: unit ?? unitOfKey(member.key, conventions) };

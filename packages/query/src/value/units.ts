@@ -101,6 +101,7 @@ const POINT_IN_TIME = /\b(timestamp|ts|epoch|unix|at|start|end|date|per)\b/;
 const KNOWN: Record<string, number> = {
   responseTime: 1,
   request_time: 1000,
+  rt: 1000,
   upstream_response_time: 1000,
   upstream_connect_time: 1000,
   upstream_header_time: 1000,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { statusIfAny, statusOf } from '@emojilog/log/internal';
+import { globSource, statusIfAny, statusOf } from '@emojilog/log/internal';
 import { type Report, unreadable } from '../notices.js';
 
 const MOST_NAMED = 3;
@@ -50,9 +50,27 @@ function logsIn(folder: string, follow: boolean, report: Report): string[] {
   return follow ? logs.filter(isLive) : logs;
 }
 
-/** The files to read for a path: itself, or a folder's logs. A folder that is followed gives no archives. */
+/** The paths that fit a pattern with `*` or `?`. The shells of Windows leave that to the program. */
+function expanded(pattern: string): string[] {
+  if (!/[*?]/.test(pattern)) return statusIfAny(pattern) ? [pattern] : [];
+  const source = path.basename(pattern).split('?').map(globSource).join('.');
+  const fits = new RegExp(`^(?!\\.)${source}$`, process.platform === 'win32' ? 'i' : '');
+  return expanded(path.dirname(pattern))
+    .filter((folder) => statusIfAny(folder)?.isFolder)
+    .flatMap((folder) =>
+      fs
+        .readdirSync(folder)
+        .filter((name) => fits.test(name))
+        .sort()
+        .map((name) => path.join(folder, name)),
+    );
+}
+
+/** The files to read for a path: itself, those that fit it as a pattern, or a folder's logs. A folder that is followed gives no archives. */
 export function filesAt(file: string, follow: boolean, report: Report): string[] {
   try {
+    const fitting = /[*?]/.test(file) && !fs.existsSync(file) ? expanded(file) : [];
+    if (fitting.length) return fitting.flatMap((one) => filesAt(one, follow, report));
     const isFolder = file !== '-' && (follow ? statusIfAny(file) : statusOf(file))?.isFolder;
     return isFolder ? logsIn(file, follow, report) : [file];
   } catch (error) {

@@ -1,10 +1,11 @@
 import { opensDocument } from '../syntax/documents.js';
+import { startsTable } from '../table/table-reader.js';
 import { type Opened, readAt } from './bytes.js';
 import { archiveOf, encodingOf } from './decode.js';
 
 const STEP = 64 << 10;
 
-/** Whether a file can be read from any line on: it is not packed, encoded, or one JSON document. */
+/** Whether a file can be read from any line on: it is not packed, encoded, a table, or one JSON document. */
 export function isSeekable({ descriptor, size }: Opened): boolean {
   if (size === undefined) return false;
   const head = readAt(descriptor, 0, STEP);
@@ -13,7 +14,8 @@ export function isSeekable({ descriptor, size }: Opened): boolean {
     encodingOf(head) === 'utf-8' &&
     !archiveOf(head) &&
     !opensDocument(firstLine) &&
-    !/\r./.test(firstLine)
+    !/\r./.test(firstLine) &&
+    !startsTable(head.toString())
   );
 }
 

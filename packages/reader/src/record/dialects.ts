@@ -10,7 +10,7 @@ import type { Extractor } from './extractor.js';
 import { asText, placeOf } from './fields.js';
 import { levelOfName, SCALES, type Scale } from './levels.js';
 import type { Trace } from './traces.js';
-import { cloudWatchEvents, otlpRecords } from './wrappers.js';
+import { cloudWatchEvents, hitDocument, lokiLines, otlpRecords, searchHits } from './wrappers.js';
 
 export const PARTS = ['time', 'level', 'msg', 'ns', 'error'] as const;
 export type Part = (typeof PARTS)[number];
@@ -26,6 +26,8 @@ export interface Dialect extends Partial<Record<Part, string>> {
   scale?: Scale;
   /** The level of a record that names none. */
   assumed?: Level;
+  /** The field with a request's status, which gives the level. */
+  status?: string;
   /** A message with `{Name}` holes for fields, for records that have no `msg`. */
   template?: string;
   /** Objects whose fields are the entry's own. */
@@ -78,6 +80,14 @@ export const DIALECTS: Dialect[] = [
   { name: 'CloudWatch Logs', has: 'logEvents', unwrap: ({ logEvents, ...rest }) => cloudWatchEvents(logEvents, rest) },
   { name: 'CloudWatch Logs', has: 'ingestionTime message', messageMayBeEntry: true, noise: 'ingestionTime eventId' },
   { name: 'CloudWatch Logs', has: 'logStream message', messageMayBeEntry: true, noise: 'id' },
+  { name: 'Loki', has: 'data.resultType status', unwrap: lokiLines },
+  { name: 'Loki', has: 'line labels timestamp', msg: 'line', level: 'labels.level labels.detected_level', lift: 'labels', messageMayBeEntry: true },
+  { name: 'Elasticsearch', has: 'hits.hits timed_out', unwrap: searchHits },
+  { name: 'Elasticsearch', has: '_source _index', unwrap: hitDocument },
+  { name: 'CloudFront', has: 'x-edge-location', time: 'time timestamp', status: 'sc-status', durationUnit: 1000 },
+  { name: 'W3C, as in IIS', has: 'sc-status', time: 'time', status: 'sc-status', durationUnit: 1 },
+  { name: 'Traefik', has: 'DownstreamStatus RequestMethod', time: 'time StartUTC', durationUnit: 1e-6 },
+  { name: 'log4js', has: 'startTime categoryName level.levelStr', time: 'startTime', level: 'level.levelStr', msg: 'data.0', ns: 'categoryName', noise: 'level context' },
   { name: 'journald', has: '__REALTIME_TIMESTAMP', time: '__REALTIME_TIMESTAMP', level: 'PRIORITY', scale: SCALES.syslog, msg: 'MESSAGE', ns: 'SYSLOG_IDENTIFIER _SYSTEMD_UNIT _COMM', messageMayBeEntry: true,
     noise: '__CURSOR __MONOTONIC_TIMESTAMP __SEQNUM __SEQNUM_ID _SOURCE_REALTIME_TIMESTAMP _BOOT_ID _MACHINE_ID _STREAM_ID _HOSTNAME _PID _UID _GID _CAP_EFFECTIVE _SELINUX_CONTEXT _RUNTIME_SCOPE _TRANSPORT _COMM _EXE _CMDLINE _SYSTEMD_SLICE _SYSTEMD_CGROUP _SYSTEMD_INVOCATION_ID SYSLOG_FACILITY SYSLOG_PID SYSLOG_TIMESTAMP' },
   { name: "Docker's json-file, Fluent Bit", has: 'log stream', when: ({ fields }) => !hasOwnParts(fields), msg: 'log', messageMayBeEntry: true },

@@ -37,6 +37,12 @@ export function levelOfName(value: unknown): Level | undefined {
   return (typeof value === 'string' && value.length < LONGEST_NAME && byName(value)) || undefined;
 }
 
+export const LEAST_FAILING_STATUS = 500;
+
+/** The level of a request in an access log. */
+export const levelOfStatus = (status: unknown): Level =>
+  Number(status) >= LEAST_FAILING_STATUS ? 'error' : 'info';
+
 /** From each number on, up to the next, the level that it means. */
 export type Scale = [from: number, level: Level][];
 

@@ -12,7 +12,7 @@ import { type Dialect, dialectOf, namesIn, PARTS, type Part } from './dialects.j
 import { takeError } from './errors.js';
 import { Extractor } from './extractor.js';
 import { addField, asText, openData, type Place, placeOf } from './fields.js';
-import { takeLevel } from './levels.js';
+import { levelOfStatus, takeLevel } from './levels.js';
 import { type Candidate, type Candidates, candidatesOf, isGuess } from './names.js';
 import { isOwnFormat, readOwn } from './own.js';
 
@@ -125,6 +125,7 @@ function readForeign(extractor: Extractor, named: FieldNames, clock: Clock): Rea
       : extractor.take('topic', placesOf(record, ['topic', 'event.action']), asTopic);
   const level =
     takeLevel(extractor, found.level, dialect.scale) ??
+    (dialect.status ? levelOfStatus(extractor.ask(dialect.status)) : undefined) ??
     (found.level.some((place) => !isGuess(place)) ? undefined : dialect.assumed);
   entry.topic = topic ?? (level && levelTopics[level]);
   entry.level = level;

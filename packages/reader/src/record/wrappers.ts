@@ -67,3 +67,29 @@ export function cloudWatchEvents(events: unknown, rest: Fields): Fields[] | unde
   if (shared.some(([key]) => !/^log(Group|Stream)/.test(key))) return undefined;
   return events.map((event) => withFields(event, Object.fromEntries(shared)));
 }
+
+/** The lines of all streams in an answer of Loki, the oldest first, as its `logcli` writes them. */
+export function lokiLines({ data }: Fields): Fields[] | undefined {
+  if (!hasFields(data) || data.resultType !== 'streams') return undefined;
+  const lines = objectsIn(data.result).flatMap(({ stream, values }) =>
+    (Array.isArray(values) ? values.filter(Array.isArray) : []).map(
+      ([timestamp, line, metadata]) => ({
+        timestamp,
+        line,
+        labels: { ...(hasFields(stream) && stream), ...(hasFields(metadata) && metadata) },
+      }),
+    ),
+  );
+  return lines.sort((a, b) => Number(a.timestamp) - Number(b.timestamp));
+}
+
+/** The document in a hit of Elasticsearch or OpenSearch. */
+export const hitDocument = ({ _source }: Fields): Fields[] | undefined =>
+  hasFields(_source) ? [_source] : undefined;
+
+export function searchHits({ hits }: Fields): Fields[] | undefined {
+  const list = hasFields(hits) && hits.hits;
+  return Array.isArray(list)
+    ? objectsIn(list).flatMap((hit) => hitDocument(hit) ?? [hit])
+    : undefined;
+}

@@ -5,11 +5,11 @@ import { lazy } from '../memoize.js';
 import type { Header } from '../origin.js';
 import { levelOfName } from '../record/levels.js';
 import { ANY_TIME, USUAL_TIME } from '../time/spellings.js';
-import { LAYOUTS, type Layout, sourceOfPattern } from './layouts.js';
+import { KNOWN_HEADERS, type KnownHeader, sourceOfPattern } from './known-headers.js';
 import { levelNear } from './level-near.js';
 import { levelOfWord, readTokens } from './tokens.js';
 
-/** What may stand before the time, besides the leads of the layouts. */
+/** What may stand before the time, besides the leads of the known headers. */
 const LEADS = [
   '<(?<priority>\\d{1,3})>(?:1 )?', // syslog, as it is sent
   '\\[?(?<word>[A-Za-z]{3,8}) *\\]?:?[ \\t|-]+(?:\\[(?<thread>[^\\]]{1,60})\\] )?', // a level first
@@ -22,21 +22,21 @@ const EPOCH = '\\d{10}\\.\\d{3,9}(?=\\]? )|(?<=\\[)\\d{10}(?=\\])';
 
 interface Compiled {
   start: RegExp;
-  layouts: { layout: Layout; lead: RegExp | undefined; header: RegExp }[];
+  knownHeaders: { known: KnownHeader; lead: RegExp | undefined; header: RegExp }[];
 }
 
 function compile(): Compiled {
-  const own = LAYOUTS.flatMap(({ lead }) =>
+  const own = KNOWN_HEADERS.flatMap(({ lead }) =>
     lead && !lead.startsWith('<') ? sourceOfPattern(lead).replace(/\(\?<\w+>/g, '(?:') : [],
   );
   return {
     start: new RegExp(
       `^(?<lead>|${[...own, ...LEADS].join('|')})(?<open>\\[?)(?<time>${ANY_TIME}|${EPOCH})[\\]"]?`,
     ),
-    layouts: LAYOUTS.map((layout) => ({
-      layout,
-      lead: layout.lead === undefined ? undefined : new RegExp(`^${sourceOfPattern(layout.lead)}$`),
-      header: new RegExp(sourceOfPattern(layout.header), 'y'),
+    knownHeaders: KNOWN_HEADERS.map((known) => ({
+      known,
+      lead: known.lead === undefined ? undefined : new RegExp(`^${sourceOfPattern(known.lead)}$`),
+      header: new RegExp(sourceOfPattern(known.header), 'y'),
     })),
   };
 }
@@ -47,6 +47,7 @@ const USUAL_START = new RegExp(`^(?<open>\\[?)(?<time>${USUAL_TIME})[\\]"]?`);
 
 /** A clock without a date gives no time, but the line is still a logger's. */
 const CLOCK_ONLY = /^\[?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?| ?[AP]M)\]?(?=\s)/;
+const SYSLOG_WITHOUT_TIME = /^<(\d{1,3})>1 (?=- )/;
 /** Python's `ERROR:root:`, Maven's `[ERROR]`, logrus's `ERRO[0000]`, .NET's `fail:`. */
 const LEVEL_FIRST = [
   /^(?<word>[A-Z]{4,8}):(?<ns>[A-Za-z_][\w.]*):/,
@@ -58,35 +59,35 @@ const LEVEL_FIRST = [
 function takeGroups(
   header: Header,
   groups: Record<string, string | undefined>,
-  layout: Layout,
+  known: KnownHeader,
 ): void {
   for (const name in groups) {
     const value = groups[name];
     if (value === undefined || name === 'priority') continue;
-    if (name === 'level') header.level ??= layout.levels?.[value] ?? levelOfName(value);
+    if (name === 'level') header.level ??= known.levels?.[value] ?? levelOfName(value);
     else if (value === '-') continue;
     else if (name === 'ns') header.ns = value;
     else header.fields[name] = /^\d{1,15}$/.test(value) ? Number(value) : value;
   }
 }
 
-function fitsLayout(line: string, header: Header, lead: string): boolean {
-  for (const row of compiled().layouts) {
-    const { layout } = row;
+function fitsKnownHeader(line: string, header: Header, lead: string): boolean {
+  for (const row of compiled().knownHeaders) {
+    const { known } = row;
     const before = row.lead && lead ? row.lead.exec(lead) : undefined;
     if (row.lead && !before) continue;
     row.header.lastIndex = header.afterTime;
     const groups = row.header.exec(line)?.groups;
     if (
       !groups ||
-      layout.time?.test(header.time as string) === false ||
+      known.time?.test(header.time as string) === false ||
       levelOfWord(groups.host ?? '')
     )
       continue;
     header.end = row.header.lastIndex;
-    if (layout.continues) header.continues = true;
+    if (known.continues) header.continues = true;
 
-    takeGroups(header, { ...before?.groups, ...groups }, layout);
+    takeGroups(header, { ...before?.groups, ...groups }, known);
 
     return true;
   }
@@ -125,7 +126,7 @@ function timedHeader(line: string): Header | undefined {
     // With the blank after it, the time cannot go on.
     header.decidedBy = afterTime + 1;
   }
-  readTokens(line, header, () => fitsLayout(line, header, lead));
+  readTokens(line, header, () => fitsKnownHeader(line, header, lead));
   if (epoch !== undefined) Object.assign(header, { time: epoch, timeStart: lead.indexOf(epoch) });
   return header;
 }
@@ -137,6 +138,14 @@ function untimedHeader(line: string): Header | undefined {
     afterTime: CLOCK_ONLY.exec(line)?.[0].length ?? 0,
     end: 0,
   };
+  const [lead, priority] = SYSLOG_WITHOUT_TIME.exec(line) ?? [];
+  if (lead) {
+    Object.assign(header, {
+      level: SYSLOG_LEVELS[Number(priority) % 8],
+      afterTime: lead.length + 1,
+    });
+    return fitsKnownHeader(line, header, lead) ? header : undefined;
+  }
   if (header.afterTime) {
     readTokens(line, header, () => false);
     return header;

@@ -8,7 +8,7 @@ const MOST_WORDS = 12;
 /** In each, the one group is the word. */
 const SET_OFF = [
   /(?<![\w/-])([A-Z]{3,11})\d?(?![\w/=-])/, // in capitals
-  /(?:[[<(\t|]|\[\w+:) ?([A-Za-z]{3,11})(?= *[\]>)\t|])/, // in brackets, or between tabs or bars
+  /(?:[[<\t|]|\[\w+:|^ +\(|\((?=[A-Z])) ?([A-Za-z]{3,11})(?= *[\]>)\t|])/, // in brackets, or between tabs or bars
   /\blevel=['"]?([A-Za-z]{3,11})\b/,
   /(?<=^ +|: | - )([A-Za-z]{4,11})(?=:| - )/, // before a colon or a dash
   /^ +([a-z]{4,7}) /, // right after the time

@@ -65,8 +65,9 @@ interface Head {
 }
 
 /** Whether a record is a new entry with the same meaning whatever came before it. */
-export function standsAlone({ text, origin: { header } }: ReadRecord): boolean {
-  return !text || (header?.time !== undefined && !header.continues);
+export function standsAlone({ text, origin: { header, tableHeader } }: ReadRecord): boolean {
+  if (!text || text.isRequest || tableHeader !== undefined) return true;
+  return header?.time !== undefined && !header.continues;
 }
 
 /** Ties the lines of a stack to the entry before them, and sees a crash dump for the error that it is. */
@@ -77,7 +78,8 @@ export class Stacks {
   /** Sets `continues`, or the level and the time of a dump. */
   place(record: ReadRecord): void {
     const { text, speaker, origin } = record;
-    const line = text && lineTextOf(record).slice(0, LONGEST_START);
+    const isLine = text && origin.tableHeader === undefined;
+    const line = isLine ? lineTextOf(record).slice(0, LONGEST_START) : undefined;
     const head = this.#heads.get(speaker);
     if (line !== undefined && head && this.#follows(record, line, head)) record.continues = true;
     else {
@@ -94,7 +96,8 @@ export class Stacks {
   }
 
   #follows({ text, origin: { header } }: ReadRecord, line: string, head: Head): boolean {
-    const { hasHeader } = text as TextLine;
+    const { hasHeader, isRequest } = text as TextLine;
+    if (isRequest) return false;
     if (hasHeader && (header?.time || head.takes === 'traceback'))
       return header?.continues === true;
     if (head.takes === 'traceback') {
@@ -125,6 +128,7 @@ export class Stacks {
   #open(record: ReadRecord, line: string): Takes {
     const text = record.text as TextLine;
     const isError = (rankOf(record) ?? 0) >= ERROR;
+    if (text.isRequest) return 'stack';
     if (record.origin.header?.time) return isError ? 'all' : 'text';
     const isTraceback = TRACEBACK.test(line);
     const isCrash = CRASH.test(line);

@@ -2,6 +2,7 @@
 
 import { type Fields, put } from '@emojilog/log/internal';
 import { levelTopics } from '@emojilog/topics';
+import { builtInHeader, OwnLayout } from '../layout/layouts.js';
 import { type Alias, recordOf, type TextLine } from '../log-record.js';
 import type { ReaderOptions } from '../options.js';
 import { type Header, type ReadRecord, withOrigin } from '../origin.js';
@@ -9,7 +10,6 @@ import { addField } from '../record/fields.js';
 import { levelOfName } from '../record/levels.js';
 import { bareValue } from '../syntax/logfmt.js';
 import type { Clock } from '../time/clock.js';
-import { accessHeader } from './access.js';
 import { withoutColor } from './color.js';
 import { headerOf } from './header.js';
 import { addInnerFields } from './pairs.js';
@@ -22,15 +22,23 @@ export function compileExtract(source: string): RegExp {
   throw new Error(`"${source}" has no named group: write it like 'took (?<ms>\\d+)ms'`);
 }
 
+/** A layout takes any word for a client or a host, also a logger's time or level before the request. */
+const COULD_BE_HEADER = /[A-Z[<]|^\d{4}-|^[a-z]+:$/;
+
+/** Text that has been copied from a page may have no-break spaces. */
+const withPlainBlanks = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ');
+
 const timeAlias = (written: string): Alias => ({ from: ['time'], to: ['ts'], written });
 
 export class TextReader {
   /** The expressions of `extract` that have matched a line. */
   readonly matchedExtracts = new Set<string>();
   readonly #extracts: { source: string; pattern: RegExp }[];
+  readonly #layout: OwnLayout | undefined;
   readonly #clock: Clock;
 
-  constructor({ extract = [] }: Pick<ReaderOptions, 'extract'>, clock: Clock) {
+  constructor({ extract = [], layout }: Pick<ReaderOptions, 'extract' | 'layout'>, clock: Clock) {
+    this.#layout = layout === undefined ? undefined : new OwnLayout(layout);
     this.#extracts = extract.map((source) => ({ source, pattern: compileExtract(source) }));
     this.#clock = clock;
   }
@@ -54,16 +62,35 @@ export class TextReader {
     record.origin.header = undefined;
   }
 
+  /** A person's own layout comes before any other reading of a line. */
+  fitsOwnLayout(line: string): boolean {
+    return this.#layout?.headerOf(withoutColor(line)) !== undefined;
+  }
+
+  /** An access log that has gone through syslog, or through a logger. */
+  #requestIn(message: string): Header | undefined {
+    if (this.#layout) return this.#layout.headerOf(message);
+    return message.includes('"') ? builtInHeader(message) : undefined;
+  }
+
+  readonly #headerIn = (text: string): Header | undefined => {
+    const request = this.#layout ? this.#layout.headerOf(text) : builtInHeader(text);
+    const isSure =
+      request &&
+      (this.#layout || !COULD_BE_HEADER.test(`${request.fields.host ?? request.fields.ip}`));
+    return isSure ? request : (headerOf(text) ?? request);
+  };
+
   read(line: string): ReadRecord {
     const plain = withoutColor(line);
-    const { start, time: prefixTime, header } = splitPrefix(plain);
+    const { start, time: prefixTime, header } = splitPrefix(withPlainBlanks(plain), this.#headerIn);
     const lineText = plain.slice(start);
     const data = header?.fields ?? {};
     const message = header ? lineText.slice(header.end).trim() : lineText;
     if (header && message) data.text = message;
-    // An access log that has gone through syslog, or through a logger.
-    const request = header && accessHeader(message);
+    const request = header && !header.layouts ? this.#requestIn(message) : undefined;
     for (const key in request?.fields) addField(data, key, request.fields[key]);
+    const isRequest = (request ?? header)?.layouts !== undefined;
     addInnerFields(data, request ? message.slice(request.end) : message);
     const level =
       header?.level ??
@@ -74,11 +101,13 @@ export class TextReader {
     const written = headerTime === undefined ? prefixTime : header?.time;
     const entry = { ts, ns: header?.ns, topic: level && levelTopics[level], level, msg: line };
     const aliases = ts === undefined ? [] : [timeAlias(written as string)];
+    if (isRequest && this.#layout) aliases.push(...this.#layout.aliases);
     const record = withOrigin(recordOf(entry, aliases), { raw: '', dependencies: [], header });
     const afterTime = header ? lineText.slice(header.afterTime).trimStart() : lineText;
     const text: TextLine = {
       isWrapped: false,
       hasHeader: Boolean(header ?? level),
+      isRequest,
       isEntry: false,
       start,
       afterTime: plain.length - afterTime.length,
@@ -97,10 +126,11 @@ export class TextReader {
   }
 }
 
-const headerIn = (text: string): Header | undefined => headerOf(text) ?? accessHeader(text);
-
 /** Where the line goes on after what a container runtime has put before it, and its header from there. */
-function splitPrefix(line: string): { start: number; time?: string; header: Header | undefined } {
+function splitPrefix(
+  line: string,
+  headerIn: (text: string) => Header | undefined,
+): { start: number; time?: string; header: Header | undefined } {
   const { prefix, time, isSure } = prefixOf(line);
   // `[main] ` or a time before a line may as well be the logger's own.
   const own = isSure ? undefined : headerIn(line);

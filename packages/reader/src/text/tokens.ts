@@ -4,6 +4,7 @@ import type { Header } from '../origin.js';
 import { addField } from '../record/fields.js';
 import { levelOfName } from '../record/levels.js';
 import { endOf } from '../syntax/match.js';
+import { addInnerFields } from './pairs.js';
 
 const MOST_TOKENS = 12;
 /** So many words of no known kind may stand before the level, such as a host and a logger's name. */
@@ -15,9 +16,10 @@ const TOO_COMMON = /^(http|config|default|success|fine|note|exception)$/i;
 const GAP = /[ \t]*/y;
 const WORD = /[^\s|[]+/y;
 const SEPARATOR = /^(?:-{1,3}|[|,:>]|::)$/;
-const DOTTED_NAME = /^[A-Za-z_][\w$-]*(?:(?:\.|::)[A-Za-z_$][\w$-]*)+$/;
+/** Spring cuts a long name from the left, so it may start with a dot. */
+const DOTTED_NAME = /^\.?[A-Za-z_][\w$-]*(?:(?:\.|::)[A-Za-z_$][\w$-]*)+$/;
 const PLACE_IN_CODE = /^[\w./-]+(?::[\w<>]+)?:\d+$/;
-const NAME = /^[A-Za-z_][\w$./:-]*$/;
+const NAME = /^\.?[A-Za-z_][\w$./:-]*$/;
 const THREAD = /^main$|thread|pool|worker|exec|handler|schedul|io-\d|task-\d/i;
 /** Before a colon, these start a sentence. */
 const SENTENCE_START = /^[A-Za-z][a-z]*(ing|ed)$|^(error|note|result|status|reason|todo)$/i;
@@ -126,7 +128,10 @@ class HeaderReader {
         !token.hasColon &&
         !token.endsColumn &&
         !isSeparator(this.#tokens[i - 1]);
-      if (level && isSetOff && !isSentence) {
+      // A line that is one small word, such as `alert`, has a message and no level.
+      const isAlone =
+        token.end === this.#line.length && /^[a-z]+$/.test(this.#line.slice(token.start));
+      if (level && isSetOff && !isSentence && !isAlone) {
         this.#header.level = level;
         this.#header.decidedBy = Math.max(token.next, token.end + 1);
         return i;
@@ -176,7 +181,13 @@ class HeaderReader {
     const header = this.#header;
     const hasLevel = header.level !== undefined;
     for (const token of this.#tokens.slice(0, Math.max(levelIndex, 0)))
-      if (!isSeparator(token)) this.#keep(token);
+      if (!isSeparator(token) && this.#line[token.start - 1] !== '=') this.#keep(token);
+    // PostgreSQL's prefix may have `user=a,db=b`.
+    if (levelIndex > 0)
+      addInnerFields(
+        header.fields,
+        this.#line.slice(header.afterTime, this.#tokens[levelIndex]?.start),
+      );
 
     let hasName = this.#tokens
       .slice(0, Math.max(levelIndex, 0))
@@ -207,9 +218,9 @@ class HeaderReader {
   }
 }
 
-/** Reads on from the time. A layout gets its turn once the level is known, and says whether it fits. */
-export function readTokens(line: string, header: Header, fitsLayout: () => boolean): void {
+/** Reads on from the time. A known header gets its turn once the level is known, and says whether it fits. */
+export function readTokens(line: string, header: Header, fitsKnownHeader: () => boolean): void {
   const reader = new HeaderReader(line, header);
   const levelIndex = header.level === undefined ? reader.findLevel() : -1;
-  if (!fitsLayout()) reader.readAround(levelIndex);
+  if (!fitsKnownHeader()) reader.readAround(levelIndex);
 }

@@ -18,9 +18,9 @@ export class Clock {
   #minute = { start: '', zone: '', time: undefined as number | undefined };
   #latest = { text: '', time: undefined as number | undefined };
 
-  constructor(zone?: string, report: Report = () => {}) {
-    this.zone = zone === undefined ? LOCAL : zoneNamed(zone);
-    this.#isZoneNamed = zone !== undefined;
+  constructor(zone?: string | Zone, report: Report = () => {}) {
+    this.zone = typeof zone === 'string' ? zoneNamed(zone) : (zone ?? LOCAL);
+    this.#isZoneNamed = typeof zone === 'string';
     this.#report = report;
   }
 

@@ -4,7 +4,8 @@ import { ZONES } from './spellings.js';
 /** Turns what a clock shows, given as if it were UTC, into the instant. */
 export type Zone = (wallClock: number) => number;
 
-const HOUR = 3_600_000;
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
 export const UTC: Zone = (wallClock) => wallClock;
 
 export const LOCAL: Zone = (wallClock) => {
@@ -32,7 +33,11 @@ function namedZone(timeZone: string): Zone {
   // Asking is slow, and clocks change only at a whole quarter of an hour.
   const eastInQuarter = memoize((quarter: string) => {
     const wallClock = Number(quarter) * (HOUR / 4);
-    return eastAt(wallClock - eastAt(wallClock));
+    // Of an hour that comes twice, this gives the first, as a Date does.
+    const [before, after] = [eastAt(wallClock - DAY), eastAt(wallClock + DAY)];
+    return eastAt(wallClock - before) !== before && eastAt(wallClock - after) === after
+      ? after
+      : before;
   });
   return (wallClock) => wallClock - eastInQuarter(String(Math.floor(wallClock / (HOUR / 4))));
 }

@@ -18,8 +18,11 @@ import { commonPaths, pathsInFile } from './aliases.js';
 import { type Mask, maskLine } from './masks.js';
 import { choose } from './paths.js';
 
-/** With `apart`, a line of several entries is always taken apart, so that each can go its own way. */
-export type RawMode = 'whole' | 'apart';
+/**
+ * With `apart`, a line of several entries is always taken apart, so that each can go its own way.
+ * With `stored`, a table's row also becomes our entry, so that it can be read without its header.
+ */
+export type RawMode = 'whole' | 'apart' | 'stored';
 
 /** Our own format names these parts itself, so they have no aliases. */
 const OWN_PARTS = [['ns'], ['topic'], ['level']];
@@ -53,20 +56,24 @@ export function rawLines(
   edits: Edits,
   masks: Mask[],
   mode: RawMode,
-): (read: ReadRecord, masked: MaskedRecord) => Pick<MaskedRecord, 'raw' | 'sharesRaw'> {
+): (
+  read: ReadRecord,
+  masked: MaskedRecord,
+) => Pick<MaskedRecord, 'raw' | 'sharesRaw' | 'rawHeader'> {
   const editFields = fieldsEditor(edits, masks);
   const hasEdits = Object.values(edits).some(Boolean);
   return (read, masked) => {
-    const { raw, syntax, fields, placeInLine } = read.origin;
+    const { raw, syntax, fields, placeInLine, tableHeader } = read.origin;
     const sharesRaw = placeInLine !== undefined;
-    if (!hasEdits && !(sharesRaw && mode === 'apart')) return { raw, sharesRaw };
+    const needsMore = sharesRaw ? mode !== 'whole' : tableHeader !== undefined && mode === 'stored';
+    if (!hasEdits && !needsMore) return { raw, sharesRaw, rawHeader: tableHeader };
     // The rest of a line must not bring the entries before it along, unmasked.
     if (isTextLine(read))
       return {
         raw:
           masked.entry.msg === read.entry.msg && !sharesRaw ? raw : rawOf(masked.entry.msg ?? ''),
       };
-    if (!syntax || !fields || read.text || edits.map !== undefined)
+    if (!syntax || syntax === 'table' || !fields || read.text || edits.map !== undefined)
       return { raw: rawOf(jsonLine({ ...masked, source: undefined })) };
     const edited = editFields(fields, read);
     const [json, text] = [stringify(edited), textOf(raw)];

@@ -39,6 +39,8 @@ interface SharedOptions {
   sort?: boolean;
   field?: Some | { time?: string; level?: string; msg?: string; ns?: string; error?: string };
   extract?: Some;
+  /** nginx's `log_format` or Apache's `LogFormat`. */
+  layout?: string;
   /** The zone of the log's times that name none. */
   zone?: string;
   encoding?: string;

@@ -48,9 +48,11 @@ function rawSink(
     const record = batch.record(row);
     const isRepeat =
       record.sharesRaw && record.position === latest?.position && record.source === latest.source;
+    const { raw, rawHeader } = record;
+    const header = rawHeader && rawHeader !== latest?.rawHeader ? `${rawOf(rawHeader)}\n` : '';
     latest = record;
-    if (record.raw === undefined || isRepeat) return;
-    const lines = record.raw
+    if (raw === undefined || isRepeat) return;
+    const lines = (header + raw)
       .split('\n')
       .map((line) => `${tagOf(record)}${isTerminal ? forTerminal(line) : line}\n`);
     out.appendBytes(Buffer.from(lines.join(''), 'latin1'));

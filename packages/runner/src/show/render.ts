@@ -33,6 +33,7 @@ import {
 import type { ComputedParts } from '@emojilog/scanner';
 import type { Display } from './display.js';
 import { showPlain } from './plain.js';
+import { asRequestLine, isRequestLine } from './request-line.js';
 
 const LABEL_COLORS: Color[] = ['cyan', 'magenta', 'green', 'yellow', 'blue', 'red'];
 
@@ -131,9 +132,14 @@ export async function createRenderer(display: Display, sources: string[]): Promi
   const layout = await layoutOf(display);
   const labelFor = labeller(sources, color);
   const entryOf = all || pattern !== undefined ? shownEntryOf : withoutNoise;
+  const showsGist = (record: LogRecord): boolean =>
+    display.isTerminal &&
+    entryOf === withoutNoise &&
+    record.conventions.noise.length > 0 &&
+    isRequestLine(record.entry);
   function lineOf(record: MaskedRecord): string {
     if (isTextLine(record)) return showPlain(record.entry.msg ?? '', color);
-    const entry = entryOf(record);
+    const entry = showsGist(record) ? asRequestLine(entryOf(record)) : entryOf(record);
     const text =
       layout(uncolored(entry)) ||
       (Object.values(entry).every((part) => part === undefined) ? '{}' : '');
@@ -144,5 +150,6 @@ export async function createRenderer(display: Display, sources: string[]): Promi
     const label = labelFor(record.source);
     return `${label}${lineOf(record).replaceAll('\n', () => `\n${label}`)}\n`;
   }
-  return { render, parts: partsOf(display) };
+  const parts = partsOf(display);
+  return { render, parts: parts && { ...parts, needsRecord: showsGist } };
 }

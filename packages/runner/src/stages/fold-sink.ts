@@ -10,6 +10,7 @@ interface Waiting {
 
 /** Gathers rows, and gives them to a fold a batch at a time. */
 export class FoldSink<State, Answer> implements Sink {
+  readonly usesFields = true;
   state: State;
   /** How many entries it has been given. */
   total = 0;

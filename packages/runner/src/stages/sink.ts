@@ -3,6 +3,8 @@ import { type MaskedRecord, recordOf } from '@emojilog/reader';
 
 /** The last stage. It is given the rows that are wanted, one by one and in order. */
 export interface Sink {
+  /** It asks for the fields of text lines, and not only for the lines. */
+  readonly usesFields?: boolean;
   add(batch: MaskedBatch, row: number): void;
   /** The same for several entries. */
   addRows(batch: MaskedBatch, rows: Rows): void;

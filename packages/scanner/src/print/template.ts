@@ -28,6 +28,8 @@ export interface ComputedParts {
   field?(key: string, value: unknown): string;
   /** The text is JSON, which has a time's finer digits, and a text line's fields. */
   isJson?: boolean;
+  /** Whether the text of such a line depends on its values in yet another way. */
+  needsRecord?(example: MaskedRecord): boolean;
 }
 
 interface Rendering extends ComputedParts {
@@ -160,6 +162,7 @@ export class Templates {
   ): Template | undefined {
     const { example, shape, fixedTime } = view;
     const time = timeAliasOf(example);
+    if (printing.needsRecord?.(example)) return undefined;
     if (shape.unknownKeys || example.text || (hasFineTime && hasFields(time?.written)))
       return undefined;
     const holeOf = (span: number): number => shape.holes[span - 1] as number;

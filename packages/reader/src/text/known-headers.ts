@@ -4,7 +4,7 @@
 import { escapeRegExp } from '@emojilog/log/internal';
 import type { Level } from '@emojilog/topics';
 
-export interface Layout {
+export interface KnownHeader {
   name: string;
   /** What stands before the time. */
   lead?: string;
@@ -38,8 +38,8 @@ const SYSLOG_TIME = /^[A-Z][a-z]{2} +\d+ \d\d:|^\d{4}-\S+T\S+[+-]\d\d:?\d\d$/;
 const APACHE_TIME = /^[A-Z][a-z]{2} [A-Z][a-z]{2} /;
 
 // biome-ignore format: a table
-export const LAYOUTS: Layout[] = [
-  { name: 'syslog, RFC 5424', lead: '<{priority:number}>1 ', header: ' {host} {ns} {pid} {msgid} {structured:sd} ' },
+export const KNOWN_HEADERS: KnownHeader[] = [
+  { name: 'syslog, RFC 5424', lead: '<{priority:number}>1 ', header: ' {host} {ns} {pid} {msgid} {structured:sd}( )?' },
   { name: 'klog', lead: '{level:letter}', header: ' {thread:number} {caller}] ' },
   { name: 'Redis', lead: '{pid:number}:{role:letter} ', header: ' {level:mark} ', levels: { '.': 'debug', '-': 'debug', '*': 'info', '#': 'warn' } },
   { name: 'Ruby', lead: '{level:letter}, [', header: ' #{pid:number}] {_} -- ({ns:name})?: ' },

@@ -125,9 +125,10 @@ export async function bundleViewer() {
     resolve: { alias },
   };
   const modules = await bundle(
-    [manifest.bin.emojilog, './dist/explorer/worker.js'],
+    [manifest.bin.emojilog, './dist/explorer/worker.js', './dist/runner/worker.js'],
     { ...input, plugins: [asciiOnly, builtInsAtOnce] },
-    [{ chunkFileNames: 'cli/[name]-[hash].js' }],
+    // Node compiles every character at each start, also in each thread. Names stay, for stack traces.
+    [{ chunkFileNames: 'cli/[name]-[hash].js', minify: { mangle: false } }],
   );
   fs.chmodSync(manifest.bin.emojilog, 0o755);
   // The code looks for its WebAssembly and its threads' scripts from one folder below dist/.

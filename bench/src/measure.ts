@@ -26,7 +26,7 @@ export const ENV = {
 /** Programs are measured as plain JavaScript, without a loader in their process. */
 export async function buildPrograms(): Promise<void> {
   const programs =
-    'write serve-requests sample server disabled load match peak burst endless last-words requests wrapped spans weeks duckdb';
+    'write serve-requests sample server disabled load match peak burst endless last-words requests wrapped spans weeks text-logs duckdb';
   fs.rmSync(`${BENCH}dist`, { recursive: true, force: true });
   await build({
     input: programs.split(' ').map((name) => `${BENCH}programs/${name}.ts`),

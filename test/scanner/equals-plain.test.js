@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { literalsOf } from '../../packages/query/src/select/literals.js';
 import { upTo } from '../support/entries.js';
 import { randomLog, randomOf } from '../support/random-logs.js';
+import { cut } from '../support/random-text-logs.js';
 import { compiledScanner as module } from '../support/scanner.js';
 import { merged, viewed } from '../support/viewing.js';
 
@@ -51,17 +52,6 @@ const FIND = [
   '--grep E:.a',
   '--grep 08:53:0',
 ];
-
-/** Blocks of whole lines, of random sizes, so that every line is at the edge of one in some run. */
-function cut(bytes, { below }) {
-  const blocks = [];
-  for (let at = 0; at < bytes.length; ) {
-    const end = bytes.indexOf(10, at + below(below(4) ? 8000 : 100)) + 1 || bytes.length;
-    blocks.push(bytes.subarray(at, end));
-    at = end;
-  }
-  return blocks;
-}
 
 function firstDifference(one, other) {
   if (one.bytes.equals(other.bytes)) return undefined;

@@ -16,13 +16,14 @@ const sourceOf = (name, blocks) => ({
   },
 });
 
-async function run(args, sources, { module = null, terminal = false }) {
+async function run(args, sources, { module = null, terminal = false, rangeSize }) {
   const { job, question, display: usual } = await parseArguments(args);
   const display = { ...usual, isTerminal: terminal };
   const [parts, reported] = [[], []];
   let matched = 0;
   const host = {
     module,
+    rangeSize,
     report: (notice) => reported.push(notice),
     matched: (lines) => {
       matched += lines;
@@ -55,3 +56,7 @@ export const merged = (args, logs, options = {}) =>
     logs.map((blocks, i) => sourceOf(`f${i}`, blocks)),
     options,
   );
+
+/** The same for files, on this thread alone. With `rangeSize`, they are cut into ranges of that size. */
+export const viewedFiles = (args, paths, options = {}) =>
+  run([...args, '--threads', '1'], paths, options);

@@ -100,8 +100,12 @@ function tallyFor(state: FieldsState, name: string): Tally | undefined {
 
 function countValue({ values }: Tally, value: Scalar, times: number): void {
   const key = typeof value === 'string' ? value.slice(0, LONGEST_KEY) : value;
-  const make = () => ({ value: typeof key === 'string' ? keyOf(key) : key, count: 0 });
-  groupFor(values, key, make).count += times;
+  const known = values.byKey.get(key);
+  if (known) known.count += times;
+  else {
+    const kept = typeof key === 'string' ? keyOf(key) : key;
+    groupFor(values, kept, () => ({ value: kept, count: 0 })).count += times;
+  }
 }
 
 function addNumber(tally: Tally, number: number, times: number): void {
@@ -114,7 +118,7 @@ function addNumber(tally: Tally, number: number, times: number): void {
 /** Adds all cells that have this code. */
 function addValue(tally: Tally, column: Column, code: number, times: number): void {
   // Among too many values to keep, one that a batch has only once is an id, and is not worth decoding.
-  if (times === 1 && tally.values.forgotten > MOST_VALUES && column.isText(code)) {
+  if (times === 1 && tally.values.forgotten > 0 && column.isText(code)) {
     tally.types.string++;
     tally.values.forgotten++;
     return;
@@ -128,6 +132,40 @@ function addValue(tally: Tally, column: Column, code: number, times: number): vo
   const isLongNumber = given instanceof Digits && /^-?\d+$/.test(String(given));
   tally.types[isLongNumber ? 'number' : value === null ? 'null' : (typeof value as Type)] += times;
   countValue(tally, value, times);
+}
+
+/** A field while a batch is added: its latest row, and a number that has come in a row and is not counted yet. */
+interface InBatch {
+  tally: Tally | undefined;
+  lastRow: number;
+  number: number;
+  repeats: number;
+}
+
+function addRepeats(field: InBatch): void {
+  if (field.repeats) addNumber(field.tally as Tally, field.number, field.repeats);
+  field.repeats = 0;
+}
+
+function addCells(column: Column, byCode: InBatch[]): void {
+  const { rows, codes, numbers, length } = column;
+  const counts = new Int32Array(byCode.length);
+  for (let cell = 0; cell < length; cell++) {
+    const code = codes[cell] as number;
+    const number = numbers[cell] as number;
+    const field = byCode[code] as InBatch;
+    if (!field.tally) continue;
+    if (field.lastRow !== rows[cell]) field.tally.entries++;
+    field.lastRow = rows[cell] as number;
+    if (Number.isNaN(number)) (counts[code] as number)++;
+    else {
+      if (number !== field.number) addRepeats(field);
+      field.number = number;
+      field.repeats++;
+    }
+  }
+  for (let code = 0; code < counts.length; code++)
+    if (counts[code]) addValue(byCode[code]?.tally as Tally, column, code, counts[code] as number);
 }
 
 function keepAllInBounds({ tallies }: FieldsState): void {
@@ -173,6 +211,7 @@ function summaryOf(
 
 export class FieldList implements Fold<FieldsState, FieldsAnswer> {
   readonly fieldNames = [];
+  readonly dependsOnBatches = true;
   readonly #shown: number;
 
   /** So many of each field's commonest values are listed. */
@@ -196,27 +235,15 @@ export class FieldList implements Fold<FieldsState, FieldsAnswer> {
       times.max = Math.max(times.max, time);
     }
     const column = batch.column(ALL_FIELDS, rows);
-    const { codes, numbers, fields, length } = column;
-    const seen = new Map<string, { tally: Tally | undefined; lastRow: number }>();
+    const { fields } = column;
+    const seen = new Map<string, InBatch>();
     const byCode = fields.map(({ name }) => {
-      if (!seen.has(name)) seen.set(name, { tally: tallyFor(state, name), lastRow: -1 });
-      return seen.get(name) as { tally: Tally | undefined; lastRow: number };
+      if (!seen.has(name))
+        seen.set(name, { tally: tallyFor(state, name), lastRow: -1, number: 0, repeats: 0 });
+      return seen.get(name) as InBatch;
     });
-    const uncounted = new Int32Array(fields.length);
-    for (let cell = 0; cell < length; cell++) (uncounted[codes[cell] as number] as number)++;
-    for (let cell = 0; cell < length; cell++) {
-      const code = codes[cell] as number;
-      const field = byCode[code] as (typeof byCode)[number];
-      const { tally } = field;
-      if (!tally) continue;
-      if (field.lastRow !== column.rows[cell]) tally.entries++;
-      field.lastRow = column.rows[cell] as number;
-      if (!Number.isNaN(numbers[cell])) addNumber(tally, numbers[cell] as number, 1);
-      else if (uncounted[code]) {
-        addValue(tally, column, code, uncounted[code]);
-        uncounted[code] = 0;
-      }
-    }
+    addCells(column, byCode);
+    for (const field of seen.values()) addRepeats(field);
     keepAllInBounds(state);
   }
 

@@ -16,7 +16,7 @@ export { Slice } from './batch/slice.js';
 export { columnsReader, csvLine } from './csv.js';
 export type { Change, DiffAnswer } from './diff/changes.js';
 export { Diff, type DiffQuestion, type DiffState } from './diff/diff.js';
-export { Messages } from './diff/messages.js';
+export type { MessageCounts } from './diff/messages.js';
 export { countBelow } from './evidence.js';
 export { dimensionOf, messageIn } from './field/dimension.js';
 export { Field, valuesIn } from './field/field.js';

@@ -1,6 +1,6 @@
 // What the other packages of this workspace may use. None of it is public.
 export { blocksOf } from './input/blocks.js';
-export { open, readAt } from './input/bytes.js';
+export { bytesBetween, open, readAt } from './input/bytes.js';
 export { filesAt, newLogsIn } from './input/folder.js';
 export {
   type Block,
@@ -12,7 +12,8 @@ export {
 export { isSeekable } from './input/tail.js';
 export { openTemporary, writeAt } from './input/temporary.js';
 export { jsonLine, ownEntryOf, PLACEHOLDER, stringify, textOrJson } from './json-line.js';
-export { OwnLayout } from './layout/layouts.js';
+export { type Hole, inMs } from './layout/layout.js';
+export { holesOf, OwnLayout } from './layout/layouts.js';
 export { LineReader, wrappedIn } from './line.js';
 export {
   type Alias,
@@ -47,7 +48,7 @@ export {
   worded,
 } from './notices.js';
 export type { InputOptions, ReaderOptions } from './options.js';
-export type { Origin, ReadRecord, ValueDependency } from './origin.js';
+export type { Header, Origin, ReadRecord, ValueDependency } from './origin.js';
 export { Reader } from './reader.js';
 export { PARTS } from './record/dialects.js';
 export { eachValue, withTexts } from './record/fields.js';
@@ -58,6 +59,7 @@ export { errorIn } from './record/traces.js';
 export { rawOf, seemsOtherCodePage, textOf } from './syntax/bytes.js';
 export { DEEPEST, exactNumber, JSON_NUMBER, parseObject } from './syntax/json.js';
 export { BareDigits, bareValue, logfmtLine, pairsOf, parseLogfmt } from './syntax/logfmt.js';
+export { type Table, valueOfCell } from './table/table.js';
 export { withoutColor } from './text/color.js';
 export { labelOf } from './text/prefix.js';
 export { Stacks, standsAlone } from './text/stacks.js';

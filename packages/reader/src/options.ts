@@ -21,4 +21,5 @@ export interface InputOptions extends ReaderOptions {
   follow?: boolean;
   tail?: number;
   encoding?: string;
+  threads?: number;
 }

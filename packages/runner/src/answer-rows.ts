@@ -2,7 +2,7 @@
 
 import { type Fields, isTime } from '@emojilog/log/internal';
 import type { TableAnswer } from '@emojilog/query';
-import type { Answer } from './asking.js';
+import type { Answer } from './folds.js';
 
 export interface Rows {
   names: string[];

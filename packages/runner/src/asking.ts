@@ -1,46 +1,12 @@
 // Runs a question: the selected entries go into its fold, with whatever other passes it needs.
 
-import {
-  Diff,
-  type DiffAnswer,
-  type DiffState,
-  FieldList,
-  type FieldsAnswer,
-  type Fold,
-  Listing,
-  type ListingAnswer,
-  Messages,
-  Recount,
-  Stats,
-  type StatsAnswer,
-  Table,
-  type TableAnswer,
-  Why,
-  type WhyAnswer,
-} from '@emojilog/query';
+import { type DiffState, type MessageCounts, Selection, type WhyAnswer } from '@emojilog/query';
 import { Failure, type Notice, option } from '@emojilog/reader';
+import { Folding } from './folding.js';
+import type { Answer } from './folds.js';
 import { type Inputs, inputsOf, isAmong } from './input/inputs.js';
 import type { Host, Job, Question } from './job.js';
 import { type JobMasking, maskingOf } from './mask/masking.js';
-import { Pass } from './pass.js';
-import { FoldSink } from './stages/fold-sink.js';
-
-export type Answer =
-  | ({ kind: 'table' } & TableAnswer)
-  | ({ kind: 'why' } & WhyAnswer)
-  | ({ kind: 'list' } & ListingAnswer)
-  | ({ kind: 'fields' } & FieldsAnswer)
-  | ({ kind: 'diff' } & DiffAnswer)
-  | ({ kind: 'stats' } & StatsAnswer);
-
-/** Throws a Failure if the question cannot be read. */
-export function foldOf(question: Question): Fold<unknown, unknown> {
-  if (question.kind === 'table') return new Table(question);
-  if (question.kind === 'why') return new Why(question);
-  if (question.kind === 'list') return new Listing(question);
-  if (question.kind === 'fields') return new FieldList(question.top);
-  return question.kind === 'diff' ? new Diff(question) : new Stats();
-}
 
 const withoutRepeats = (notices: Notice[]): Notice[] => [
   ...new Map(notices.map((notice) => [notice.message, notice])).values(),
@@ -62,9 +28,8 @@ export class Asking {
   readonly #question: Question;
   readonly #host: Host;
   readonly #masking: JobMasking;
-  readonly #fold: Fold<unknown, unknown>;
-  readonly #sink: FoldSink<unknown, unknown>;
-  readonly #pass: Pass;
+  readonly #folding: Folding;
+  #baseline: MessageCounts | undefined;
   #final: Answer | undefined;
 
   static async create(inputs: Inputs, job: Job, question: Question, host: Host): Promise<Asking> {
@@ -83,9 +48,9 @@ export class Asking {
     this.#question = question;
     this.#host = host;
     this.#masking = masking;
-    this.#fold = foldOf(question);
-    this.#sink = new FoldSink(this.#fold);
-    this.#pass = new Pass(inputs, this.#job, masking, this.#sink, host);
+    // A filter that cannot be read is refused before anything is read.
+    new Selection(job.filters);
+    this.#folding = new Folding(inputs, { job: this.#job, question }, masking, host);
   }
 
   get isDone(): boolean {
@@ -94,22 +59,11 @@ export class Asking {
 
   /** How many entries have been selected so far. */
   get total(): number {
-    return this.#sink.total;
-  }
-
-  async #foldAside<State, Result>(
-    fold: Fold<State, Result>,
-    inputs: Inputs,
-    job: Job,
-    host: Host,
-  ): Promise<Result> {
-    const sink = new FoldSink(fold);
-    for await (const _ of new Pass(inputs, job, this.#masking, sink, host).steps());
-    return fold.finish(sink.state);
+    return this.#folding.sink.total;
   }
 
   /** A baseline that could not be read would make everything seem new, so that ends the run. */
-  async #readBaseline(path: string): Promise<void> {
+  async #readBaseline(path: string): Promise<MessageCounts> {
     const { reading, order, filters } = this.#job;
     if (isAmong(path, this.#inputs)) this.#host.report(comparedWithItself(filters.since));
     const failures: Notice[] = [];
@@ -121,29 +75,40 @@ export class Asking {
       order: { ...order, last: undefined },
     };
     const host = { ...this.#host, report, progress: undefined };
-    (this.#sink.state as DiffState).before = await this.#foldAside(
-      new Messages(),
+    const work = { job, question: this.#question };
+    const state = await new Folding(
       inputsOf([path], false, report),
-      job,
+      work,
+      this.#masking,
       host,
-    );
+    ).run();
     if (failures[0]) throw new Failure(failures[0].message, failures[0].code);
+    return (state as DiffState).now;
+  }
+
+  async #recounted(answer: WhyAnswer): Promise<WhyAnswer> {
+    // The first pass has reported what there is to report.
+    const host = { ...this.#host, report: () => {}, progress: undefined };
+    const work = { job: this.#job, question: this.#question, recount: answer };
+    const folding = new Folding(this.#inputs, work, this.#masking, host);
+    return folding.fold.finish(await folding.run()) as WhyAnswer;
   }
 
   #withNotices(answer: Answer): Answer {
-    const hidden = this.#masking.hiddenAmong(this.#fold.fieldNames);
+    const hidden = this.#masking.hiddenAmong(this.#folding.fold.fieldNames);
     const own = answer.notices.filter(
       ({ code, subject }) =>
         code !== 'field-missing' || !hidden.some((one) => one.subject === subject),
     );
-    return { ...answer, notices: withoutRepeats([...hidden, ...own, ...this.#pass.notices()]) };
+    return { ...answer, notices: withoutRepeats([...hidden, ...own, ...this.#folding.notices()]) };
   }
 
   #finish(): Answer {
-    return {
-      kind: this.#question.kind,
-      ...(this.#fold.finish(this.#sink.state) as object),
-    } as Answer;
+    const { fold, sink } = this.#folding;
+    const state = this.#baseline
+      ? { ...(sink.state as DiffState), before: this.#baseline }
+      : sink.state;
+    return { kind: this.#question.kind, ...(fold.finish(state) as object) } as Answer;
   }
 
   /** The answer for what has been read so far. It may take a while to work out. */
@@ -155,27 +120,18 @@ export class Asking {
   async run(onStep?: (isCaughtUp: boolean) => unknown): Promise<Answer> {
     const question = this.#question;
     if (question.kind === 'diff' && typeof question.baseline === 'string')
-      await this.#readBaseline(question.baseline);
-    for await (const isCaughtUp of this.#pass.steps()) {
+      this.#baseline = await this.#readBaseline(question.baseline);
+    for await (const isCaughtUp of this.#folding.steps()) {
       this.isCaughtUp = isCaughtUp;
       await onStep?.(isCaughtUp);
     }
     let answer = this.#finish();
-    const isEstimate =
-      answer.kind === 'why' && answer.findings.some(({ approximate }) => approximate);
     if (
-      isEstimate &&
       answer.kind === 'why' &&
-      question.kind === 'why' &&
-      this.#inputs.canReadTwice
-    ) {
-      // The first pass has reported what there is to report.
-      const host = { ...this.#host, report: () => {}, progress: undefined };
-      answer = {
-        kind: 'why',
-        ...(await this.#foldAside(new Recount(question, answer), this.#inputs, this.#job, host)),
-      };
-    }
+      this.#inputs.canReadTwice &&
+      answer.findings.some(({ approximate }) => approximate)
+    )
+      answer = { ...answer, ...(await this.#recounted(answer)) };
     this.#final = this.#withNotices(answer);
     this.isCaughtUp = true;
     return this.#final;

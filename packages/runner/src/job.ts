@@ -52,6 +52,8 @@ export interface Host extends Listener {
   guard?(work: () => void): void;
   /** The scanner's module, to use from the first line on; or `null` for the plain path alone. */
   module?: WebAssembly.Module | null;
+  /** The size of the ranges that a large file is cut into. */
+  rangeSize?: number;
   /** Is told, for each input, how many of its lines the scanner has matched with a shape. */
   matched?(lines: number): void;
 }

@@ -92,6 +92,7 @@ const READERS = {
   layout: (value: unknown) => new OwnLayout(text(value)) && text(value),
   zone: (value: unknown) => zoneNamed(text(value)) && text(value),
   encoding: (value: unknown) => new TextDecoder(text(value)).encoding,
+  threads: positive,
   maxLine: (value: unknown) => parseSize('value', value as string),
   // Finding
   topic: list,
@@ -223,7 +224,7 @@ export function planOf(options: Options): { job: Job; question: Question | undef
   checkCombination(given);
   const job: Job = {
     reading: {
-      ...pick(given, 'follow', 'tail', 'field', 'extract', 'layout', 'zone', 'encoding'),
+      ...pick(given, 'follow', 'tail', 'field', 'extract', 'layout', 'zone', 'encoding', 'threads'),
       maxLine: given.maxLine ?? MAX_LINE,
     },
     filters: pick(

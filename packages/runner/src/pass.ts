@@ -1,12 +1,12 @@
-import { dateAndTime } from '@emojilog/format/internal';
-import { isTime } from '@emojilog/log/internal';
+import type { Selection } from '@emojilog/query';
 import { InputSource, type Notice, newLogsIn, unreadable } from '@emojilog/reader';
-import type { Masking, Scanner } from '@emojilog/scanner';
+import type { Learnt, Masking } from '@emojilog/scanner';
 import { type Input, type Inputs, isSource } from './input/inputs.js';
 import { Merge } from './input/merge.js';
 import { guarded, SourceReader } from './input/parts.js';
-import { addTallies, NO_TALLY, noticesOfTally, tallyOf } from './input/tally.js';
+import { addTallies, NO_TALLY, tallyOf } from './input/tally.js';
 import type { Host, Job } from './job.js';
+import { noticesOf, type Observed } from './observed.js';
 import type { Sink } from './stages/sink.js';
 import { Stages } from './stages/stages.js';
 
@@ -17,6 +17,12 @@ const TURN_EVERY_MS = 10;
 export const isMerged = ({ list, folders }: Inputs, { reading, order }: Job): boolean =>
   Boolean(order.merge || folders.length || ((reading.follow || order.sort) && list.length > 1));
 
+/** What a pass over one input may take over from an earlier one with the same job. */
+export interface Kept {
+  selection?: Selection;
+  learnt?: Learnt;
+}
+
 /** One reading of the inputs, through the stages and into a sink. */
 export class Pass {
   readonly #inputs: Inputs;
@@ -24,23 +30,31 @@ export class Pass {
   readonly #masking: Masking;
   readonly #host: Host;
   readonly #stages: Stages;
-  readonly #scanners: Scanner[] = [];
+  readonly #readers: SourceReader[] = [];
+  readonly #learnt: Learnt | undefined;
   readonly #usesFields: boolean;
 
-  constructor(inputs: Inputs, job: Job, masking: Masking, sink: Sink, host: Host) {
+  constructor(inputs: Inputs, job: Job, masking: Masking, sink: Sink, host: Host, kept: Kept = {}) {
+    this.#learnt = kept.learnt;
     this.#inputs = inputs;
     this.#job = job;
     this.#masking = masking;
     this.#host = host;
-    this.#stages = new Stages(job, sink);
+    this.#stages = new Stages(job, sink, kept.selection);
     this.#usesFields = sink.usesFields === true || Boolean(job.filters.where ?? job.filters.ns);
   }
 
   #readerOf(input: Input, options: Job['reading'], isMarked: boolean): SourceReader {
     const source = isSource(input) ? input : new InputSource(input, options, this.#host);
     const own = isMarked ? { ...options, source: source.name } : options;
-    const reader = new SourceReader(source, own, this.#masking, this.#host);
-    this.#scanners.push(reader.scanner);
+    const reader = new SourceReader(source, own, {
+      masking: this.#masking,
+      host: this.#host,
+      usesFields: this.#usesFields,
+      sought: () => this.#stages.sought,
+      learnt: this.#learnt,
+    });
+    this.#readers.push(reader);
     return reader;
   }
 
@@ -106,19 +120,18 @@ export class Pass {
     }
   }
 
-  /** What the filters could not judge, and why they may have found nothing. */
+  get observed(): Observed {
+    const { noticed, hasKeptAny } = this.#stages;
+    const tally = this.#readers.map(({ scanner }) => tallyOf(scanner)).reduce(addTallies, NO_TALLY);
+    return { tally, noticed, hasKeptAny, usesFields: this.#usesFields };
+  }
+
+  /** The reader of its first input. */
+  get reader(): SourceReader | undefined {
+    return this.#readers[0];
+  }
+
   notices(): Notice[] {
-    const { reading, filters } = this.#job;
-    const tally = this.#scanners.map((one) => tallyOf(one, reading)).reduce(addTallies, NO_TALLY);
-    const notices = [
-      ...noticesOfTally(tally, reading, this.#usesFields),
-      ...this.#stages.notices(),
-    ];
-    // `09:00` means today, which is easy to forget in front of last week's log.
-    const { from, to } = this.#stages.noticed.outside;
-    if (notices.length || this.#stages.hasKeptAny || !isTime(from) || !isTime(to)) return notices;
-    const [first, last] = [from, to].map((ts) => dateAndTime(ts, filters.utc === true));
-    const message = `nothing matches in that time; what lies outside it is from ${first} to ${last}`;
-    return [{ code: 'outside-period', message }];
+    return noticesOf(this.observed, this.#job, this.#stages.selection);
   }
 }

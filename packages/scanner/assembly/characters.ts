@@ -11,6 +11,8 @@ export const PLUS = 0x2b;
 export const MINUS = 0x2d;
 export const DOT = 0x2e;
 export const ZERO = 0x30;
+export const COLON = 0x3a;
+export const EQUALS = 0x3d;
 export const BACKSLASH = 0x5c;
 export const DELETE = 0x7f;
 /** The bit that makes a capital a small letter. */
@@ -21,6 +23,10 @@ const LETTER_A = 0x61;
 
 export function isDigit(byte: i32): bool {
   return ((byte - ZERO) as u32) < 10;
+}
+
+export function isLetter(byte: i32): bool {
+  return (((byte | LOWER_CASE) - LETTER_A) as u32) < 26;
 }
 
 /** The value of four hex digits; -1 if they are none. */

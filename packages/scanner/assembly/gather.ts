@@ -15,6 +15,8 @@ import {
   ENTRY_ROUND,
   ENTRY_SIZE,
   ENTRY_START,
+  KEYS,
+  LONGEST_BLOCK,
   MOST_CELLS,
   MOST_HOLES,
   NEW_CODE_COUNT,
@@ -27,6 +29,7 @@ import {
   READ_CONSTANT,
   READ_END,
   READ_NUMBER,
+  READ_SENTENCE,
   READER_CODE,
   READER_FIELD,
   READER_FROM,
@@ -43,18 +46,22 @@ import {
   SPAN_START,
   TO_THE_END,
 } from '../src/layout';
+import { BACKSLASH, BLANK } from './characters';
 import { startsWith } from './match';
 import { simpleNumberAt } from './number';
+import { withZeros } from './text';
 
 /** Codes are valid for one round. A column takes one round, or more if it fills the dictionary. */
 let round = 0;
 let entries = 0;
 let nextCode = 0;
 let newCodes = 0;
+let nextKey = KEYS;
 
 export function beginColumn(): void {
   round++;
   entries = 0;
+  nextKey = KEYS;
 }
 
 /** A start of 0 says that the code is the reader's own: that of its constant, or of its numbers. */
@@ -86,14 +93,30 @@ function hashOf(start: i32, end: i32, seed: i32): i32 {
   return (((hash ^ rest) * odd) >> 40) as i32;
 }
 
+/** Copies a text with a zero for each digit, if it has a blank and no escape. Returns where its key is. */
+function keyOfSentence(start: i32, end: i32): i32 {
+  if (nextKey + end - start > KEYS + LONGEST_BLOCK) return start;
+  let blanks = 0;
+  let escapes = 0;
+  for (let at = start; at < end; at += 16) {
+    const bytes = withZeros(at);
+    const own = (1 << min(end - at, 16)) - 1;
+    v128.store(nextKey + at - start, bytes);
+    blanks |= i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(BLANK as i8))) & own;
+    escapes |= i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(BACKSLASH as i8))) & own;
+  }
+  return blanks && !escapes ? nextKey : start;
+}
+
 function codeOfBytes(reader: i32, start: i32, end: i32, isPlain: i32): i32 {
   const field = load<i32>(reader, READER_FIELD);
-  let slot = hashOf(start, end, field) & (DICTIONARY_SLOTS - 1);
+  const key = load<i32>(reader, READER_KIND) === READ_SENTENCE ? keyOfSentence(start, end) : start;
+  let slot = hashOf(key, key + end - start, field) & (DICTIONARY_SLOTS - 1);
   let entry = DICTIONARY + slot * ENTRY_SIZE;
   while (load<i32>(entry, ENTRY_ROUND) === round) {
     const isAlike =
       load<i32>(entry, ENTRY_FIELD) === field && load<i32>(entry, ENTRY_LENGTH) === end - start;
-    if (isAlike && startsWith(start, load<i32>(entry, ENTRY_START), end - start))
+    if (isAlike && startsWith(key, load<i32>(entry, ENTRY_START), end - start))
       return load<i32>(entry, ENTRY_CODE);
     slot = (slot + 1) & (DICTIONARY_SLOTS - 1);
     entry = DICTIONARY + slot * ENTRY_SIZE;
@@ -101,7 +124,8 @@ function codeOfBytes(reader: i32, start: i32, end: i32, isPlain: i32): i32 {
   const code = newCode(reader, start, end, isPlain);
   store<i32>(entry, round, ENTRY_ROUND);
   store<i32>(entry, field, ENTRY_FIELD);
-  store<i32>(entry, start, ENTRY_START);
+  store<i32>(entry, key, ENTRY_START);
+  if (key === nextKey) nextKey += end - start;
   store<i32>(entry, end - start, ENTRY_LENGTH);
   store<i32>(entry, code, ENTRY_CODE);
   if (++entries === DICTIONARY_SLOTS / 2) beginColumn();

@@ -1,4 +1,4 @@
-export { find } from './find';
+export { countLinesWithoutDisguise, find } from './find';
 export { beginColumn, gather } from './gather';
 export { simpleNumberAt } from './number';
 export { print } from './print';

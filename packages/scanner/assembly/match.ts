@@ -5,6 +5,7 @@
 // here passes it. Loads are 16 bytes wide, and the caller leaves that much room after each region.
 
 import {
+  AHEAD,
   EDGE_HOLE,
   EDGE_MASK,
   EDGE_NEXT,
@@ -29,31 +30,24 @@ import {
   APOSTROPHE,
   BACKSLASH,
   BLANK,
-  CLOSE_BRACE,
   DELETE,
   DOT,
   hexAt,
-  isDigit,
   LETTER_U,
   LINE_FEED,
-  LOWER_CASE,
-  MINUS,
   OPEN_BRACE,
-  PLUS,
   QUOTE,
   RETURN,
-  TAB,
   unescapedLetter,
   ZERO,
 } from './characters';
 
+import { endOfDigits, endOfFlag, endOfNumber } from './number';
 import { endOfStamp } from './stamp';
+import { endOfTextHole, isPlainText } from './text';
 
 const NO_MATCH = 0;
-const TRUE = 0x65757274;
-const FALS = 0x736c6166;
 
-const LETTER_E = 0x65;
 const LEAST_EPOCH_DIGITS = 9;
 const MOST_EPOCH_DIGITS = 19;
 
@@ -111,34 +105,11 @@ function endOfText(start: i32, isLine: bool): i32 {
   return isLine && (at === start || load<u8>(start) === OPEN_BRACE) ? NO_MATCH : at;
 }
 
-function endOfDigits(start: i32): i32 {
-  const others = i8x16.bitmask(
-    i8x16.gt_u(i8x16.sub(v128.load(start), i8x16.splat(ZERO as i8)), i8x16.splat(9)),
-  );
-  let at = start + ctz(others | 0x10000);
-  while (isDigit(load<u8>(at))) at++;
-  return at === start ? NO_MATCH : at;
-}
-
-function endOfNumber(start: i32): i32 {
-  let at = load<u8>(start) === MINUS ? start + 1 : start;
-  at = load<u8>(at) === ZERO ? at + 1 : endOfDigits(at);
-  if (at && load<u8>(at) === DOT) at = endOfDigits(at + 1);
-  if (!at || (load<u8>(at) | LOWER_CASE) !== LETTER_E) return at;
-  const sign = load<u8>(at + 1) as i32;
-  return endOfDigits(sign === PLUS || sign === MINUS ? at + 2 : at + 1);
-}
-
 function endOfEpoch(start: i32): i32 {
   const end = endOfDigits(start);
   if (end - start < LEAST_EPOCH_DIGITS || end - start > MOST_EPOCH_DIGITS) return NO_MATCH;
   if (load<u8>(start) === ZERO) return NO_MATCH;
   return load<u8>(end) === DOT ? endOfDigits(end + 1) : end;
-}
-
-function endOfFlag(at: i32): i32 {
-  if (load<i32>(at) === TRUE) return at + 4;
-  return load<i32>(at) === FALS && load<u8>(at + 4) === LETTER_E ? at + 5 : NO_MATCH;
 }
 
 function endOfWord(start: i32): i32 {
@@ -151,54 +122,6 @@ function endOfWord(start: i32): i32 {
     at = nextSpecial(at + 1, BLANK as i8);
   }
   return at === start || at === endOfNumber(start) || at === endOfFlag(start) ? NO_MATCH : at;
-}
-
-function fitsMask(at: i32, mask: i32): bool {
-  const length = load<i32>(mask);
-  const zeros = i8x16.splat(ZERO as i8);
-  for (let done = 0; done < length; done += 16) {
-    const bytes = v128.load(at + done);
-    const digits = i8x16.le_u(i8x16.sub(bytes, zeros), i8x16.splat(9));
-    const differing = i8x16.ne(
-      v128.bitselect(zeros, bytes, digits),
-      v128.load(mask + TEXT_BYTES + done),
-    );
-    const same = ctz(i8x16.bitmask(differing) | 0x10000);
-    if (same < 16) return done + same >= length;
-  }
-  return true;
-}
-
-function endOfRest(start: i32, mask: i32): i32 {
-  if (!fitsMask(start, mask)) return NO_MATCH;
-  isPlain = true;
-  let at = start;
-  for (;;) {
-    const bytes = v128.load(at);
-    const others = i8x16.bitmask(
-      v128.or(
-        i8x16.lt_s(bytes, i8x16.splat(BLANK as i8)),
-        i8x16.eq(bytes, i8x16.splat(DELETE as i8)),
-      ),
-    );
-    at += ctz(others | 0x10000);
-    if (!others) continue;
-    const byte = load<u8>(at) as i32;
-    if (byte < BLANK && byte !== TAB) break;
-    if (byte !== TAB) isPlain = false;
-    at++;
-  }
-  let last = at - 1;
-  while (load<u8>(last) === BLANK || load<u8>(last) === TAB) last--;
-  // Past ASCII, the last character may be a blank too.
-  return (load<u8>(last) as i32) >= CLOSE_BRACE && endsAfterBrace(start, last) ? NO_MATCH : at;
-}
-
-/** Whether only characters past ASCII, or none, follow a closing brace. */
-function endsAfterBrace(start: i32, last: i32): bool {
-  let at = last;
-  while (at > start && (load<i8>(at) as i32) <= BLANK) at--;
-  return load<u8>(at) === CLOSE_BRACE;
 }
 
 function endOfValue(hole: i32, at: i32): i32 {
@@ -233,9 +156,12 @@ function follow(first: i32, from: i32, firstSpan: i32): i32 {
       spansEnd = span;
       return next;
     }
-    const end = hole === REST ? endOfRest(at + length, mask) : endOfValue(hole, at + length);
+    const start = at + length;
+    const isOfText = hole === REST || hole >= AHEAD;
+    let end = isOfText ? endOfTextHole(hole, start, mask) : endOfValue(hole, start);
     if (!end) continue;
-    setSpan(span, at + length, end, isPlain);
+    setSpan(span, start, end, isOfText ? isPlainText : isPlain);
+    if (hole === AHEAD) end = start;
     if (edge) {
       const shape = follow(next, end, span + SPAN_SIZE);
       if (shape) return shape;

@@ -1,6 +1,5 @@
-import { BLANK, DOT, isDigit, MINUS, PLUS, ZERO } from './characters';
+import { BLANK, COLON, DOT, isDigit, MINUS, PLUS, ZERO } from './characters';
 
-const COLON = 0x3a;
 const COMMA = 0x2c;
 const CAPITAL_T = 0x54;
 const CAPITAL_Z = 0x5a;

@@ -22,6 +22,29 @@ export const ISO_TIME = 8;
 /** A number that is large enough to be a time since 1970, in any unit. */
 export const EPOCH = 9;
 
+// The holes of text lines whose fields are known.
+/** The rest of the line, as for `REST`. It is only looked at: the next edge starts at the same place. */
+export const AHEAD = 10;
+/** A text like the edge's mask. */
+export const MASKED = 11;
+/** The line's message, after `AHEAD`. The edge's mask has a letter for how it starts, and one for whether it has fields. */
+export const MESSAGE = 12;
+export const STARTS_WITH_WORDS = 0x77;
+export const MAY_HAVE_FIELDS = 0x66;
+/** Whatever is left of the line, after `AHEAD`. */
+export const TO_END = 13;
+/**
+ * Printable ASCII up to the sign that is the edge's mask. It has no quote or backslash, and is no number, flag or
+ * dash. With a longer mask it is a message, which starts with a letter and has no fields.
+ */
+export const CELL = 14;
+export const DIGITS = 15;
+/** Digits with a point, and with as many decimals as the edge's mask is long, or any number if that is empty. */
+export const DECIMAL = 16;
+export const IPV4 = 17;
+/** A host's or a user's name in small letters, up to the sign that is the edge's mask. */
+export const NAME = 18;
+
 // A text in memory is its length in 32 bits, then its bytes.
 export const TEXT_BYTES = 4;
 
@@ -32,7 +55,7 @@ export const EDGE_HOLE = 4;
 export const EDGE_NEXT = 8;
 /** The edge to try if this one does not fit. */
 export const EDGE_OTHER = 12;
-/** For `REST`: a text in which `0` stands for any digit. */
+/** A text that says more of the hole. For `REST` and `MASKED`, `0` stands for any digit in it. */
 export const EDGE_MASK = 16;
 export const EDGE_SIZE = 20;
 
@@ -52,6 +75,8 @@ export const READ_END = 0;
 export const READ_CONSTANT = 1;
 export const READ_NUMBER = 2;
 export const READ_TEXT = 3;
+/** The same, but sentences that differ only in their digits share a code. */
+export const READ_SENTENCE = 4;
 /** The caller's number for it, and a number that is the same for all readers whose texts may share codes. */
 export const READER_ID = 4;
 export const READER_FIELD = 8;
@@ -103,7 +128,7 @@ export const PADDING = 64;
 export const MOST_HOLES = 200;
 export const MOST_SHAPES = 2000;
 /** Cells are handed over once there are about this many. */
-export const MOST_CELLS = 1 << 15;
+export const MOST_CELLS = 1 << 16;
 export const DICTIONARY_SLOTS = 1 << 14;
 /** A longer block has a very long line in it, and is left to the plain path. */
 export const LONGEST_BLOCK = 768 << 10;
@@ -139,5 +164,7 @@ export const CELL_ROWS = CELL_NUMBERS + MOST_CELLS * 8;
 export const CELL_CODES = CELL_ROWS + MOST_CELLS * 4;
 export const NEW_CODES = CELL_CODES + MOST_CELLS * 4;
 export const DICTIONARY = NEW_CODES + MOST_CELLS * NEW_CODE_SIZE;
-export const ROWS = DICTIONARY + DICTIONARY_SLOTS * ENTRY_SIZE;
+/** The texts of the dictionary that do not stand in the block as they are. */
+export const KEYS = DICTIONARY + DICTIONARY_SLOTS * ENTRY_SIZE;
+export const ROWS = KEYS + LONGEST_BLOCK + PADDING;
 export const SHAPES = ROWS + MOST_ROWS * (ROW_SPANS + 2 * SPAN_SIZE) + MOST_HOLES * SPAN_SIZE;

@@ -97,7 +97,10 @@ export function maskedLens(masking: Masking): Lens<MaskedRecord> {
     ofShape: onceForEach((shape) => {
       if (!masking.goesByShape(shape.example)) return undefined;
       const suspects = secrets ? suspectsIn(shape.example, secrets) : [];
-      return suspects && new View(shape, masking.apply(shape.example), suspects);
+      const masked = masking.apply(shape.example);
+      // What is masked in a field of a text line has to go from the line too, and no example can show that.
+      if (masked.text && masked.entry.data !== shape.example.entry.data) return undefined;
+      return suspects && new View(shape, masked, suspects);
     }),
     isException: secrets && ((view, block, row) => mayHoldSecret(secrets, view, block, row)),
   };

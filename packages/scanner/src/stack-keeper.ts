@@ -8,6 +8,8 @@ const MOST_SPEAKERS = 256;
  * Only each speaker's latest entry matters, and only once a line comes that may belong to it.
  */
 export class StackKeeper {
+  /** A line has come that may belong to an entry from before the reading began. */
+  hasOrphan = false;
   readonly #stacks = new Stacks();
   readonly #reread: (line: Buffer) => ReadRecord;
   /** The entries that the stacks have not seen yet, by their speakers, the oldest first. */
@@ -57,6 +59,7 @@ export class StackKeeper {
     }
     if (this.#done < block.length) this.#lookThrough(block, speakers);
     this.#place();
+    this.hasOrphan ||= !this.#stacks.knows(record.speaker);
     this.#stacks.place(record);
     block.linkedRows.push(block.length);
     this.#done = block.length + 1;

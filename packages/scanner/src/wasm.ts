@@ -40,6 +40,7 @@ interface Exports {
   gather(plans: number, table: number, from: number, count: number, firstCode: number): number;
   simpleNumberAt(start: number, end: number): number;
   find(start: number, end: number, literal: number, fold: number): number;
+  countLinesWithoutDisguise(start: number, end: number): number;
   print(template: number, spans: number, out: number): number;
 }
 
@@ -116,13 +117,17 @@ export class Wasm {
     );
   }
 
-  /** Takes a block, unless it is one for the plain path. */
-  load(block: Buffer): boolean {
-    if (block.length > LONGEST_BLOCK || !isUtf8(block)) return false;
+  #copy(block: Buffer): void {
     this.bytes.set(block, INPUT);
     // No shape has a zero byte, so nothing matches a last line that lacks its end, or beyond it.
     this.bytes.fill(0, INPUT + block.length, INPUT + block.length + PADDING);
     this.length = block.length;
+  }
+
+  /** Takes a block, unless it is one for the plain path. */
+  load(block: Buffer): boolean {
+    if (block.length > LONGEST_BLOCK || !isUtf8(block)) return false;
+    this.#copy(block);
     this.setWord(NEXT_ROW, ROWS);
     this.setWord(NEXT_PEELED, PEELED);
     return true;
@@ -133,6 +138,14 @@ export class Wasm {
     this.setText(SOUGHT, literal);
     const fold = ignoreCase ? LOWER_CASE : 0;
     return this.#exports.find(INPUT + start, INPUT + this.length, SOUGHT, fold) - INPUT;
+  }
+
+  /** How many lines some bytes have, if none of these words can be in them; and else -1. It replaces the block. */
+  countLinesWithout(bytes: Buffer, words: string[], ignoreCase: boolean): number {
+    if (bytes.length > LONGEST_BLOCK) return -1;
+    this.#copy(bytes);
+    if (words.some((word) => this.find(0, word, ignoreCase) < bytes.length)) return -1;
+    return this.#exports.countLinesWithoutDisguise(INPUT, INPUT + bytes.length);
   }
 
   /** Matches lines from a place on. Gives the place of the first that has no shape, and the rows before it. */

@@ -83,7 +83,7 @@ export async function startExplorer(
   host: Host,
 ): Promise<Explorer> {
   const { layout, format } = display;
-  const { field = {}, extract, layout: ownLayout, zone, maxLine } = job.reading;
+  const { field = {}, extract, layout: ownLayout, zone, maxLine, threads } = job.reading;
   const [files, sources] = [
     inputs.list.filter((input) => typeof input === 'string'),
     inputs.list.map(nameOf),
@@ -110,6 +110,7 @@ export async function startExplorer(
       layout: ownLayout,
       zone,
       maxLine,
+      threads,
       tagged: isTagged ? sources : undefined,
     },
     display: {

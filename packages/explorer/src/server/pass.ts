@@ -52,7 +52,10 @@ export class RunningPass {
       void (reported.length < MOST_NOTICES && reported.push(notice));
     // A pass only gets to its end once the lines have ended, and then they can be read again.
     const inputs = { list: [source], folders: [], hasEnd: false, canReadTwice: true };
-    this.#asking = await Asking.create(inputs, job, question, { report });
+    const progress = (bytes: number): void => {
+      source.bytesRead += bytes;
+    };
+    this.#asking = await Asking.create(inputs, job, question, { report, progress });
     this.#source = source;
     this.#reported = reported;
     this.#latest = undefined;

@@ -20,6 +20,14 @@ export class StoredSource implements Source {
     this.start = lines.bounds[START] as number;
   }
 
+  /** Lines that are all there, from the start of their file on, can be read in parts. */
+  get file(): Source['file'] {
+    const { descriptor, capacity, bounds } = this.#lines;
+    return bounds[HAS_ENDED] && capacity === Infinity
+      ? { descriptor, size: this.bytes }
+      : undefined;
+  }
+
   get bytes(): number {
     return (this.#lines.bounds[END_OF_LINES] as number) - this.start;
   }

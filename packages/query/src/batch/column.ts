@@ -13,6 +13,8 @@ export interface FieldInfo {
   role?: Role;
   /** Turns what the record has into the field's value, such as a URL into its route. */
   convert?(value: unknown): unknown;
+  /** `convert` gives the same for sentences that differ only in their digits. */
+  ignoresDigits?: boolean;
 }
 
 // What a code may have in place of its value.
@@ -145,7 +147,8 @@ export class Column {
     return (cell) => {
       const code = this.codes[cell] as number;
       const number = this.numbers[cell] as number;
-      if (!Number.isNaN(number)) return of(number, this.fields[code] as FieldInfo);
+      if (!Number.isNaN(number) && number !== this.#values[code])
+        return of(number, this.fields[code] as FieldInfo);
       if (derived[code] === undefined)
         derived[code] = of(this.valueOf(code), this.fields[code] as FieldInfo);
       return derived[code];

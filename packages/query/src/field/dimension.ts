@@ -51,7 +51,7 @@ const FUNCTIONS: Record<string, (value: unknown) => unknown> = {
 
 function applying(name: string, call: string, field: Field): Dimension {
   const apply = FUNCTIONS[call] as (value: unknown) => unknown;
-  const plain: FieldInfo = { name, convert: apply };
+  const plain: FieldInfo = { name, convert: apply, ignoresDigits: call === 'pattern' };
   const afterConverting = new Map<FieldInfo, FieldInfo>();
   function infoFor(inner: FieldInfo): FieldInfo {
     if (!inner.convert) return plain;

@@ -1,7 +1,13 @@
+import type { Lookup } from '../batch/batch.js';
 import type { Slice } from '../batch/slice.js';
 import { Field } from './field.js';
 
-const SAMPLE_RATE = new Field('sample_rate');
+const FIELD = new Field('sample_rate');
+/** In a text line, a pair of that name is a part of the message, such as a sound's rate. */
+const SAMPLE_RATE: Lookup = {
+  roots: FIELD.roots,
+  find: (record) => (record.text ? [] : FIELD.find(record)),
+};
 
 /** For each row, how many entries it stands for; `undefined` if none of them was sampled. */
 export function sampleRatesOf(slice: Slice): Float64Array | undefined {

@@ -10,7 +10,11 @@ export interface Fold<State, Answer> {
   readonly fieldNames: readonly string[];
   /** Its rows include the lines of stacks, and not only the entries that they belong to. */
   readonly readsStacks?: boolean;
-  empty(): State;
+  /** Its answer may depend on which values of a batch share a code, so each part must be read from the same state. */
+  readonly dependsOnBatches?: boolean;
+  /** From the state of a log's first part, and that part's share of the log: what may spare the other parts work. */
+  hintFrom?(first: State, share: number): unknown;
+  empty(hint?: unknown): State;
   add(state: State, batch: MaskedBatch, rows: Rows): void;
   /** It may change both states. */
   merge(earlier: State, later: State): State;

@@ -95,7 +95,13 @@ export function mergeQuantiles(earlier: Quantiles, later: Quantiles, factor = 1)
     roundQuantiles(earlier);
     earlier.usual ??= later.usual && new Uint32Array(USUAL.count);
   }
-  for (const [value, times] of valuesOf(later)) addQuantile(earlier, value * factor, times);
+  const usual = factor === 1 && earlier.usual ? later.usual : undefined;
+  for (const [value, times] of valuesOf(usual ? { ...later, usual: undefined } : later))
+    addQuantile(earlier, value * factor, times);
+  usual?.forEach((times, place) => {
+    ((earlier.usual as Uint32Array)[place] as number) += times;
+    earlier.count += times;
+  });
   earlier.min = Math.min(earlier.min, later.min * factor);
   earlier.max = Math.max(earlier.max, later.max * factor);
 }

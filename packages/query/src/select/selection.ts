@@ -4,6 +4,7 @@ import { Slice } from '../batch/slice.js';
 import { counted } from '../value/show.js';
 import { mergeWhereUses, Where, type WhereOptions, type WhereUse } from '../where/where.js';
 import { Grep } from './grep.js';
+import { wordsOfGrep, wordsOfWhere } from './sought.js';
 import {
   levelTest,
   NO_FIELDS,
@@ -59,6 +60,7 @@ export class Selection {
   /** It has no filter at all. */
   readonly keepsAll: boolean;
   readonly #tests: Test[];
+  readonly #words: string[] | undefined;
   readonly #period: Period | undefined;
   /** For the rows that are tested only in case their stack matches. */
   readonly #unheeded: SelectionState;
@@ -77,6 +79,12 @@ export class Selection {
     if (since !== undefined || until !== undefined)
       this.#period = { from: since ?? -Infinity, to: until ?? Infinity };
     this.#unheeded = this.empty();
+    const isOneWhere = where.length === 1 && !this.#tests.length && !this.#period;
+    this.#words = this.grep
+      ? wordsOfGrep(this.grep)
+      : isOneWhere
+        ? wordsOfWhere(this.wheres[0] as Where)
+        : undefined;
     this.keepsAll = !(grep || where.length || this.#tests.length || this.#period);
   }
 
@@ -86,6 +94,16 @@ export class Selection {
       outside: { from: Infinity, to: -Infinity },
       wheres: this.wheres.map((where) => where.newUse()),
     };
+  }
+
+  /** Words of which each entry that it selects has one; `undefined` if it needs to see all entries. */
+  sought({ wheres: [use] }: SelectionState): { words: string[]; ignoreCase: boolean } | undefined {
+    const { grep, wheres } = this;
+    if (this.invert) return undefined;
+    if (grep) return this.#words && { words: this.#words, ignoreCase: grep.ignoresCase };
+    // Until a value has been compared, any entry may decide which notice is due.
+    const hasCompared = use && wheres[0]?.hasCompared(use);
+    return hasCompared && this.#words ? { words: this.#words, ignoreCase: false } : undefined;
   }
 
   /** The rows that pass all tests but the text search. A row that fails one is not given to the next. */

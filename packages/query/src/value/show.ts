@@ -4,12 +4,18 @@ import { escapeText, showDuration, size } from '@emojilog/log/internal';
 import type { Scalar } from './scalar.js';
 import type { Unit } from './units.js';
 
-export const showCount = (count: number): string => count.toLocaleString('en-US');
+/** `toLocaleString` takes some 15 ms to start, which a quick answer would notice. */
+const withCommas = (text: string): string => text.replace(/(?<=^-?\d+)(?=(\d{3})+(?!\d))/g, ',');
+
+export const showCount = (count: number): string => withCommas(String(Number(count.toFixed(3))));
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${showCount(count)} ${count === 1 ? one : many}`;
 
 export function showNumber(number: number): string {
+  const size = Math.abs(number);
+  if (size >= 100 && size < 1e15) return withCommas(String(Math.round(number * 10) / 10));
+  if (size === 0 || (size >= 1e-4 && size < 100)) return String(Number(number.toPrecision(3)));
   return number.toLocaleString(
     'en-US',
     Math.abs(number) >= 100 ? { maximumFractionDigits: 1 } : { maximumSignificantDigits: 3 },

@@ -137,6 +137,11 @@ export class Where {
     return this.#test(slice, use);
   }
 
+  /** Whether each of its comparisons has met a value of its own kind. */
+  hasCompared(use: WhereUse): boolean {
+    return use.comparisons.every((bits) => bits & IS_COMPARABLE);
+  }
+
   missingFields(use: WhereUse): Notice[] {
     return this.dimensions.flatMap(({ field }, i) =>
       missingField(field.name, use.fields[i] as FieldUse),

@@ -9,6 +9,21 @@ import type { SampleColumn } from './sample.js';
 
 /** The id of the rows that lack the field. */
 export const ABSENT = 0;
+const FEW_NUMBERS = 1000;
+
+/** From the least up. Most columns have few, and need no sorting of all their rows. */
+function distinctNumbers(numbers: Float64Array): Float64Array {
+  const few = new Set<number>();
+  for (let row = 0; row < numbers.length && few.size <= FEW_NUMBERS; row++)
+    if (numbers[row] !== numbers[row - 1] && !Number.isNaN(numbers[row]))
+      few.add(numbers[row] as number);
+  if (few.size <= FEW_NUMBERS) return Float64Array.from(few).sort();
+  const sorted = numbers.slice().sort();
+  let length = 0;
+  for (let i = 0; i < sorted.length && !Number.isNaN(sorted[i]); i++)
+    if (!length || sorted[i] !== sorted[length - 1]) sorted[length++] = sorted[i] as number;
+  return sorted.slice(0, length);
+}
 
 export class Attribute {
   readonly name: string;
@@ -25,8 +40,7 @@ export class Attribute {
     this.name = name;
     this.role = role;
     this.isTest = isTest;
-    const sorted = numbers.slice(0, rowCount).sort();
-    this.numbers = sorted.filter((number, i) => !Number.isNaN(number) && number !== sorted[i - 1]);
+    this.numbers = distinctNumbers(numbers.subarray(0, rowCount));
     this.ids = new Int32Array(rowCount);
     const idOfCode = new Map<number, number>();
     for (let row = 0; row < rowCount; row++) {
@@ -34,9 +48,12 @@ export class Attribute {
       const code = row < codes.length ? (codes[row] as number) : 0;
       if (!Number.isNaN(number)) this.ids[row] = 1 + countBelow(this.numbers, number);
       else if (code) {
-        if (!idOfCode.has(code))
-          idOfCode.set(code, this.numbers.length + this.#texts.push(texts.get(code)));
-        this.ids[row] = idOfCode.get(code) as number;
+        let id = idOfCode.get(code);
+        if (id === undefined) {
+          id = this.numbers.length + this.#texts.push(texts.get(code));
+          idOfCode.set(code, id);
+        }
+        this.ids[row] = id;
       }
     }
     this.idCount = 1 + this.numbers.length + this.#texts.length;

@@ -168,8 +168,18 @@ export function holds({ attribute: { ids }, from, to }: IdRange, row: number): b
   return (ids[row] as number) >= from && (ids[row] as number) < to;
 }
 
+function rowsHolding(rows: Rows, { attribute: { ids }, from, to }: IdRange): Rows {
+  const kept = new Int32Array(rows.length);
+  let length = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const id = ids[rows[i] as number] as number;
+    if (id >= from && id < to) kept[length++] = rows[i] as number;
+  }
+  return kept.subarray(0, length);
+}
+
 export const rowsWith = (rows: Rows, conditions: IdRange[]): Rows =>
-  conditions.reduce((left, one) => rowsWhere(left, (i) => holds(one, left[i] as number)), rows);
+  conditions.reduce(rowsHolding, rows);
 
 export const rowsWithout = (rows: Rows, conditions: IdRange[]): Rows =>
   rowsWhere(rows, (i) => !conditions.every((one) => holds(one, rows[i] as number)));

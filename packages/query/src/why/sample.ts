@@ -3,7 +3,7 @@
 
 import { detached, hashOf } from '@emojilog/log/internal';
 import { memoize } from '@emojilog/reader';
-import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
+import { type Found, type Lookup, type MaskedBatch, type Rows, rowsWhere } from '../batch/batch.js';
 import type { FieldInfo, Role } from '../batch/column.js';
 import { dimensionOf } from '../field/dimension.js';
 import { isListed, leavesOf } from '../field/leaves.js';
@@ -58,8 +58,15 @@ export interface Sample {
   latest: { position: number; repeats: number };
 }
 
-export const newSample = (limits: number[]): Sample => ({
-  strata: limits.map((most) => ({ most, total: 0, kept: 0, limit: Infinity })),
+const PRIORITIES = 2 ** 32;
+
+/** The priorities below which each stratum will just be full, if the rest of a log is like this share of it. */
+export const limitsFrom = ({ strata }: Sample, share: number): number[] =>
+  strata.map(({ most, total }) => (total ? (PRIORITIES * most * share) / total : Infinity));
+
+/** `sizes` says how many rows of each stratum are kept. */
+export const newSample = (sizes: number[], limits: number[] = []): Sample => ({
+  strata: sizes.map((most, i) => ({ most, total: 0, kept: 0, limit: limits[i] ?? Infinity })),
   stratumOf: [],
   priorities: [],
   columns: new Map(),
@@ -164,10 +171,13 @@ export function addToSample(
   strata: Uint8Array,
 ): void {
   const first = sample.priorities.length;
-  const taken = rows.filter((row, i) => {
+  const taken = rowsWhere(rows, (i) => {
     const stratum = sample.strata[strata[i] as number];
     if (stratum) stratum.total++;
-    return stratum && addRow(sample, strata[i] as number, priorityOf(sample, batch.position(row)));
+    return (
+      stratum &&
+      addRow(sample, strata[i] as number, priorityOf(sample, batch.position(rows[i] as number)))
+    );
   });
   const found = batch.column(CANDIDATES, taken);
   const targets = found.fields.map(({ name, role }) =>
@@ -212,6 +222,10 @@ export function addToSample(
 /** Copies these rows of a column to the rows from `first` on. They may be moved down within one column. */
 function copyRows(from: SampleColumn, rows: number[], to: SampleColumn, first: number): void {
   const { numbers, codes } = from;
+  // The last row comes first, so that the target grows once.
+  const last = first + rows.length - 1;
+  if (to !== from && numbers.length && last >= to.numbers.length) setNumber(to, last, Number.NaN);
+  if (to !== from && codes.length && last >= to.codes.length) setCode(to, last, 0);
   for (let i = 0; i < rows.length && (rows[i] as number) < numbers.length; i++)
     setNumber(to, first + i, numbers[rows[i] as number] as number);
   for (let i = 0; i < rows.length && (rows[i] as number) < codes.length; i++)
@@ -221,9 +235,14 @@ function copyRows(from: SampleColumn, rows: number[], to: SampleColumn, first: n
 /** Drops the rows with the highest priorities, if a stratum has more than `slack` times its limit. */
 export function thin(sample: Sample, slack = 1): void {
   const { strata, stratumOf, priorities } = sample;
-  if (strata.every(({ kept, most }) => kept <= most * slack)) return;
+  const isWithinLimits = (): boolean =>
+    priorities.every(
+      (priority, row) => priority < (strata[stratumOf[row] as number] as Stratum).limit,
+    );
+  if (strata.every(({ kept, most }) => kept <= most * slack) && (slack > 1 || isWithinLimits()))
+    return;
   for (const [i, stratum] of strata.entries()) {
-    const own = Float64Array.from(priorities.filter((_, row) => stratumOf[row] === i)).sort();
+    const own = new Float64Array(priorities.filter((_, row) => stratumOf[row] === i)).sort();
     stratum.limit = Math.min(stratum.limit, own[stratum.most] ?? Infinity);
     stratum.kept = 0;
   }
@@ -243,7 +262,7 @@ export function mergeSamples(earlier: Sample, later: Sample): Sample {
   for (const [i, stratum] of earlier.strata.entries()) {
     const { total, limit } = later.strata[i] as Stratum;
     stratum.total += total;
-    // The later part has a full sample below its limit, so thinning will come down at least that far.
+    // Of the later part, only the rows below its limit are known, so no others may stay.
     stratum.limit = Math.min(stratum.limit, limit);
   }
   const rows = [...later.priorities.keys()].filter((row) =>

@@ -10,7 +10,15 @@ import { counted, showCount } from '../value/show.js';
 import { mergeWhereUses, Where, type WhereUse } from '../where/where.js';
 import { Causes, type Finding } from './causes.js';
 import { Contrast, MATCHING, REST, type WhyQuestion } from './contrast.js';
-import { addToSample, mergeSamples, newSample, type Sample, type Stratum, thin } from './sample.js';
+import {
+  addToSample,
+  limitsFrom,
+  mergeSamples,
+  newSample,
+  type Sample,
+  type Stratum,
+  thin,
+} from './sample.js';
 
 const MOST_MATCHING = 40_000;
 const MOST_OTHERS = 100_000;
@@ -37,8 +45,15 @@ export class Why implements Fold<WhyState, WhyAnswer> {
     this.fieldNames = this.#contrast.where.dimensions.map(({ field }) => field.name);
   }
 
-  empty(): WhyState {
-    return { sample: newSample([MOST_MATCHING, MOST_OTHERS]), use: this.#contrast.where.newUse() };
+  hintFrom({ sample }: WhyState, share: number): number[] {
+    return limitsFrom(sample, share);
+  }
+
+  empty(limits?: unknown): WhyState {
+    return {
+      sample: newSample([MOST_MATCHING, MOST_OTHERS], limits as number[]),
+      use: this.#contrast.where.newUse(),
+    };
   }
 
   add({ sample, use }: WhyState, batch: MaskedBatch, rows: Rows): void {

@@ -76,18 +76,32 @@ export async function* bytesOf(
     return;
   }
   try {
-    const chunk = Buffer.allocUnsafeSlow(CHUNK);
     // Stdin may have been read in part, so it goes on from where it is.
-    for (let position = start ?? (descriptor === 0 ? null : 0); ; ) {
-      const read = fs.readSync(descriptor, chunk, 0, CHUNK, position);
-      // To read the start of a line again costs less than to copy the next chunk behind it.
-      const length =
-        (position !== null && read === CHUNK && chunk.lastIndexOf(NEWLINE) + 1) || read;
-      if (!length) return;
-      if (position !== null) position += length;
-      yield chunk.subarray(0, length);
-    }
+    yield* bytesBetween(descriptor, start ?? (descriptor === 0 ? null : 0), Infinity);
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}
+
+/** The same for a part of a regular file. */
+export async function* bytesBetween(
+  descriptor: number,
+  start: number | null,
+  end: number,
+): AsyncGenerator<Buffer> {
+  const chunk = Buffer.allocUnsafeSlow(CHUNK);
+  for (let position = start; ; ) {
+    const read = fs.readSync(
+      descriptor,
+      chunk,
+      0,
+      Math.min(CHUNK, end - (position ?? 0)),
+      position,
+    );
+    // To read the start of a line again costs less than to copy the next chunk behind it.
+    const length = (position !== null && read === CHUNK && chunk.lastIndexOf(NEWLINE) + 1) || read;
+    if (!length) return;
+    if (position !== null) position += length;
+    yield chunk.subarray(0, length);
   }
 }

@@ -61,6 +61,8 @@ export interface Source {
   readonly start: number;
   /** Nothing more will be added to it, and it can be read again. */
   readonly hasEnd?: boolean;
+  /** Set if it is a whole file of plain lines, which may be read in parts. */
+  readonly file?: { descriptor: number; size: number } | undefined;
   /** It is known once reading has begun: the tail could not be found from the end, so the reader has to count. */
   readonly mustCountTail?: boolean;
   /** A failure is reported, and ends this source but not the run. */

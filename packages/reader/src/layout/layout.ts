@@ -43,9 +43,13 @@ function decoded(value: string): string {
   );
 }
 
+/** A duration in milliseconds, without the noise of binary fractions. */
+export const inMs = (text: string, factor: number): number =>
+  factor === 1 ? Number(text) : Math.round(Number(text) * factor * 1e6) / 1e6;
+
 /** The value of a field, from its text in the line. */
-export function fieldValue({ kind, factor, isText }: Variable, text: string): unknown {
-  if (factor && !text.startsWith('·')) return Number((Number(text) * factor).toPrecision(12));
+function fieldValue({ kind, factor, isText }: Variable, text: string): unknown {
+  if (factor && !text.startsWith('·')) return inMs(text, factor);
   if ((kind === 'count' || kind === 'status') && !text.startsWith('·')) return Number(text);
   return isText ? decoded(text) : bareValue(decoded(text));
 }

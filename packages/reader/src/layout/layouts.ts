@@ -22,8 +22,7 @@ const extensions = lazy(() => EXTENSIONS.map(({ format }) => new Layout(template
 function headerOf({ fields, time, end }: Match, line: string, layouts: LayoutParts): Header {
   const timeStart = time ? line.indexOf(time) : 0;
   const level = levelOfStatus(fields.status);
-  const afterTime = time ? timeStart + time.length + 1 : 0;
-  return { time, timeStart, level, fields, afterTime, end, layouts };
+  return { time, timeStart, level, fields, afterTime: 0, end, layouts };
 }
 
 function addTotal(fields: Fields, phases: string[]): void {

@@ -77,7 +77,7 @@ export const lineColumnOf = ({ names }: Table): string | undefined =>
     ? undefined
     : names.find((name) => LINE_COLUMN.test(name));
 
-function valueOfCell(cell: string, separator: string): unknown {
+export function valueOfCell(cell: string, separator: string): unknown {
   const text = cell.trim();
   if (!text || (text === '-' && separator === ' ')) return undefined;
   // Where cells are separated by semicolons, that is because numbers have a comma.

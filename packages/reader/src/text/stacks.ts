@@ -75,6 +75,11 @@ export class Stacks {
   readonly #heads = new Map<string, Head>();
   #time: number | undefined;
 
+  /** Whether it has seen an entry that a line of this speaker may belong to. */
+  knows(speaker: string): boolean {
+    return this.#heads.has(speaker);
+  }
+
   /** Sets `continues`, or the level and the time of a dump. */
   place(record: ReadRecord): void {
     const { text, speaker, origin } = record;

@@ -3,7 +3,7 @@
 import { size } from '@emojilog/log/internal';
 import { RecordBatch } from '@emojilog/query';
 import { type InputOptions, option, type ReadRecord, type Source } from '@emojilog/reader';
-import { type Masking, type Scanned, Scanner } from '@emojilog/scanner';
+import { type Learnt, type Masking, type Scanned, Scanner, type Sought } from '@emojilog/scanner';
 import type { Host } from '../job.js';
 import { Recent } from '../stages/recent.js';
 
@@ -24,32 +24,46 @@ export function guarded<T>({ guard }: Host, work: () => T): T {
   return result as T;
 }
 
+export interface ReadingContext {
+  masking: Masking;
+  host: Host;
+  /** The fields of text lines will be asked for. */
+  usesFields: boolean;
+  sought(): Sought | undefined;
+  learnt?: Learnt;
+}
+
 export class SourceReader {
   readonly scanner: Scanner;
+  /** Its source has not ended inside something that spans lines. */
+  hasEndedIdle = false;
   readonly #source: Source;
   readonly #options: InputOptions;
   readonly #masking: Masking;
   readonly #host: Host;
+  readonly #sought: ReadingContext['sought'];
 
-  constructor(source: Source, options: InputOptions, masking: Masking, host: Host) {
+  constructor(source: Source, options: InputOptions, context: ReadingContext) {
+    const { masking, host, usesFields, learnt } = context;
+    // The lines that fit no layout, and those of a tail, have to be counted.
+    this.#sought =
+      options.tail === undefined && !options.layout && !options.extract
+        ? context.sought
+        : () => undefined;
     this.#source = source;
     this.#options = options;
     this.#masking = masking;
     this.#host = host;
     // A tail may have to be counted, and that keeps the records as the plain reader gives them.
     const module = options.tail === undefined ? host.module : null;
-    this.scanner = new Scanner({ ...options, module }, masking, host.report);
+    this.scanner = new Scanner({ ...options, module, usesFields }, masking, host.report, learnt);
     this.scanner.reader.position = source.start;
   }
 
   #skipLine(length: number): void {
-    const { reader } = this.scanner;
+    const number = this.scanner.passOver(length);
     const { name, start } = this.#source;
-    reader.position += length;
-    reader.lineCount++;
-    const place = start
-      ? `${name}: line ${reader.lineCount} of the tail`
-      : `${name}:${reader.lineCount}`;
+    const place = start ? `${name}: line ${number} of the tail` : `${name}:${number}`;
     const limit = size(this.#options.maxLine).join('');
     const message = `${place}: skipped a line longer than ${limit}; ${option('maxLine')} raises the limit`;
     this.#host.report({ code: 'ERR_LINE_TOO_LONG', message, isFailure: true });
@@ -62,10 +76,15 @@ export class SourceReader {
       if (typeof block === 'number') this.#skipLine(block);
       else if (block === 'pause') yield { scanned: undefined, isCaughtUp: true };
       else if (block === 'stall') yield { scanned: scanner.stall(), isCaughtUp: true };
-      else yield { scanned: guarded(this.#host, () => scanner.read(block)), isCaughtUp: false };
+      else
+        yield {
+          scanned: guarded(this.#host, () => scanner.read(block, this.#sought())),
+          isCaughtUp: false,
+        };
     }
     this.#host.signal?.throwIfAborted();
     this.#host.matched?.(scanner.linesMatched);
+    this.hasEndedIdle = scanner.isIdle;
     yield { scanned: scanner.end(), isCaughtUp: false };
   }
 

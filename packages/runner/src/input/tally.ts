@@ -7,25 +7,32 @@ import type { Scanner } from '@emojilog/scanner';
 /** It is plain data, so that a thread can hand it over. */
 export interface Tally {
   matchedExtracts: string[];
-  /** In access logs, the entries that fit no layout. */
+  /** The entries that fit the layout of an access log, and the others. */
+  withLayout: number;
   withoutLayout: number;
   /** In tables, the lines that are no row. */
   withoutRow: number;
 }
 
-export const NO_TALLY: Tally = { matchedExtracts: [], withoutLayout: 0, withoutRow: 0 };
+export const NO_TALLY: Tally = {
+  matchedExtracts: [],
+  withLayout: 0,
+  withoutLayout: 0,
+  withoutRow: 0,
+};
 
-export function tallyOf({ lines, reader, tally }: Scanner, { layout }: InputOptions): Tally {
-  const isAccessLog = layout !== undefined || tally.requests > tally.others;
+export function tallyOf({ lines, reader, tally }: Scanner): Tally {
   return {
     matchedExtracts: [...lines.text.matchedExtracts],
-    withoutLayout: isAccessLog ? tally.others : 0,
+    withLayout: tally.requests,
+    withoutLayout: tally.others,
     withoutRow: reader.tables.misfits,
   };
 }
 
 export const addTallies = (one: Tally, other: Tally): Tally => ({
   matchedExtracts: [...new Set([...one.matchedExtracts, ...other.matchedExtracts])],
+  withLayout: one.withLayout + other.withLayout,
   withoutLayout: one.withoutLayout + other.withoutLayout,
   withoutRow: one.withoutRow + other.withoutRow,
 });
@@ -42,7 +49,9 @@ export function noticesOfTally(
       code: 'extract-unmatched',
       message: `${option('extract', `'${source}'`)} has matched no text line`,
     }));
-  if (tally.withoutLayout && (usesFields || layout !== undefined)) {
+  const isAccessLog =
+    layout !== undefined || (usesFields && tally.withLayout > tally.withoutLayout);
+  if (isAccessLog && tally.withoutLayout) {
     const lines = counted(tally.withoutLayout, 'line');
     notices.push({
       code: 'no-layout',

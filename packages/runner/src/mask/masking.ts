@@ -118,8 +118,9 @@ export async function maskingOf(
     keepsRaw: raw !== undefined,
     secrets: redactSecrets ? secretsCheck() : undefined,
     follower: () => keys?.follower(),
-    goesByShape({ text, aliases }) {
-      if (map !== undefined || (raw && edits.length)) return false;
+    goesByShape({ text, aliases, origin }) {
+      if (map !== undefined || (raw && (edits.length || origin.tableHeader !== undefined)))
+        return false;
       // These masks look for a value in the text that quotes it.
       return !(
         (redact || hide) &&

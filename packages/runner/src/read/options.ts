@@ -45,6 +45,7 @@ interface SharedOptions {
   zone?: string;
   encoding?: string;
   maxLine?: string | number;
+  threads?: number;
 
   /** Stops the reading. */
   signal?: AbortSignal;

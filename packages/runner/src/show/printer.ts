@@ -3,9 +3,10 @@
 import type { LineBuffer } from '@emojilog/delivery';
 import { painter } from '@emojilog/format/internal';
 import { columnsReader, csvLine, type MaskedBatch, Selection } from '@emojilog/query';
-import { forOption, type MaskedRecord, rawOf, textOf } from '@emojilog/reader';
+import { forOption, type MaskedRecord, type Report, rawOf, textOf } from '@emojilog/reader';
 import { TemplatePrinter } from '@emojilog/scanner';
 import type { Job } from '../job.js';
+import { type JobMasking, maskingOf } from '../mask/masking.js';
 import { GAP, rowByRow, type Sink } from '../stages/sink.js';
 import { dayLines } from './days.js';
 import type { Display } from './display.js';
@@ -106,13 +107,22 @@ async function formatSink(
   return rowByRow(add, sink.flush);
 }
 
-/** `sources` are the names of the inputs. */
-export async function createPrinter(
+/** The sink that prints entries, and the masking that they need for it. `sources` are the names of the inputs. */
+export async function printerFor(
   display: Display,
   job: Job,
   sources: string[],
   out: LineBuffer,
-): Promise<Sink> {
-  if (display.format === 'csv') return csvSink(job.edits.only ?? [], out);
-  return display.raw ? rawSink(display, sources, out) : formatSink(display, job, sources, out);
+  report: Report,
+): Promise<{ sink: Sink; masking: JobMasking }> {
+  const { format, raw } = display;
+  // In CSV, `only` names the columns, which may be functions of other fields.
+  const edits = format === 'csv' ? { ...job.edits, only: undefined } : job.edits;
+  const rawMode = raw && (raw === 'tagged' ? 'stored' : job.order.sort ? 'apart' : 'whole');
+  const masking = await maskingOf({ ...job, edits }, report, rawMode);
+  if (format === 'csv') return { masking, sink: csvSink(job.edits.only ?? [], out) };
+  return {
+    masking,
+    sink: raw ? rawSink(display, sources, out) : await formatSink(display, job, sources, out),
+  };
 }

@@ -21,9 +21,9 @@ export class FoldSink<State, Answer> implements Sink {
   /** Rows that have outlived their batches. */
   #records: MaskedRecord[] = [];
 
-  constructor(fold: Fold<State, Answer>) {
+  constructor(fold: Fold<State, Answer>, hint?: unknown) {
     this.#fold = fold;
-    this.state = fold.empty();
+    this.state = fold.empty(hint);
   }
 
   #waitingOf(batch: MaskedBatch): Waiting {

@@ -6,8 +6,7 @@ import {
   Selection,
   type SelectionState,
 } from '@emojilog/query';
-import type { Notice } from '@emojilog/reader';
-import type { Scanned } from '@emojilog/scanner';
+import type { Scanned, Sought } from '@emojilog/scanner';
 import type { Job } from '../job.js';
 import { Recent } from './recent.js';
 import { Selector } from './selector.js';
@@ -37,8 +36,9 @@ export class Stages {
   constructor(
     { filters, order: { sort, last, context = 0 } }: Pick<Job, 'filters' | 'order'>,
     sink: Sink,
+    selection = new Selection(filters),
   ) {
-    this.selection = new Selection(filters);
+    this.selection = selection;
     this.noticed = this.selection.empty();
     this.#sink = sink;
     this.#sorter = sort ? new Sorter() : undefined;
@@ -53,6 +53,11 @@ export class Stages {
 
   get hasKeptAny(): boolean {
     return this.#selector.hasKeptAny;
+  }
+
+  /** What the reading may go by, to leave out entries that cannot be selected. */
+  get sought(): Sought | undefined {
+    return this.#needsEveryRow ? undefined : this.selection.sought(this.noticed);
   }
 
   judge({ unmasked, masked }: Scanned): Judged {
@@ -125,9 +130,5 @@ export class Stages {
     this.releaseLast();
     this.flush();
     yield;
-  }
-
-  notices(): Notice[] {
-    return this.selection.notices(this.noticed, this.hasKeptAny);
   }
 }

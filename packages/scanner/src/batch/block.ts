@@ -1,6 +1,7 @@
 import { Digits } from '@emojilog/log/internal';
 import { BareDigits, type ReadRecord } from '@emojilog/reader';
 import {
+  DIGITS,
   EPOCH,
   FLAG,
   INPUT,
@@ -13,7 +14,7 @@ import {
   SPAN_START,
   TEXT,
 } from '../layout.js';
-import type { Slot } from '../shapes/marks.js';
+import { DECODERS, type Decoder, type Slot } from '../shapes/marks.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Wasm } from '../wasm.js';
 
@@ -24,7 +25,8 @@ const DENSE = { texts: 4, bytes: 1 << 10 };
 const NO_BYTES = Buffer.alloc(0);
 const NO_WORDS = new Int32Array(0);
 
-export const isNumberHole = (hole: number): boolean => hole === NUMBER || hole === EPOCH;
+export const isNumberHole = (hole: number): boolean =>
+  hole === NUMBER || hole === EPOCH || hole === DIGITS;
 const hasEscapes = (hole: number): boolean => hole === TEXT || hole === LINE;
 
 /** The rows of one block. Each is the address of a line's spans, or stands for a record that was read plainly. */
@@ -144,7 +146,15 @@ export class Block {
   }
 
   /** The value that some bytes of a hole stand for, as the plain reader would give it. */
-  decode(shape: Shape, hole: number, start: number, end: number, isPlain: boolean): unknown {
+  decode(
+    shape: Shape,
+    hole: number,
+    start: number,
+    end: number,
+    isPlain: boolean,
+    decoder?: Decoder,
+  ): unknown {
+    if (decoder) return DECODERS[decoder](this.asciiText(start, end));
     if (hole === FLAG) return end - start === 'true'.length;
     if (isNumberHole(hole)) {
       const simple = (this.wasm as Wasm).simpleNumberAt(start, end);
@@ -158,7 +168,7 @@ export class Block {
     return hasEscapes(hole) ? JSON.parse(`"${text}"`) : text;
   }
 
-  valueAt(row: number, shape: Shape, { span: number, from, to }: Slot): unknown {
+  valueAt(row: number, shape: Shape, { span: number, from, to, decoder }: Slot): unknown {
     const span = this.spanAt(row, number);
     const start = this.startOf(span);
     const end = to === undefined ? this.endOf(span) : start + to;
@@ -168,6 +178,7 @@ export class Block {
       start + from,
       end,
       this.isPlain(span),
+      decoder,
     );
   }
 }

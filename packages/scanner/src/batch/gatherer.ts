@@ -3,7 +3,7 @@
 import { Column, type FieldInfo, type Found, type Lookup } from '@emojilog/query';
 import type { LogRecord } from '@emojilog/reader';
 import * as at from '../layout.js';
-import { slotOf } from '../shapes/marks.js';
+import { DECODERS, type Decoder, slotOf } from '../shapes/marks.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Wasm } from '../wasm.js';
 import { type Block, isNumberHole } from './block.js';
@@ -20,6 +20,7 @@ interface Reader {
   shape: Shape;
   /** The kind of hole that has the value; `undefined` for a constant. */
   hole: number | undefined;
+  decoder: Decoder | undefined;
   /** The constant, already converted. */
   value: unknown;
 }
@@ -43,18 +44,21 @@ export class Gatherer {
     const hole = slot && shape.holes[slot.span - 1];
     const constant = slot ? undefined : field.convert ? field.convert(value) : value;
     if (!this.#fieldIds.has(field)) this.#fieldIds.set(field, this.#fieldIds.size);
-    const isNumber = hole !== undefined && isNumberHole(hole);
+    const decoder = slot?.decoder;
+    const isNumber = hole !== undefined && isNumberHole(hole) && !decoder;
+    const textKind = field.ignoresDigits && !decoder ? at.READ_SENTENCE : at.READ_TEXT;
     wasm.setWord(
       address + at.READER_KIND,
-      !slot ? at.READ_CONSTANT : isNumber ? at.READ_NUMBER : at.READ_TEXT,
+      !slot ? at.READ_CONSTANT : isNumber ? at.READ_NUMBER : textKind,
     );
     wasm.setWord(
       address + at.READER_ID,
-      this.#readers.push({ field, shape, hole, value: constant }) - 1,
+      this.#readers.push({ field, shape, hole, decoder, value: constant }) - 1,
     );
     wasm.setWord(
       address + at.READER_FIELD,
-      ((this.#fieldIds.get(field) as number) << 8) |
+      ((this.#fieldIds.get(field) as number) << 12) |
+        ((Object.keys(DECODERS).indexOf(decoder ?? '') + 1) << 8) |
         ((hole ?? 0) << 1) |
         Number(shape.hasBareNumbers === true),
     );
@@ -89,9 +93,9 @@ export class Gatherer {
         wasm.word(record + at.NEW_CODE_READER),
         wasm.word(record + at.NEW_CODE_START),
       ];
-      const { field, hole, value } = this.#readers[id] as Reader;
+      const { field, hole, decoder, value } = this.#readers[id] as Reader;
       if (start) {
-        const isText = hole !== at.FLAG && !isNumberHole(hole as number);
+        const isText = !decoder && hole !== at.FLAG && !isNumberHole(hole as number);
         column.addUndecoded(field, spans.length, isText);
         spans.push(
           id,
@@ -117,9 +121,9 @@ export class Gatherer {
     const wasm = this.#wasm;
     const spans: number[] = [];
     const column = new Column((handle) => {
-      const { shape, hole } = this.#readers[spans[handle] as number] as Reader;
+      const { shape, hole, decoder } = this.#readers[spans[handle] as number] as Reader;
       const [start, end] = [spans[handle + 1] as number, spans[handle + 2] as number];
-      return block.decode(shape, hole as number, start, end, spans[handle + 3] !== 0);
+      return block.decode(shape, hole as number, start, end, spans[handle + 3] !== 0, decoder);
     });
     const { table, viewAt, addPlainly } = from;
     if (!this.#plans.has(lookup) && wasm.hasRoom)

@@ -96,7 +96,7 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
 
   record(row: number): Record {
     const view = this.#lens.needsOrigin ? null : this.viewAt(row);
-    return view && !view.shape.unknownKeys
+    return view && !view.shape.unknownKeys && !view.shape.isLevelUnknown
       ? view.fill(this.block, row, this.#timeAt)
       : this.#readRecord(row);
   }

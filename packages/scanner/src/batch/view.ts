@@ -5,6 +5,8 @@ import type { Shape } from '../shapes/shape.js';
 import type { Block } from './block.js';
 import { type Fill, fillOf, isUnknown } from './fill.js';
 
+const LEVEL_KEYS = ['level', 'topic'];
+
 /** A span in which a secret may be, and whether a mere hint of one needs the plain path. */
 export interface Suspect {
   span: number;
@@ -53,13 +55,16 @@ export class View<Record extends LogRecord> {
   }
 
   #knows({ roots }: Lookup): boolean {
-    const { unknownKeys, isLevelUnknown } = this.shape;
+    const { unknownKeys, knownKeys = [], isLevelUnknown } = this.shape;
+    // A lookup that may take any field would take the topic too.
+    if (isLevelUnknown && (roots ?? LEVEL_KEYS).some((root) => LEVEL_KEYS.includes(root)))
+      return false;
     if (!unknownKeys) return true;
-    if (unknownKeys !== 'all') return roots?.every((root) => !unknownKeys.has(root)) === true;
-    return (
-      roots?.every((root) => root === 'ts' || (!isLevelUnknown && /^(level|topic)$/.test(root))) ===
-      true
-    );
+    const isKnown = (root: string): boolean =>
+      unknownKeys === 'all'
+        ? root === 'ts' || LEVEL_KEYS.includes(root) || knownKeys.includes(root)
+        : !unknownKeys.has(root);
+    return roots ? roots.every(isKnown) : unknownKeys !== 'all' && !unknownKeys.size;
   }
 
   /** What a lookup finds in the example; `undefined` if each line has to be read plainly for that. */

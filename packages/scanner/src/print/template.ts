@@ -162,7 +162,8 @@ export class Templates {
   ): Template | undefined {
     const { example, shape, fixedTime } = view;
     const time = timeAliasOf(example);
-    if (printing.needsRecord?.(example)) return undefined;
+    // The cells of a table are not shown as they are written.
+    if (shape.masks || printing.needsRecord?.(example)) return undefined;
     if (shape.unknownKeys || example.text || (hasFineTime && hasFields(time?.written)))
       return undefined;
     const holeOf = (span: number): number => shape.holes[span - 1] as number;

@@ -80,7 +80,6 @@ export function mayRepeat({ record, isPeeled }: Lesson): boolean {
   const hasTime = origin.dependencies.some(({ use }) => use === 'time');
   const wrapper = origin.wrapped?.wrapper;
   const isUsualWrapper = wrapper?.origin.syntax === 'json' && wrapper.entry.ts !== undefined;
-  if (origin.tableHeader !== undefined) return false;
   if (isPeeled && (prefix || !hasTime || !isUsualWrapper)) return false;
   return (
     (isPeeled ? origin.wrapped?.syntax : origin.syntax) !== undefined &&

@@ -13,7 +13,9 @@ export interface Shape extends Pattern {
   needsTimeCheck?: boolean;
   /** Fields under these first keys, or under any, depend on more than the holes. */
   unknownKeys?: Set<string> | 'all';
-  /** So does the level. */
+  /** With `all`, those that are known even so, besides the time and the level. */
+  knownKeys?: string[];
+  /** The level depends on more than the holes. */
   isLevelUnknown?: boolean;
 }
 
@@ -22,6 +24,7 @@ export interface Token {
   start: number;
   end: number;
   hole: number;
+  mask?: string;
 }
 
 /** A line that the plain reader has read. */

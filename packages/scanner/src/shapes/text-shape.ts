@@ -1,4 +1,4 @@
-// The shape of a text line is its header up to the level, with any digits. Of the rest, nothing is known.
+// The shape of a text line whose fields are not needed: its header up to the level, with any digits.
 
 import { isTextLine, labelOf, lineTextOf, type ReadRecord } from '@emojilog/reader';
 import { REST, STAMP } from '../layout.js';
@@ -53,7 +53,7 @@ export function textShapeOf({
   return {
     texts: between(line, tokens),
     holes: tokens.map(({ hole }) => hole),
-    mask,
+    masks: [mask],
     isPeeled,
     example,
     unknownKeys: 'all',

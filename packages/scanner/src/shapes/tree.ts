@@ -8,7 +8,6 @@ import {
   EDGE_TEXT,
   END,
   PEELED_TREE,
-  REST,
   TREE,
 } from '../layout.js';
 import type { Wasm } from '../wasm.js';
@@ -18,29 +17,30 @@ export interface Pattern {
   /** What stands before, between and after the holes. */
   texts: string[];
   holes: number[];
-  /** For a text line, how its `REST` starts. */
-  mask?: string;
+  /** For each hole of a text line, its edge's mask. */
+  masks?: string[];
   isPeeled: boolean;
 }
 
 /** Adds a shape to the tree, sharing the edges that are there. It has one text more than holes. */
 export function addShape(
   wasm: Wasm,
-  { texts, holes, mask = '', isPeeled }: Pattern,
+  { texts, holes, masks = [], isPeeled }: Pattern,
   number: number,
 ): void {
   let link = isPeeled ? PEELED_TREE : TREE;
   for (const [i, text] of texts.entries()) {
     const hole = holes[i] ?? END;
+    const mask = masks[i] ?? '';
     const fits = (edge: number): boolean =>
       wasm.word(edge + EDGE_HOLE) === hole &&
       wasm.textAt(wasm.word(edge + EDGE_TEXT)) === text &&
-      (hole !== REST || wasm.textAt(wasm.word(edge + EDGE_MASK)) === mask);
+      wasm.textAt(wasm.word(edge + EDGE_MASK)) === mask;
     while (wasm.word(link) && !fits(wasm.word(link))) link = wasm.word(link) + EDGE_OTHER;
     if (!wasm.word(link)) {
       wasm.setWord(link, wasm.allocate(EDGE_SIZE));
       wasm.setWord(wasm.word(link) + EDGE_HOLE, hole);
-      if (hole === REST) wasm.setWord(wasm.word(link) + EDGE_MASK, wasm.addText(mask));
+      wasm.setWord(wasm.word(link) + EDGE_MASK, wasm.addText(mask));
       wasm.setWord(wasm.word(link) + EDGE_TEXT, wasm.addText(text));
     }
     link = wasm.word(link) + EDGE_NEXT;

@@ -1,6 +1,5 @@
 // The loggers that serve the service's requests. Each writes to stdout.
 import { once } from 'node:events';
-import fs from 'node:fs';
 import type { Logger } from 'pino';
 import { GLOBAL, type ServiceLog } from './service.ts';
 
@@ -68,23 +67,4 @@ async function pino(mode: string, asItComes = false): Promise<Contestant> {
   };
 }
 
-/** The calls' arguments and an async context, and then a ready-made line for each, written once a turn. */
-async function floor(): Promise<Contestant> {
-  const storage = new (await import('node:async_hooks')).AsyncLocalStorage();
-  const line = Buffer.from(`${JSON.stringify({ msg: 'x'.repeat(240) })}\n`);
-  const buffer = Buffer.alloc(1 << 20);
-  let length = 0;
-  function finish(): void {
-    for (let at = 0; at < length; ) at += fs.writeSync(1, buffer, at, length - at);
-    length = 0;
-  }
-  function write(): void {
-    if (!length) process.nextTick(finish);
-    buffer.set(line, length);
-    length += line.length;
-  }
-  const log = { info: write, warn: write, error: write };
-  return { request: (id, handle) => storage.run({ id }, handle, log), finish };
-}
-
-export const contestants = { emojilog, adapter, pino, floor };
+export const contestants = { emojilog, adapter, pino };

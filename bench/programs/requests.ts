@@ -1,4 +1,5 @@
-// A log in the shape of pino-http's, with a planted incident: node requests.js <count> > file
+// A log in the shape of pino-http's, with a planted incident: node requests.js <count> [lines] > file
+// With `lines`, each request has four lines with its id, as Fastify's have, and ends after 20 others have begun.
 import fs from 'node:fs';
 import { pick, random } from './random.ts';
 
@@ -8,6 +9,7 @@ const ROUTES =
   );
 
 const lines: string[] = [];
+const waiting: object[] = [];
 for (let n = 0; n < Number(process.argv[2]); n++) {
   const [route, build, user] = [
     pick(ROUTES),
@@ -44,11 +46,17 @@ for (let n = 0; n < Number(process.argv[2]); n++) {
     pid: 7,
     hostname: 'web-1',
   };
-  if (
-    lines.push(
-      `${JSON.stringify({ ...head, build, req, route, user, res, responseTime, msg })}\n`,
-    ) === 1000
-  )
-    fs.writeSync(1, lines.splice(0).join(''));
+  const add = (fields: object): unknown =>
+    lines.push(`${JSON.stringify({ ...head, ...fields })}\n`);
+  if (process.argv[3]) {
+    const reqId = `req-${n.toString(36)}`;
+    add({ level: 30, reqId, req, msg: 'incoming request' });
+    add({ level: 30, reqId, build, user, msg: pick(['cache hit', 'cache miss']) });
+    add({ level: 30, reqId, rows: user % 40, msg: 'query finished' });
+    const later = { level: head.level, reqId, route, res, responseTime, msg };
+    if (waiting.push(later) > 20) add(waiting.shift() as object);
+  } else add({ build, req, route, user, res, responseTime, msg });
+  if (lines.length >= 1000) fs.writeSync(1, lines.splice(0).join(''));
 }
+for (const later of waiting) lines.push(`${JSON.stringify(later)}\n`);
 fs.writeSync(1, lines.join(''));

@@ -1,11 +1,13 @@
-// One measurement of the service: node serve-requests.js <emojilog | adapter | pino:mode | floor> <requests a turn> <entries>
+// One measurement of the service: node serve-requests.js <emojilog | adapter | pino:mode > <requests a turn> <entries> <shop | booking>
 // It writes to stdout.
 import { randomUUID } from 'node:crypto';
+import { logEntry as booking } from './booking.ts';
 import { contestants } from './contestants.ts';
-import { ENTRIES_A_REQUEST, logEntry, type ServiceLog } from './service.ts';
+import { ENTRIES_A_REQUEST, type ServiceLog, logEntry as shop } from './service.ts';
 import { timed } from './timed.ts';
 
-const [contestant = '', perTurn, count] = process.argv.slice(2);
+const [contestant = '', perTurn, count, mix] = process.argv.slice(2);
+const logEntry = mix === 'booking' ? booking : shop;
 const [name, mode = ''] = contestant.split(':');
 const { request, finish } = await contestants[name as 'pino'](mode);
 

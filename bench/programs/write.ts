@@ -4,7 +4,6 @@ import { timed } from './timed.ts';
 
 const LOGGERS = {
   emojilog: () => import('../loggers/emojilog.ts'),
-  floor: () => import('../loggers/floor.ts'),
   logtape: () => import('../loggers/logtape.ts'),
   pino: () => import('../loggers/pino.ts'),
   studio: () => import('../loggers/studio.ts'),

@@ -1,38 +1,120 @@
-// The viewer's questions on a request log, beside DuckDB, and at ten times the size.
+// The viewer's questions, beside awk and DuckDB, and at ten times the size.
 import fs from 'node:fs';
-import { inTurns, QUICK, run, SCRATCH, type Section } from './measure.ts';
-import { view } from './viewing.ts';
+import type { Race } from './measure.ts';
+import { generated, OURS, timing } from './viewing.ts';
 
-const REQUESTS = QUICK ? 200_000 : 680_000;
-const OURS = 'node --import ./dist/peak.js ../dist/cli/main.js -f json';
+const REQUESTS = 680_000;
+const ASK = `${OURS} -f json`;
+const P95 = "--by route --measure 'count,p95(responseTime)'";
+const P95_OF_REQUESTS = "--requests --by route --measure 'count,p95(ms)'";
+
 /** Each with what so many lines of its answer must have. */
-const QUESTIONS: Record<string, [line: string, pattern: string, count: number]> = {
-  by: [`${OURS} --by route --measure 'count,p95(responseTime)'`, '"route"', 12],
-  duckdb: ['node dist/duckdb.js', '"route"', 12],
-  patterns: [`${OURS} --by 'pattern(msg)'`, 'request errored for user #', 1],
-  why: [`${OURS} --why 'res.statusCode>=500'`, 'route=/pay and build=..2.4.0..",', 1],
-  fields: [`${OURS} --fields`, '"res.statusCode"', 1],
-};
+const QUESTIONS = {
+  p95: [P95, '"route"', 12],
+  fields: ['--fields', '"res.statusCode"', 1],
+  why: ["--why 'res.statusCode>=500'", 'route=/pay and build=..2.4.0..",', 1],
+} as const;
 
-async function ask(names: string[], requests: number, runs?: number): Promise<Section[string]> {
-  const file = `${SCRATCH}/requests.log`;
-  await run(`node dist/requests.js ${requests} > "${file}"`);
-  const inputMB = fs.statSync(file).size / 1e6;
-  const figures = await inTurns(
-    names,
-    async (name) => {
-      const [line, pattern, count] = QUESTIONS[name];
-      return { ...(await view(`${line} "${file}"`, pattern, count)), inputMB };
-    },
-    runs,
+const asked = (
+  [flags, pattern, count]: readonly [string, string, number],
+  file: string,
+  factor?: number,
+) => timing(`${ASK} ${flags} "${file}"`, pattern, count, factor);
+
+const race = (label: string, ours: Race['ours'], peer: string, theirs: Race['theirs']): Race => ({
+  label,
+  ours,
+  peer,
+  theirs,
+  unit: 'ms',
+});
+
+export async function asking(): Promise<Race[]> {
+  const json = await generated(`requests.js ${REQUESTS}`);
+  const access = await generated('text-logs.js access 1320000');
+  const hadoop = await generated('text-logs.js hadoop 1000000');
+  const onJson = asked(
+    ['--by route', '"route"', 12],
+    json,
+    fs.statSync(hadoop).size / fs.statSync(json).size,
   );
-  fs.rmSync(file);
-  return figures;
+  const duckdb = timing(`node dist/duckdb.js by "${json}"`, '"route"', 12);
+  return [
+    race(
+      '`--by status` on an access log of 170 MB',
+      asked(['--by status', 'status', 5], access),
+      'mawk',
+      timing(`mawk '{ n[$9]++ } END { for (s in n) print s, n[s] }' "${access}"`, '^[0-9]{3} ', 5),
+    ),
+    race(
+      "`--by ns` on 170 MB like Hadoop's log",
+      asked(['--by ns', 'Part', 12], hadoop),
+      '`--by` on as much JSON',
+      onJson,
+    ),
+    race(
+      "`--by 'pattern(msg)'` on it",
+      asked(["--by 'pattern(msg)'", 'pattern', 6], hadoop),
+      '`--by` on as much JSON',
+      onJson,
+    ),
+    race('count and p95 by route, on 280 MB of JSON', asked(QUESTIONS.p95, json), 'DuckDB', duckdb),
+    race(
+      '`--fields` on it',
+      asked(QUESTIONS.fields, json),
+      "DuckDB's `SUMMARIZE`",
+      timing(`node dist/duckdb.js summarize "${json}"`, '"column_name":"route"', 1),
+    ),
+    race('`--why` on it', asked(QUESTIONS.why, json), "DuckDB's count and p95", duckdb),
+  ];
 }
 
-export async function asking(): Promise<Section> {
-  return {
-    1: await ask(Object.keys(QUESTIONS), REQUESTS),
-    10: await ask(['by', 'patterns', 'why', 'fields'], REQUESTS * 10, 3),
-  };
+export async function joining(): Promise<Race[]> {
+  const file = await generated(`requests.js ${REQUESTS / 2} lines`);
+  const joined = asked([P95_OF_REQUESTS, '"route"', 12], file);
+  const why = asked(['--requests --why failed', 'route=/pay and build=..2.4.0..",', 1], file);
+  return [
+    race(
+      'p95 by route with `--requests`, on 280 MB',
+      joined,
+      'the same over lines',
+      asked([P95, '"route"', 13], file),
+    ),
+    race(
+      'the same',
+      joined,
+      'DuckDB, grouping by id first',
+      timing(`node dist/duckdb.js requests "${file}"`, '"route"', 12),
+    ),
+    race(
+      '`--diagnose` on it',
+      asked(['--diagnose', '"kind":"failures"', 1], file),
+      '`--requests --why`',
+      why,
+    ),
+  ].map((one) => ({ ...one, pairs: 5 }));
+}
+
+export async function scale(): Promise<Race[]> {
+  const files = async (...args: string[]) => [
+    await generated(`requests.js ${args[0]}`),
+    await generated(`requests.js ${args[1]}`),
+  ];
+  const atTenTimes = (
+    label: string,
+    question: readonly [string, string, number],
+    [small, large]: string[],
+  ): Race => ({
+    ...race(label, asked(question, large), 'ten times 280 MB', asked(question, small, 10)),
+    pairs: 1,
+  });
+  const json = await files(`${REQUESTS}`, `${REQUESTS * 10}`);
+  const lines = await files(`${REQUESTS / 2} lines`, `${REQUESTS * 5} lines`);
+  return [
+    atTenTimes('count and p95 by route', QUESTIONS.p95, json),
+    atTenTimes('`--fields`', QUESTIONS.fields, json),
+    atTenTimes('`--why`', QUESTIONS.why, json),
+    atTenTimes('p95 by route with `--requests`', [P95_OF_REQUESTS, '"route"', 12], lines),
+    atTenTimes('`--diagnose`', ['--diagnose', '"kind":"failures"', 1], lines),
+  ];
 }

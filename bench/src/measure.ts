@@ -8,7 +8,6 @@ import { build } from 'rolldown';
 
 export const BENCH = fileURLToPath(new URL('..', import.meta.url));
 export const QUICK = process.argv.includes('quick');
-const RUNS = QUICK ? 3 : 5;
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'emojilog-bench-'));
 export const OUT = path.join(SCRATCH, 'out');
 process.on('exit', () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
@@ -26,7 +25,7 @@ export const ENV = {
 /** Programs are measured as plain JavaScript, without a loader in their process. */
 export async function buildPrograms(): Promise<void> {
   const programs =
-    'write serve-requests sample server disabled load match peak burst endless last-words requests wrapped spans weeks text-logs duckdb';
+    'write serve-requests sample server load peak burst endless last-words requests spans weeks text-logs duckdb';
   fs.rmSync(`${BENCH}dist`, { recursive: true, force: true });
   await build({
     input: programs.split(' ').map((name) => `${BENCH}programs/${name}.ts`),
@@ -38,8 +37,6 @@ export async function buildPrograms(): Promise<void> {
 }
 
 export type Figures = Record<string, number>;
-/** For each row, each contestant's medians. */
-export type Section = Record<string, Record<string, Figures>>;
 
 /** Runs a shell line in which `node` is the measured one. Gives its times and what it says on stderr. */
 export async function run(line: string): Promise<Figures> {
@@ -60,31 +57,48 @@ export async function run(line: string): Promise<Figures> {
   return { spawned, closed, ...JSON.parse(said.match(/^\{.*\}$/m)?.[0] ?? '{}') };
 }
 
-/** Runs the contestants in turns, and gives the median of each of their figures. */
-export async function inTurns(
-  names: string[],
-  once: (name: string) => Promise<Figures>,
-  runs = RUNS,
-): Promise<Record<string, Figures>> {
-  const samples = names.map((): Figures[] => []);
-  for (let round = 0; round < runs; round++) {
-    for (const [i, name] of names.entries()) samples[i].push(await once(name));
+/** One row of a table: the same work done by us and by a peer. Each gives its cost, and ours may give its peak memory. */
+export interface Race {
+  label: string;
+  peer: string;
+  unit: string;
+  ours(): Promise<{ cost: number; MB?: number }>;
+  theirs(): Promise<{ cost: number }>;
+  pairs?: number;
+}
+
+export interface Row extends Pick<Race, 'label' | 'peer' | 'unit'> {
+  ours: number;
+  theirs: number;
+  /** Our cost divided by theirs, in the best, the median and the worst pair. */
+  ratios: number[];
+  MB: number;
+}
+
+const spread = (values: number[]): number[] => {
+  const sorted = values.toSorted((a, b) => a - b);
+  return [0, sorted.length >> 1, sorted.length - 1].map((i) => Number(sorted[i].toPrecision(3)));
+};
+
+/** The machine's speed swings, so the two run in pairs, and take turns to go first. */
+export async function inPairs({ label, peer, unit, ours, theirs, pairs = 7 }: Race): Promise<Row> {
+  const samples: { own: number; other: number; MB: number }[] = [];
+  for (let pair = 0; pair < (QUICK ? 3 : pairs); pair++) {
+    const before = pair % 2 ? await theirs() : undefined;
+    const { cost: own, MB = 0 } = await ours();
+    samples.push({ own, MB, other: (before ?? (await theirs())).cost });
   }
-  const median = (list: Figures[], key: string): number =>
-    list.map((figures) => figures[key]).sort((a, b) => a - b)[list.length >> 1];
-  const medians = Object.fromEntries(
-    names.map((name, i) => [
-      name,
-      Object.fromEntries(
-        Object.keys(samples[i][0]).map((key) => [
-          key,
-          Number(median(samples[i], key).toPrecision(4)),
-        ]),
-      ),
-    ]),
-  );
-  console.error(JSON.stringify(medians));
-  return medians;
+  const row = {
+    label,
+    peer,
+    unit,
+    ours: spread(samples.map(({ own }) => own))[1],
+    theirs: spread(samples.map(({ other }) => other))[1],
+    ratios: spread(samples.map(({ own, other }) => own / other)),
+    MB: Math.round(Math.max(...samples.map(({ MB }) => MB))),
+  };
+  console.error(JSON.stringify(row));
+  return row;
 }
 
 /** Throws unless the output has that many lines. Every 997th, and the last, goes to `check`. */

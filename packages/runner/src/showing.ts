@@ -20,9 +20,7 @@ function paysToSplit(job: Job, { isTerminal, format, layout }: Display): boolean
   const hasMemory = isTerminal || format === 'csv' || layout.time === 'delta';
   const selection = new Selection(job.filters);
   // A search for a word goes as fast as the file can be read.
-  return (
-    !hasMemory && !selection.keepsAll && !selection.sought(selection.empty())
-  );
+  return !hasMemory && !selection.keepsAll && !selection.sought(selection.empty());
 }
 
 /**

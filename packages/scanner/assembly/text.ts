@@ -131,7 +131,9 @@ function endOfMessage(start: i32, mask: i32): i32 {
 function isValue(start: i32, end: i32): bool {
   const first = load<u8>(start) as i32;
   if (end === start || (first === MINUS && end === start + 1)) return false;
-  return isDigit(first) || first === MINUS ? end !== endOfNumber(start) && end !== endOfDigits(start) : end !== endOfFlag(start);
+  return isDigit(first) || first === MINUS
+    ? end !== endOfNumber(start) && end !== endOfDigits(start)
+    : end !== endOfFlag(start);
 }
 
 function endOfCell(start: i32, mask: i32): i32 {

@@ -143,7 +143,11 @@ export function Sidebar({
         onInput={({ currentTarget }) => seek(currentTarget.value)}
       />
       {status && !status.isCaughtUp && !status.isLive && (
-        <progress aria-label="Counting the fields" max={status.bytes} value={status.bytesRead} />
+        <p class="estimate">
+          An estimate, from the first {Math.ceil((100 * status.bytesRead) / (status.bytes || 1))}%
+          of the log
+          <progress aria-label="Counting the fields" max={status.bytes} value={status.bytesRead} />
+        </p>
       )}
       {cards.map(show)}
     </aside>

@@ -40,7 +40,7 @@ export function alternation(patterns: readonly string[]): Search {
   return (text) => expression.test(text);
 }
 
-/** The fastest search for that many patterns, none of them empty. docs/performance.md has the figures. */
+/** The fastest search for that many patterns, none of them empty. Aho-Corasick overtakes a RegExp at some tens of them. */
 export function searchFor(patterns: readonly string[]): Search {
   if (patterns.length <= 1) return includesLoop(patterns);
   return patterns.length <= 4 ? alternation(patterns) : automaton(patterns);

@@ -53,7 +53,16 @@ for (let n = 0; n < Number(process.argv[2]); n++) {
     add({ level: 30, reqId, req, msg: 'incoming request' });
     add({ level: 30, reqId, build, user, msg: pick(['cache hit', 'cache miss']) });
     add({ level: 30, reqId, rows: user % 40, msg: 'query finished' });
-    const later = { level: head.level, reqId, route, res, responseTime, msg };
+    const later = {
+      level: head.level,
+      pid: head.pid,
+      hostname: head.hostname,
+      reqId,
+      route,
+      res,
+      responseTime,
+      msg,
+    };
     if (waiting.push(later) > 20) add(waiting.shift() as object);
   } else add({ build, req, route, user, res, responseTime, msg });
   if (lines.length >= 1000) fs.writeSync(1, lines.splice(0).join(''));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RecordBatch } from '../../packages/query/src/index.js';
 import { recordOf } from '../../packages/reader/src/index.js';
+import { byTime } from '../../packages/runner/src/stages/sort-orders.js';
 import { Sorter } from '../../packages/runner/src/stages/sorter.js';
 import { linesOf, MASK, ndjsonOf, parsed, TS, upTo } from '../support/entries.js';
 import { viewed } from '../support/viewing.js';
@@ -197,7 +198,10 @@ test('--sort orders by time, with stacks in place, before -C and --last', async 
 
 test('what does not fit the memory for sorting goes through a file, and equal times keep their order', () => {
   const entries = upTo(5000).map((i) => ({ ts: TS + ((i * 7919) % 500), msg: `é${i}` }));
-  const [sorter, all] = [new Sorter(100_000), new RecordBatch(entries.map((one) => recordOf(one)))];
+  const [sorter, all] = [
+    new Sorter(byTime(), undefined, 100_000),
+    new RecordBatch(entries.map((one) => recordOf(one))),
+  ];
   for (const row of upTo(all.length)) sorter.add(all, row, 0);
   const sorted = [...sorter.sorted()].flatMap(({ batch }) =>
     upTo(batch.length).map((row) => batch.record(row).entry),

@@ -18,15 +18,20 @@ export type { Change, DiffAnswer } from './diff/changes.js';
 export { Diff, type DiffQuestion, type DiffState } from './diff/diff.js';
 export type { MessageCounts } from './diff/messages.js';
 export { countBelow } from './evidence.js';
-export { dimensionOf, messageIn } from './field/dimension.js';
+export { type Dimension, dimensionOf, groupingOf, messageIn } from './field/dimension.js';
 export { Field, valuesIn } from './field/field.js';
 export { leavesOf, nameOf } from './field/leaves.js';
 export { rootOf } from './field/paths.js';
+export { OF_REQUESTS } from './field/use.js';
 export { type CommonName, isCommonName, meaningOf, spellingsIn } from './field/vocabulary.js';
 export { FieldList, type FieldSummary, type FieldsAnswer } from './field-list.js';
 export type { Fold, Noticed } from './fold/fold.js';
 export { LONGEST_KEY } from './fold/groups.js';
 export { Listing, type ListingAnswer, type ListingQuestion } from './listing.js';
+export { Join } from './requests/join.js';
+export { LineFacts } from './requests/line-facts.js';
+export type { Request } from './requests/request.js';
+export { RequestBatch } from './requests/request-batch.js';
 export type { Grep } from './select/grep.js';
 export { parseMoment } from './select/moment.js';
 export {
@@ -38,6 +43,7 @@ export {
   Selection,
   type SelectionState,
 } from './select/selection.js';
+export { type SortKey, sortKeysOf } from './sort-key.js';
 export { type Overview, Stats, type StatsAnswer, TIMINGS } from './stats.js';
 export { parsePeriod } from './table/buckets.js';
 export { Table, type TableAnswer, type TableColumn, type TableQuestion } from './table/table.js';

@@ -64,6 +64,8 @@ export interface LogRecord {
   inheritedTime: number | undefined;
   /** The names of the fields that have been hidden. No other field stands in for one of these. */
   hidden?: readonly string[];
+  /** For a request: the patterns of its lines' messages. An outcome is a line with a status or an error. */
+  steps?: { step: string; count: number; isOutcome: boolean }[];
 }
 
 declare const MASKED: unique symbol;
@@ -77,6 +79,8 @@ export interface MaskedRecord extends LogRecord {
   sharesRaw?: boolean;
   /** They are a row of a table, which has this header. */
   rawHeader?: string;
+  /** A request's own lines, if they were asked for. */
+  lines?: MaskedRecord[];
 }
 
 export const NO_CONVENTIONS: Conventions = { noise: [] };

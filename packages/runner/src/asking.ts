@@ -100,7 +100,8 @@ export class Asking {
       ({ code, subject }) =>
         code !== 'field-missing' || !hidden.some((one) => one.subject === subject),
     );
-    return { ...answer, notices: withoutRepeats([...hidden, ...own, ...this.#folding.notices()]) };
+    const ofPass = this.#folding.notices(answer.kind === 'why');
+    return { ...answer, notices: withoutRepeats([...hidden, ...own, ...ofPass]) };
   }
 
   #finish(): Answer {

@@ -1,8 +1,9 @@
 import type { Fold } from '@emojilog/query';
 import type { Notice } from '@emojilog/reader';
-import type { Masking } from '@emojilog/scanner';
 import type { Inputs } from './input/inputs.js';
 import type { Host } from './job.js';
+import type { JobMasking } from './mask/masking.js';
+import { isAboutSplitRequests } from './observed.js';
 import { Pass } from './pass.js';
 import { FoldSink } from './stages/fold-sink.js';
 import { type FoldWork, foldFor } from './threads/range-reader.js';
@@ -17,10 +18,10 @@ export class Folding {
   #pass: Pass | RangedPass | undefined;
   readonly #inputs: Inputs;
   readonly #work: FoldWork;
-  readonly #masking: Masking;
+  readonly #masking: JobMasking;
   readonly #host: Host;
 
-  constructor(inputs: Inputs, work: FoldWork, masking: Masking, host: Host) {
+  constructor(inputs: Inputs, work: FoldWork, masking: JobMasking, host: Host) {
     this.#inputs = inputs;
     this.#work = work;
     this.#masking = masking;
@@ -56,7 +57,8 @@ export class Folding {
     return this.sink.state;
   }
 
-  notices(): Notice[] {
-    return this.#pass?.notices() ?? [];
+  notices(seeksCause = false): Notice[] {
+    const hints = seeksCause ? this.#pass?.observed?.others.filter(isAboutSplitRequests) : [];
+    return [...(hints ?? []), ...(this.#pass?.notices() ?? [])];
   }
 }

@@ -28,6 +28,13 @@ export interface Order {
   last?: number;
   /** So many lines around each match are wanted too. */
   context?: number;
+  /** The lines of each request become one entry. */
+  requests?: boolean;
+  /** The selected requests give their own lines. */
+  withLines?: boolean;
+  /** The entries are ordered by this field, the largest first, and only the first `top` are wanted. */
+  sortBy?: string;
+  top?: number;
 }
 
 /** Which entries are wanted, and in what form. */

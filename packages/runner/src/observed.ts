@@ -13,6 +13,8 @@ export interface Observed {
   noticed: SelectionState;
   hasKeptAny: boolean;
   usesFields: boolean;
+  /** What the stages have to say. In a reading by ranges, that is known from the first. */
+  others: Notice[];
 }
 
 export const mergeObserved = (
@@ -24,7 +26,11 @@ export const mergeObserved = (
   noticed: selection.merge(earlier.noticed, later.noticed),
   hasKeptAny: earlier.hasKeptAny || later.hasKeptAny,
   usesFields: earlier.usesFields,
+  others: earlier.others,
 });
+
+/** That requests have several lines is of interest only to a search for causes. */
+export const isAboutSplitRequests = ({ code }: Notice): boolean => code === 'split-requests';
 
 /** What the filters could not judge, and why they may have found nothing. */
 export function noticesOf(
@@ -37,6 +43,7 @@ export function noticesOf(
   const needsLayout = usesFields && !filters.grep;
   const notices = [
     ...noticesOfTally(tally, reading, needsLayout),
+    ...observed.others.filter((notice) => !isAboutSplitRequests(notice)),
     ...selection.notices(noticed, hasKeptAny),
   ];
   // `09:00` means today, which is easy to forget in front of last week's log.

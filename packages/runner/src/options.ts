@@ -1,7 +1,7 @@
 // Options, as the command and `emojilog/read` both take them, become a job and a question.
 
 import { checkChoice, nearest, parseSize, statusIfAny } from '@emojilog/log/internal';
-import { parseMoment, parsePeriod, splitNames } from '@emojilog/query';
+import { groupingOf, parseMoment, parsePeriod, splitNames } from '@emojilog/query';
 import {
   compileExtract,
   Failure,
@@ -74,7 +74,7 @@ function fieldNames(value: unknown): FieldNames {
   for (const pair of pairs ?? []) {
     const [, part, name] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
     if (name === undefined) throw new Error(`"${pair}" names no field: write it like time=asctime`);
-    named[checkChoice('part', part, PARTS)] = name;
+    named[checkChoice('part', part, [...PARTS, 'request' as const])] = name;
   }
   return named;
 }
@@ -107,6 +107,9 @@ const READERS = {
   where: texts,
   last: count,
   context: count,
+  requests: flag,
+  withLines: flag,
+  sortBy: (value: unknown) => groupingOf(text(value)).name,
   // Masking
   redact: texts,
   redactSecrets: flag,
@@ -177,6 +180,10 @@ function checkCombination(given: Checked): void {
     given[name] &&
     given.follow &&
     `${option(name)} needs an end of input: leave out ${option('follow')}`;
+  const excludes = (name: OptionName, other: OptionName): unknown =>
+    given[name] &&
+    given[other] &&
+    `${option(name)} does not go with ${option(other)}: leave one out`;
   const hasGroups = question && question !== 'stats' && (question !== 'measure' || given.every);
   const clash = [
     needs('invert', 'grep'),
@@ -186,13 +193,23 @@ function checkCombination(given: Checked): void {
       `${option(question)} and ${option(another)} are two questions: leave one out`,
     needsEnd('stats'),
     needsEnd('sort'),
+    needsEnd('sortBy'),
+    needs('withLines', 'requests'),
+    given.field?.request &&
+      !given.requests &&
+      `${option('field', 'request=NAME')} needs ${option('requests')}`,
+    excludes('sortBy', 'sort'),
+    excludes('sortBy', 'context'),
+    question && excludes('sortBy', question),
+    question && excludes('withLines', question),
     question &&
       question !== 'stats' &&
       given.context !== undefined &&
       `${option('context')} shows lines, and ${option(question)} none: leave one out`,
     given.top &&
       !hasGroups &&
-      `${option('top')} needs groups: add ${option('by')} or ${option('every')}`,
+      !given.sortBy &&
+      `${option('top')} needs groups: add ${option('by')} or ${option('every')}, or ${option('sortBy')} for entries`,
   ].find(Boolean);
   if (clash) throw new Failure(clash as string);
 }
@@ -242,7 +259,10 @@ export function planOf(options: Options): { job: Job; question: Question | undef
       'utc',
     ),
     edits: pick(given, 'redact', 'redactSecrets', 'hide', 'only', 'map'),
-    order: pick(given, 'merge', 'sort', 'last', 'context'),
+    order: {
+      ...pick(given, 'merge', 'sort', 'last', 'context', 'requests', 'withLines', 'sortBy'),
+      top: given.sortBy ? given.top : undefined,
+    },
   };
   return { job, question: questionOf(given) };
 }

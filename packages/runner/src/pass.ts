@@ -1,11 +1,12 @@
 import type { Selection } from '@emojilog/query';
 import { InputSource, type Notice, newLogsIn, unreadable } from '@emojilog/reader';
-import type { Learnt, Masking } from '@emojilog/scanner';
+import type { Learnt } from '@emojilog/scanner';
 import { type Input, type Inputs, isSource } from './input/inputs.js';
 import { Merge } from './input/merge.js';
 import { guarded, SourceReader } from './input/parts.js';
 import { addTallies, NO_TALLY, tallyOf } from './input/tally.js';
 import type { Host, Job } from './job.js';
+import type { JobMasking } from './mask/masking.js';
 import { noticesOf, type Observed } from './observed.js';
 import type { Sink } from './stages/sink.js';
 import { Stages } from './stages/stages.js';
@@ -15,7 +16,11 @@ const TURN_EVERY_MS = 10;
 
 /** Whether the lines of several inputs are interleaved, and marked with their files. */
 export const isMerged = ({ list, folders }: Inputs, { reading, order }: Job): boolean =>
-  Boolean(order.merge || folders.length || ((reading.follow || order.sort) && list.length > 1));
+  Boolean(
+    order.merge ||
+      folders.length ||
+      ((reading.follow || order.sort || order.requests) && list.length > 1),
+  );
 
 /** What a pass over one input may take over from an earlier one with the same job. */
 export interface Kept {
@@ -27,21 +32,31 @@ export interface Kept {
 export class Pass {
   readonly #inputs: Inputs;
   readonly #job: Job;
-  readonly #masking: Masking;
+  readonly #masking: JobMasking;
   readonly #host: Host;
   readonly #stages: Stages;
   readonly #readers: SourceReader[] = [];
   readonly #learnt: Learnt | undefined;
   readonly #usesFields: boolean;
 
-  constructor(inputs: Inputs, job: Job, masking: Masking, sink: Sink, host: Host, kept: Kept = {}) {
+  constructor(
+    inputs: Inputs,
+    job: Job,
+    masking: JobMasking,
+    sink: Sink,
+    host: Host,
+    kept: Kept = {},
+  ) {
     this.#learnt = kept.learnt;
     this.#inputs = inputs;
     this.#job = job;
     this.#masking = masking;
     this.#host = host;
-    this.#stages = new Stages(job, sink, kept.selection);
-    this.#usesFields = sink.usesFields === true || Boolean(job.filters.where ?? job.filters.ns);
+    this.#stages = new Stages(job, sink, kept.selection, masking.afterJoin);
+    this.#usesFields =
+      sink.usesFields === true ||
+      Boolean(job.filters.where ?? job.filters.ns ?? job.order.sortBy) ||
+      job.order.requests === true;
   }
 
   #readerOf(input: Input, options: Job['reading'], isMarked: boolean): SourceReader {
@@ -107,7 +122,7 @@ export class Pass {
     for await (const isCaughtUp of isMerged(this.#inputs, this.#job)
       ? this.#merged()
       : this.#inTurn()) {
-      if (isCaughtUp && this.#job.reading.follow) stages.releaseLast();
+      if (isCaughtUp && this.#job.reading.follow) stages.catchUp();
       stages.flush();
       yield isCaughtUp;
       if (performance.now() < turnDue) continue;
@@ -123,7 +138,13 @@ export class Pass {
   get observed(): Observed {
     const { noticed, hasKeptAny } = this.#stages;
     const tally = this.#readers.map(({ scanner }) => tallyOf(scanner)).reduce(addTallies, NO_TALLY);
-    return { tally, noticed, hasKeptAny, usesFields: this.#usesFields };
+    return {
+      tally,
+      noticed,
+      hasKeptAny,
+      usesFields: this.#usesFields,
+      others: this.#stages.notices(),
+    };
   }
 
   /** The reader of its first input. */

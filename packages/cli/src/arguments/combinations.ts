@@ -6,6 +6,13 @@ export function checkCombination({ job, questionFlag: question, display, web }: 
   const { format, pattern, raw } = display;
   const isStats = question === '--stats';
   const clash = [
+    raw &&
+      job.order.requests &&
+      !job.order.withLines &&
+      '--raw prints lines, and --requests makes entries of them: add --with-lines',
+    web &&
+      (job.order.requests || job.order.sortBy) &&
+      `--web has a switch for requests, and sorts by a column: leave out ${job.order.requests ? '--requests' : '--sort-by'}`,
     question && raw && `--raw prints lines, and ${question} none: leave one out`,
     question &&
       web &&

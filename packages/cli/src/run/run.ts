@@ -1,5 +1,13 @@
 import { statusOf } from '@emojilog/log/internal';
-import { type Host, type Inputs, inputsOf, prepareToShow, type Write } from '@emojilog/runner';
+import type { Notice } from '@emojilog/reader';
+import {
+  commandLine,
+  type Host,
+  type Inputs,
+  inputsOf,
+  prepareToShow,
+  type Write,
+} from '@emojilog/runner';
 import type { Command } from '../arguments/command.js';
 import { report } from '../stderr.js';
 import { isTerminal } from '../terminal.js';
@@ -12,6 +20,15 @@ import { Progress } from './progress.js';
 function outliveFirstInterrupt(): void {
   const stdin = statusOf(0);
   if (stdin.isPipe || stdin.isSocket) process.once('SIGINT', () => {});
+}
+
+/** A notice that advises to join requests gives the command for that. */
+function withCommand(notice: Notice): Notice {
+  if (notice.code !== 'needs-requests' && notice.code !== 'split-requests') return notice;
+  return {
+    ...notice,
+    message: `${notice.message}, as in: ${commandLine(['--requests', ...process.argv.slice(2)])}`,
+  };
 }
 
 function progressOf(
@@ -50,7 +67,7 @@ export async function run(command: Command): Promise<void> {
     : await (await prepareToShow(inputs, job, display, host))(write);
   progress?.clear();
   await pager?.end();
-  for (const notice of notices) host.report(notice);
+  for (const notice of notices) host.report(withCommand(notice));
   // An answer has been given while its files are still being followed.
   if (job.reading.follow && question) process.exit();
 }

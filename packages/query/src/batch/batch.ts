@@ -30,6 +30,12 @@ export interface Lookup {
   find(record: LogRecord): Found[];
   /** The first keys of the paths that it tries; `undefined` if it may take any field. */
   readonly roots: readonly string[] | undefined;
+  /** Set if it is one field, or a function of one. */
+  readonly name?: string;
+  /** In a request, it is to be asked of each line, and not of the request's record. */
+  readonly isOfEachLine?: boolean;
+  /** Set if it counts the steps of a request. A step without a count stands for one line. */
+  ofSteps?(steps: { step: string | undefined; count?: number }[]): number;
 }
 
 export const NO_RANK = -1;

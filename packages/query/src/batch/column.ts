@@ -20,6 +20,7 @@ export interface FieldInfo {
 // What a code may have in place of its value.
 const UNDECODED = Symbol('bytes');
 const UNDECODED_TEXT = Symbol('the bytes of a text');
+const BORROWED = Symbol('the value of a code in another column');
 const UNCONVERTED = Symbol('numbers that the field still has to convert');
 
 const [NO_INTEGERS, NO_NUMBERS] = [new Int32Array(0), new Float64Array(0)];
@@ -46,6 +47,7 @@ export class Column {
   readonly fields: FieldInfo[] = [];
   readonly #values: unknown[] = [];
   readonly #handles: number[] = [];
+  readonly #lenders: { lender: Column; base: number }[] = [];
   readonly #decode: ((handle: number) => unknown) | undefined;
   #known: Map<FieldInfo, Map<unknown, number>> | undefined;
   #hasUnconverted = false;
@@ -116,13 +118,30 @@ export class Column {
     }
   }
 
+  /** Takes over the codes of another column, without decoding them. Returns the code that its first has here. */
+  borrowCodes(lender: Column): number {
+    const base = this.fields.length;
+    for (const field of lender.fields) this.addCode(field, BORROWED, this.#lenders.length);
+    this.#lenders.push({ lender, base });
+    return base;
+  }
+
+  addCell(row: number, code: number, number: number): void {
+    this.#reserve(1);
+    this.rows[this.length] = row;
+    this.codes[this.length] = code;
+    this.numbers[this.length++] = number;
+  }
+
   /** Whether a code surely stands for a text. This does not decode it. */
   isText(code: number): boolean {
     return typeof this.#values[code] === 'string' || this.#values[code] === UNDECODED_TEXT;
   }
 
   valueOf(code: number): unknown {
-    if (typeof this.#values[code] === 'symbol') {
+    const loan = this.#values[code] === BORROWED && this.#lenders[this.#handles[code] as number];
+    if (loan) this.#values[code] = loan.lender.valueOf(code - loan.base);
+    else if (typeof this.#values[code] === 'symbol') {
       const value = this.#decode?.(this.#handles[code] as number);
       const { convert } = this.fields[code] as FieldInfo;
       this.#values[code] = convert ? convert(value) : value;

@@ -12,6 +12,8 @@ import {
 import type { Found, Lookup } from '../batch/batch.js';
 import type { FieldInfo } from '../batch/column.js';
 import { maskValues } from '../pattern/mask.js';
+import { patternTest } from '../pattern/patterns.js';
+import { quoted } from '../where/write.js';
 import { Field, infoOf } from './field.js';
 import { routeOf } from './route.js';
 
@@ -81,11 +83,31 @@ function severity(field: Field): Dimension {
   return { name: 'level', field, isPattern: false, roots: field.roots, find };
 }
 
+/** `step("cache miss")` is the number of a request's lines with that message. */
+function stepCount(name: string, argument: string): Dimension {
+  const text = /^"(.*)"$|^'(.*)'$/s.test(argument)
+    ? argument.slice(1, -1).replace(/\\(["'\\])/g, '$1')
+    : argument;
+  const [asTyped, asMasked] = [patternTest(text), patternTest(maskValues(text))];
+  const fits = memoize((step: string) => asTyped(step) || asMasked(step));
+  const ofSteps: Lookup['ofSteps'] = (steps) =>
+    steps.reduce(
+      (sum, { step, count = 1 }) => (step !== undefined && fits(step) ? sum + count : sum),
+      0,
+    );
+  const find = ({ steps }: LogRecord): Found[] =>
+    steps ? [{ field: infoOf(name), value: ofSteps(steps) }] : [];
+  return { name, field: new Field('step'), isPattern: false, roots: ['step'], find, ofSteps };
+}
+
+export const stepName = (step: string): string => `step(${quoted(step)})`;
+
 const CALL = /^(\w+)\(\s*(.*?)\s*\)$/s;
 
 /** Reads `status`, `pattern(msg)` or `route(req.url)`. Any other name is a field's, as `p95(ms)` is in an answer. */
 export function dimensionOf(name: string): Dimension {
   const [, call = '', argument] = CALL.exec(name) ?? [];
+  if (call === 'step' && argument) return stepCount(name, argument);
   if (Object.hasOwn(FUNCTIONS, call) && argument) return applying(name, call, new Field(argument));
   const field = new Field(name);
   if (name === 'level') return severity(field);

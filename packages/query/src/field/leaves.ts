@@ -8,7 +8,10 @@ import { meaningOf } from './vocabulary.js';
 
 const PARTS = ['topic', 'ns', 'msg', 'stack', 'cause'];
 const DEEPEST = 12;
-const ROLES: Record<string, Role> = { status: 'verdict', ms: 'cost', bytes: 'cost' };
+const ROLES = new Map<string, Role>([
+  ...['status', 'failed', 'unfinished'].map((name) => [name, 'verdict'] as const),
+  ...['ms', 'bytes'].map((name) => [name, 'cost'] as const),
+]);
 
 /** One key as a step of a path; `null` if it cannot be written. */
 const stepOf = memoize((key: string): string | null => {
@@ -26,10 +29,11 @@ export function nameOf(path: Path): string | undefined {
 /** The items of a list all have the same name. */
 export const isListed = (name: string): boolean => name.includes('[*]');
 
+export const roleOf = (name: string): Role | undefined =>
+  ROLES.get(meaningOf(name)?.common ?? name);
+
 const outcomeField = memoize((name: string): FieldInfo => ({ name, role: 'verdict' }));
-const otherField = memoize(
-  (name: string): FieldInfo => ({ name, role: ROLES[meaningOf(name)?.common ?? ''] }),
-);
+const otherField = memoize((name: string): FieldInfo => ({ name, role: roleOf(name) }));
 
 function addLeaves(
   leaves: Found[],

@@ -42,7 +42,8 @@ export function membersAt(holder: unknown, path: Segment[], from = 0): Member[] 
 }
 
 /** The first key of a name: `err` for `err.code`, whether that is one key or two. */
-export const rootOf = (key: string): string => key.split('.', 1)[0] as string;
+export const rootOf = (key: string): string =>
+  key.includes('.') ? key.slice(0, key.indexOf('.')) : key;
 
 /** A copy with a value at a path. */
 function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): Fields {

@@ -10,6 +10,9 @@ import { leavesOf } from './leaves.js';
 const MOST_SEARCHED = 300;
 const MOST_NAMES = 200;
 
+/** Only a request has these, and one that has gone well has none, so it is no mistake if they are missing. */
+export const OF_REQUESTS = ['failed', 'unfinished', 'step'];
+
 export interface FieldUse {
   wasSeen: boolean;
   searched: number;
@@ -51,7 +54,7 @@ function meantBy(name: string, names: string[]): string | undefined {
 }
 
 export function missingField(name: string, { wasSeen, searched, otherNames }: FieldUse): Notice[] {
-  if (wasSeen || !searched) return [];
+  if (wasSeen || !searched || OF_REQUESTS.includes(name)) return [];
   const meant = meantBy(name, [...otherNames]);
   const message = `no entry that was tested has a field "${name}"${meant ? `: did you mean ${meant}?` : ''}`;
   return [{ code: 'field-missing', subject: name, message }];

@@ -1,6 +1,6 @@
 // The common fields of a request, and what each logger calls them. To teach it another, add a name.
 
-import { hasFields, parsePath } from '@emojilog/log/internal';
+import { type Fields, hasFields, parsePath } from '@emojilog/log/internal';
 import type { LogRecord } from '@emojilog/reader';
 import { isTimingKey, type Unit, unitOfKey } from '../value/units.js';
 import { type Member, membersAt, rootOf } from './paths.js';
@@ -16,12 +16,19 @@ export const VOCABULARY = {
   status: 'status res.statusCode statusCode status_code http.response.status_code http.status_code http.status httpRequest.status DownstreamStatus response.status response.statusCode res.status response_code http_status StatusCode sc-status Status STATUS',
   ms: 'ms responseTime event.duration:1e-6 httpRequest.latency http.server.request.duration:1000 http.server.duration:1 Duration',
   bytes: 'bytes http.response.body.bytes http.response.body.size httpRequest.responseSize DownstreamContentSize body_bytes_sent bytes_sent sc-bytes res.headers.content-length',
-  request_id: 'request_id requestId reqId req_id req.id request.id http.request.id RequestId requestID request-id x-request-id x_request_id correlation_id correlationId x-edge-request-id rid trace_id traceId trace.id traceID TraceId traceid dd.trace_id logging.googleapis.com/trace',
+  request_id: 'request_id requestId reqId req_id req.id request.id http.request.id RequestId requestID request-id x-request-id x_request_id req.headers.x-request-id correlation_id correlationId x-edge-request-id rid trace_id traceId trace.id traceID TraceId traceid dd.trace_id logging.googleapis.com/trace',
 };
 
 export type CommonName = keyof typeof VOCABULARY;
 
 export const isCommonName = (name: string): name is CommonName => Object.hasOwn(VOCABULARY, name);
+
+/** A trace may hold the requests of several services. */
+export const isTraceName = (name: string): boolean => /trace/i.test(name);
+
+/** `a.b.c` may be under `a`, `a.b` or `a.b.c`. */
+const firstKeysOf = (name: string): string[] =>
+  name.split('.').map((_, i, all) => all.slice(0, i + 1).join('.'));
 
 const SPELLINGS = new Map(
   Object.entries(VOCABULARY).map(([common, list]) => [
@@ -31,7 +38,13 @@ const SPELLINGS = new Map(
       const unit: Unit | undefined = factor
         ? { kind: 'duration', factor: Number(factor) }
         : undefined;
-      return { name, path: parsePath(name), unit, isDoubtful: spelling.endsWith('?') };
+      return {
+        name,
+        path: parsePath(name),
+        keys: firstKeysOf(name),
+        unit,
+        isDoubtful: spelling.endsWith('?'),
+      };
     }),
   ]),
 );
@@ -56,6 +69,20 @@ export const rootsOf = (common: CommonName): string[] | undefined =>
         .flatMap(spellingsOf)
         .map(({ name }) => rootOf(name));
 
+/** For each common field, the first keys under which one of its names may stand. */
+const FIRST_KEYS = new Map(
+  [...SPELLINGS].map(([common, all]) => [common, new Set(all.flatMap(({ keys }) => keys))]),
+);
+
+/** An entry has few keys, and there are many names, so the keys are looked up first. */
+function spellingsAmong(data: Fields, common: CommonName): ReturnType<typeof spellingsOf> {
+  const firstKeys = FIRST_KEYS.get(common) as Set<string>;
+  const own = Object.keys(data).filter((key) => firstKeys.has(key));
+  return own.length
+    ? spellingsOf(common).filter(({ keys }) => keys.some((key) => own.includes(key)))
+    : [];
+}
+
 export interface Spelled extends Member {
   /** Its whole name in this record. */
   name: string;
@@ -68,8 +95,7 @@ export function* spellingsIn(record: LogRecord, common: CommonName): Generator<S
   const has = (other: CommonName): boolean => !spellingsIn(record, other).next().done;
   const { data } = entry;
   if (!hasFields(data)) return;
-  for (const { name, path, unit, isDoubtful } of spellingsOf(common)) {
-    if (path.length === 1 && data[name] === undefined) continue;
+  for (const { name, path, unit, isDoubtful } of spellingsAmong(data, common)) {
     if (isDoubtful && !has('method') && !has('status')) continue;
     const [member] = membersAt(data, path);
     if (member && member.value !== null && !hasFields(member.value))

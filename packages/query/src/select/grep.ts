@@ -55,6 +55,16 @@ export class Grep {
     return this.#needed.every((matches) => this.hasText(record, matches));
   }
 
+  /** Several patterns must all match. */
+  get needsSeveral(): boolean {
+    return this.#needed.length > 1;
+  }
+
+  /** The same for the lines of a request, of which each pattern may match another. */
+  findsAmong(records: LogRecord[]): boolean {
+    return this.#needed.every((matches) => records.some((record) => this.hasText(record, matches)));
+  }
+
   /** Whether this one text is enough for a match. */
   findsIn(text: string): boolean {
     return this.#needed.every((matches) => matches(text));

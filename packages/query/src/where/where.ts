@@ -124,6 +124,15 @@ export class Where {
     this.#test = this.#compile(this.expression);
   }
 
+  /** The fields that an entry has to have, all of them, in order to pass. */
+  get neededFields(): string[] {
+    const { expression } = this;
+    const tests = expression.kind === 'and' ? expression.of : [expression];
+    return tests.flatMap((one) =>
+      one.kind === 'test' ? this.#dimension(one.name).field.name : [],
+    );
+  }
+
   newUse(): WhereUse {
     return { fields: this.dimensions.map(newFieldUse), comparisons: this.comparisons.map(() => 0) };
   }
@@ -167,9 +176,9 @@ export class Where {
     return known ?? (this.dimensions[this.dimensions.push(dimensionOf(name)) - 1] as Dimension);
   }
 
-  #judgeOf(comparison: Comparison, { isPattern }: Dimension): Judge {
+  #judgeOf(comparison: Comparison, { isPattern, ofSteps }: Dimension): Judge {
     const { name, operator, operand } = comparison;
-    if (!operator) return () => HOLDS;
+    if (!operator) return (value) => (ofSteps && value === 0 ? 0 : HOLDS);
     if (isPattern) {
       if (!/^(==?|!=)$/.test(operator))
         throw new Error(`${name} takes = or !=, with a pattern as a table of patterns shows it`);

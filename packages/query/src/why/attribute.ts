@@ -5,6 +5,7 @@ import type { Role } from '../batch/column.js';
 import { countBelow } from '../evidence.js';
 import type { Scalar } from '../value/scalar.js';
 import { testOf } from '../where/write.js';
+import { isStep } from './candidates.js';
 import type { SampleColumn } from './sample.js';
 
 /** The id of the rows that lack the field. */
@@ -36,7 +37,14 @@ export class Attribute {
   readonly idCount: number;
   readonly #texts: (Scalar | undefined)[] = [];
 
-  constructor({ name, role, isTest, numbers, codes, texts }: SampleColumn, rowCount: number) {
+  constructor(
+    { name, role, isTest, numbers: given, codes, texts }: SampleColumn,
+    rowCount: number,
+  ) {
+    // A request that lacks a step has it no times.
+    const numbers = isStep(name)
+      ? Float64Array.from({ length: rowCount }, (_, row) => given[row] || 0)
+      : given;
     this.name = name;
     this.role = role;
     this.isTest = isTest;
@@ -74,6 +82,9 @@ export class Attribute {
   /** The test for one value; `undefined` if none can be written. */
   testFor(id: number): string | undefined {
     const value = this.valueOf(id);
+    if (isStep(this.name) && value === 0) return `not ${this.name}`;
+    if (isStep(this.name))
+      return this.numbers.length === 2 && !this.numbers[0] ? this.name : `${this.name}=${value}`;
     const isTime = this.name === 'ts' && typeof value === 'number';
     return value === undefined || isTime ? undefined : testOf(this.name, value);
   }

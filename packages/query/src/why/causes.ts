@@ -2,7 +2,15 @@
 
 import { allRows, type Rows, rowsWhere } from '../batch/batch.js';
 import { Attribute } from './attribute.js';
-import { type IdRange, rowsWithout, type Sides, sidesWith } from './conditions.js';
+import { isStep } from './candidates.js';
+import {
+  type Condition,
+  type IdRange,
+  rowsWith,
+  rowsWithout,
+  type Sides,
+  sidesWith,
+} from './conditions.js';
 import { MATCHING, REST } from './contrast.js';
 import type { Sample, Stratum } from './sample.js';
 import { bestExplanation, explanationOf, liftOf, sureConditions } from './search.js';
@@ -18,6 +26,7 @@ const LEAST_SHARE_OF_A_PERIOD = 0.005;
 const LEAST_LIFT_IN_ALL = 1.15;
 /** Above this precision, a condition on an outcome only restates the question. */
 const NEARLY_ALL = 0.9;
+const MOST_LACK_IT = 0.5;
 /** A number counts as following the time if it rises in this share of so many rows in the order of time. */
 const RISING = { share: 0.95, rows: 200, leastRows: 20 };
 
@@ -47,6 +56,9 @@ function followsTime(attribute: Attribute, time: Attribute | undefined, rows: Ro
   return numbers.length > RISING.leastRows && rises > numbers.length * RISING.share;
 }
 
+const isLack = ({ attribute, where, from }: IdRange): boolean =>
+  where.startsWith('not ') || (isStep(attribute.name) && from <= 1 && where.includes('<'));
+
 /** One search of a sample. */
 export class Causes {
   readonly #sample: Sample;
@@ -68,7 +80,11 @@ export class Causes {
     this.#all = { selected: rowsOf(MATCHING), others: rowsOf(REST) };
     this.#asked = attributes.filter(({ name }) => asked.has(name));
     this.#candidates = attributes.filter(
-      (one) => !asked.has(one.name) && !followsTime(one, time, this.#all.others),
+      // How long a request has taken is not known if it has not ended.
+      (one) =>
+        !asked.has(one.name) &&
+        !(one.name === 'ms' && asked.has('unfinished')) &&
+        !followsTime(one, time, this.#all.others),
     );
     this.#asksOnlyWhen = [...asked].every((name) => name === 'ts');
   }
@@ -106,10 +122,21 @@ export class Causes {
       if (matching + alike < (matching + rest) * NEARLY_ALL) return [];
       // That failures are fast, or short, is worth knowing.
       const isSameKind =
-        attribute.role === 'verdict' || asked.some((one) => one.attribute.role === 'cost');
+        attribute.role === 'verdict' ||
+        (attribute.role && asked.some((one) => one.attribute.role === 'cost'));
       if (isSameKind && matching >= finding.matching_total * NEARLY_ALL) finding.same = true;
       return { attribute, finding };
     });
+  }
+
+  /** A request that has failed, or hangs, lacks all that it would have logged later. That tells where, and not why. */
+  #lacks(): Condition[] {
+    const isAboutRequests = this.#candidates.some(({ name }) => isStep(name));
+    if (!isAboutRequests || !this.#asked.some(({ role }) => role === 'verdict')) return [];
+    const { selected } = this.#all;
+    return sureConditions(this.#candidates, this.#all).filter(
+      (one) => isLack(one) && rowsWith(selected, [one]).length >= selected.length * MOST_LACK_IT,
+    );
   }
 
   /** After each cause, what it leaves unexplained is searched for another. */
@@ -141,14 +168,25 @@ export class Causes {
 
   findings(): Finding[] {
     const signs = this.#signs();
+    const lacks = this.#lacks();
     const causes = this.#causes(
-      this.#candidates.filter((one) => !signs.some(({ attribute }) => attribute === one)),
+      this.#candidates.filter(
+        (one) => ![...signs, ...lacks].some(({ attribute }) => attribute === one),
+      ),
     );
+    const lack =
+      lacks.find(({ attribute }) => !attribute.role && isStep(attribute.name)) ??
+      lacks.find(({ attribute }) => !attribute.role);
+    const hasLevel = signs.some(({ attribute }) => attribute.name === 'level');
     const listed = signs
+      // The topic of other loggers' lines is only their level again.
+      .filter(({ attribute }) => !hasLevel || attribute.name !== 'topic')
+      .filter(({ attribute }) => !lacks.some((one) => one.attribute === attribute))
       .map(({ finding }) => finding)
       .filter(({ matching, matching_total }) => matching >= matching_total * LEAST_SHARE);
     return [
       ...causes,
+      ...(lack ? [this.#finding([lack])] : []),
       ...listed.filter(({ same }) => !same).slice(0, MOST_SIGNS),
       ...listed.filter(({ same }) => same).slice(0, MOST_SIGNS),
     ];

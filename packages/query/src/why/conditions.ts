@@ -2,6 +2,7 @@
 
 import { type Rows, rowsWhere } from '../batch/batch.js';
 import { countBelow, evidenceNeeded, evidenceOf } from '../evidence.js';
+import { meaningOf } from '../field/vocabulary.js';
 import { showIso } from '../value/show.js';
 import { ABSENT, type Attribute } from './attribute.js';
 
@@ -34,6 +35,10 @@ const FALSE_BOUND = 0.001;
 /** Values that no selected row has count as tries too, up to this many for each that one has. */
 const MOST_UNMATCHED = 10;
 
+/** Having one of these, or a request's common fields, tells what kind of line it is, and nothing about a cause. */
+const TELLS_KIND_OF_LINE =
+  /^(route\(|re[qs]\.(?!headers|query|params|body)|res\.|(span|parent|span_id|request_id)$|spent\b)/;
+
 interface Search {
   attribute: Attribute;
   /** For each id, how many selected rows and how many others have it. */
@@ -47,9 +52,8 @@ interface Search {
 type Best = Omit<Condition, 'attribute'>;
 const NOTHING: Best = { from: 0, to: 0, where: '', evidence: 0, tries: 0 };
 
-function bestPresence({ attribute: { name, idCount }, a, b, score, sides }: Search): Best {
-  // The field's own values tell whether it is there.
-  if (name.startsWith('route(')) return NOTHING;
+function bestPresence({ attribute: { name, idCount, role }, a, b, score, sides }: Search): Best {
+  if (TELLS_KIND_OF_LINE.test(name) || meaningOf(name) || role === 'cost') return NOTHING;
   const [lackingA = 0, lackingB = 0] = [a[ABSENT], b[ABSENT]];
   const having = score(sides.selected.length - lackingA, sides.others.length - lackingB);
   const lacking = score(lackingA, lackingB) - MARGIN;

@@ -2,16 +2,15 @@
 // the lowest are kept. So the sample is the same however the log was cut into parts.
 
 import { detached, hashOf } from '@emojilog/log/internal';
-import { memoize } from '@emojilog/reader';
-import { type Found, type Lookup, type MaskedBatch, type Rows, rowsWhere } from '../batch/batch.js';
-import type { FieldInfo, Role } from '../batch/column.js';
-import { dimensionOf } from '../field/dimension.js';
-import { isListed, leavesOf } from '../field/leaves.js';
-import { routeOf } from '../field/route.js';
+import { type MaskedBatch, type Rows, rowsWhere } from '../batch/batch.js';
+import type { Column, Role } from '../batch/column.js';
+import { isListed } from '../field/leaves.js';
 import { measurementOf, type Scalar } from '../value/scalar.js';
 import { testOf } from '../where/write.js';
+import { candidatesIn, isStep, roleOfName } from './candidates.js';
 
 const MOST_COLUMNS = 150;
+const MOST_STEPS = 100;
 /** The items of lists get a column for each value, up to this many, and only if they are short. */
 const MOST_LISTED = 40;
 const LONGEST_LISTED = 50;
@@ -19,7 +18,6 @@ const MOST_TEXTS = 50_000;
 const LONGEST_TEXT = 200;
 /** A stratum is thinned once it is this much larger than its limit. */
 const SLACK = 1.2;
-const HAS_PATHS = /(url|uri|path|target)$/i;
 /** The code of a value that is there, and that no condition will name. */
 export const UNNAMED = 1;
 export const NOT_COMPARED = 255;
@@ -53,6 +51,7 @@ export interface Sample {
   priorities: number[];
   columns: Map<string, SampleColumn>;
   listedColumns: number;
+  steps: number;
   hasMoreFields: boolean;
   /** The latest entry's position, and how many entries before it had the same. */
   latest: { position: number; repeats: number };
@@ -71,32 +70,10 @@ export const newSample = (sizes: number[], limits: number[] = []): Sample => ({
   priorities: [],
   columns: new Map(),
   listedColumns: 0,
+  steps: 0,
   hasMoreFields: false,
   latest: { position: -1, repeats: 0 },
 });
-
-const LEVEL = dimensionOf('level');
-const PATTERN = dimensionOf('pattern(msg)');
-const LEVEL_FIELD: FieldInfo = { name: LEVEL.name, role: 'verdict' };
-const routeField = memoize(
-  (name: string): FieldInfo => ({ name: `route(${name})`, convert: routeOf }),
-);
-
-/** The fields that a finding may name. */
-const CANDIDATES: Lookup = {
-  roots: undefined,
-  find(record) {
-    const found: Found[] = [];
-    for (const leaf of leavesOf(record)) {
-      const { name } = leaf.field;
-      if (/^(msg|text|level|ts)$/.test(name)) continue;
-      found.push(leaf);
-      if (HAS_PATHS.test(name)) found.push({ field: routeField(name), value: leaf.value });
-    }
-    const levels = LEVEL.find(record).map(({ value }) => ({ field: LEVEL_FIELD, value }));
-    return [...found, ...levels, ...PATTERN.find(record)];
-  },
-};
 
 function columnFor(
   sample: Sample,
@@ -107,8 +84,12 @@ function columnFor(
   const { columns } = sample;
   if (!columns.has(name)) {
     if (isTest && sample.listedColumns++ >= MOST_LISTED) return undefined;
-    sample.hasMoreFields ||= columns.size >= MOST_COLUMNS;
-    if (sample.hasMoreFields) return undefined;
+    const isFull = isStep(name)
+      ? sample.steps >= MOST_STEPS
+      : columns.size - sample.steps >= MOST_COLUMNS;
+    sample.hasMoreFields ||= isFull;
+    if (isFull) return undefined;
+    if (isStep(name)) sample.steps++;
     const empty = { numbers: new Float64Array(0), codes: new Int32Array(0), texts: new Map() };
     columns.set(detached(name), { name: detached(name), isTest, role, ...empty });
   }
@@ -163,6 +144,39 @@ function addRow(sample: Sample, stratum: number, priority: number): boolean {
   return true;
 }
 
+/** Adds cells to the rows from `first` on. Of a row's several values in one field, the first stays. */
+function addColumn(sample: Sample, found: Column, first: number): void {
+  const targets = found.fields.map(({ name, role }) =>
+    isListed(name) ? undefined : columnFor(sample, name, false, role ?? roleOfName(name)),
+  );
+  const cellAt = found.derive((given, { name }) => {
+    const value = measurementOf(given, name);
+    if (given === undefined) return null;
+    if (!isListed(name)) {
+      const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
+      return { value, code: isLong ? UNNAMED : hashOf(String(value)) | 0 || UNNAMED };
+    }
+    const test = typeof value === 'string' && value.length < LONGEST_LISTED && testOf(name, value);
+    return test ? { value, code: UNNAMED, column: columnFor(sample, test, true) } : null;
+  });
+  for (let cell = found.length - 1; cell >= 0; cell--) {
+    const row = first + (found.rows[cell] as number);
+    const target = targets[found.codes[cell] as number];
+    if (!Number.isNaN(found.numbers[cell])) {
+      if (target) setNumber(target, row, found.numbers[cell] as number);
+      continue;
+    }
+    const one = cellAt(cell);
+    const column = target ?? one?.column;
+    if (!one || !column) continue;
+    if (typeof one.value === 'number') setNumber(column, row, one.value);
+    else {
+      setCode(column, row, one.code);
+      if (sample.stratumOf[row] === 0) keepText(column, one.code, one.value);
+    }
+  }
+}
+
 /** `strata` has a number for each of the rows, or `NOT_COMPARED`. */
 export function addToSample(
   sample: Sample,
@@ -179,38 +193,7 @@ export function addToSample(
       addRow(sample, strata[i] as number, priorityOf(sample, batch.position(rows[i] as number)))
     );
   });
-  const found = batch.column(CANDIDATES, taken);
-  const targets = found.fields.map(({ name, role }) =>
-    isListed(name)
-      ? undefined
-      : columnFor(sample, name, false, name === PATTERN.name ? 'verdict' : role),
-  );
-  const cellAt = found.derive((given, { name }) => {
-    const value = measurementOf(given, name);
-    if (given === undefined) return null;
-    if (!isListed(name)) {
-      const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
-      return { value, code: isLong ? UNNAMED : hashOf(String(value)) | 0 || UNNAMED };
-    }
-    const test = typeof value === 'string' && value.length < LONGEST_LISTED && testOf(name, value);
-    return test ? { value, code: UNNAMED, column: columnFor(sample, test, true) } : null;
-  });
-  for (let cell = 0; cell < found.length; cell++) {
-    const row = first + (found.rows[cell] as number);
-    const target = targets[found.codes[cell] as number];
-    if (!Number.isNaN(found.numbers[cell])) {
-      if (target) setNumber(target, row, found.numbers[cell] as number);
-      continue;
-    }
-    const one = cellAt(cell);
-    const column = target ?? one?.column;
-    if (!one || !column) continue;
-    if (typeof one.value === 'number') setNumber(column, row, one.value);
-    else {
-      setCode(column, row, one.code);
-      if (sample.stratumOf[row] === 0) keepText(column, one.code, one.value);
-    }
-  }
+  for (const column of candidatesIn(batch, taken)) addColumn(sample, column, first);
   for (const [i, row] of taken.entries()) {
     const time = batch.time(row);
     const column = Number.isNaN(time) ? undefined : columnFor(sample, 'ts', false);

@@ -34,6 +34,8 @@ export function explanationOf(conditions: Condition[], all: Sides): Explanation 
   };
 }
 
+const isNegated = ({ where }: Condition): number => Number(where.startsWith('not '));
+
 export const liftOf = ({ covered }: Explanation, all: Sides): number =>
   covered.selected.length / all.selected.length / (covered.others.length / all.others.length);
 
@@ -46,7 +48,10 @@ export function sureConditions(attributes: Attribute[], sides: Sides): Condition
     .map((attribute) => bestCondition(attribute, sides))
     .filter((condition) => surplus(condition) > 0);
   // Of two that say the same, the plainer one is shown.
-  return all.sort((a, b) => b.evidence - a.evidence || a.where.length - b.where.length);
+  return all.sort(
+    (a, b) =>
+      b.evidence - a.evidence || isNegated(a) - isNegated(b) || a.where.length - b.where.length,
+  );
 }
 
 const isSharper = (one: Explanation, than: Explanation): boolean =>

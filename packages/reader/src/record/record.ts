@@ -17,7 +17,7 @@ import { type Candidate, type Candidates, candidatesOf, isGuess } from './names.
 import { isOwnFormat, readOwn } from './own.js';
 
 /** For some parts of an entry, the field that a person has named for them. */
-export type FieldNames = Partial<Record<Part, string>>;
+export type FieldNames = Partial<Record<Part | 'request', string>>;
 
 const NOISE = ['pid', 'hostname', 'v'];
 const noiseOf = memoize((list: string) => (list ? [...NOISE, ...list.split(' ')] : NOISE));

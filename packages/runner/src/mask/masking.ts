@@ -22,6 +22,8 @@ import { type RawMode, rawLines } from './raw.js';
 export interface JobMasking extends Masking {
   /** A notice for each of these fields that is hidden, and so cannot be asked about. */
   hiddenAmong(names: readonly string[]): Notice[];
+  /** A join needs fields that `only` would leave out, so that waits for the requests. */
+  afterJoin?(record: MaskedRecord): MaskedRecord;
 }
 
 /** Names each member, so that nothing of the origin comes along. */
@@ -68,7 +70,7 @@ function isCovered(name: string, paths: string[]): boolean {
 
 /** With `raw`, each record keeps its line from the input, masked in the same way. */
 export async function maskingOf(
-  job: Pick<Job, 'edits' | 'reading'>,
+  job: Pick<Job, 'edits' | 'reading' | 'order'>,
   report: Report,
   raw?: RawMode,
 ): Promise<JobMasking> {
@@ -85,8 +87,11 @@ export async function maskingOf(
     ...masks.map((mask) => masking(mask, reader)),
     // Hiding a field of a text line needs all of that line's fields, so it comes first.
     ...(hide ? [forOption('hide', () => hiding(hide, reader, alsoHidden))] : []),
-    ...(only ? [forOption('only', () => keepingOnly(only))] : []),
   ];
+  const keep = only && forOption('only', () => keepingOnly(only));
+  const keepAfterJoin = (record: MaskedRecord): MaskedRecord =>
+    ({ ...keep?.(record), lines: record.lines?.map(keepAfterJoin) }) as MaskedRecord;
+  if (keep && !job.order.requests) edits.push(keep);
   const rawOf = raw && rawLines(job.edits, masks, raw);
 
   function apply(read: ReadRecord): MaskedRecord {
@@ -115,6 +120,7 @@ export async function maskingOf(
   return {
     apply,
     hiddenAmong,
+    afterJoin: keep && keepAfterJoin,
     keepsRaw: raw !== undefined,
     secrets: redactSecrets ? secretsCheck() : undefined,
     follower: () => keys?.follower(),

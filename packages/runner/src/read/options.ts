@@ -27,6 +27,9 @@ interface SharedOptions {
   invert?: boolean;
   where?: Some;
   last?: number;
+  /** The lines of each request become one entry. */
+  requests?: boolean;
+  top?: number;
 
   redact?: Some;
   redactSecrets?: boolean;
@@ -37,7 +40,16 @@ interface SharedOptions {
   tail?: number;
   merge?: boolean;
   sort?: boolean;
-  field?: Some | { time?: string; level?: string; msg?: string; ns?: string; error?: string };
+  field?:
+    | Some
+    | {
+        time?: string;
+        level?: string;
+        msg?: string;
+        ns?: string;
+        error?: string;
+        request?: string;
+      };
   extract?: Some;
   /** nginx's `log_format` or Apache's `LogFormat`. */
   layout?: string;
@@ -54,6 +66,8 @@ interface SharedOptions {
 export interface ReadOptions extends SharedOptions {
   follow?: boolean;
   context?: number;
+  withLines?: boolean;
+  sortBy?: string;
 }
 
 export interface AskOptions extends SharedOptions {
@@ -61,7 +75,6 @@ export interface AskOptions extends SharedOptions {
   measure?: Some;
   /** A length of time such as `10m`, or milliseconds. */
   every?: string | number;
-  top?: number;
   fields?: boolean;
   stats?: boolean;
   why?: string;

@@ -26,6 +26,10 @@ export class FoldSink<State, Answer> implements Sink {
     this.state = fold.empty(hint);
   }
 
+  get fieldNames(): readonly string[] {
+    return this.#fold.fieldNames;
+  }
+
   #waitingOf(batch: MaskedBatch): Waiting {
     if (this.#latest?.batch === batch) return this.#latest;
     if (this.#records.length) this.flush();

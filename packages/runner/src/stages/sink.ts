@@ -5,6 +5,8 @@ import { type MaskedRecord, recordOf } from '@emojilog/reader';
 export interface Sink {
   /** It asks for the fields of text lines, and not only for the lines. */
   readonly usesFields?: boolean;
+  /** The fields that it asks about by name. */
+  readonly fieldNames?: readonly string[];
   add(batch: MaskedBatch, row: number): void;
   /** The same for several entries. */
   addRows(batch: MaskedBatch, rows: Rows): void;
@@ -37,3 +39,13 @@ export function outlive(held: Iterable<HeldRow>, batch: MaskedBatch): void {
     one.row = 0;
   }
 }
+
+/** Gives a sink the lines of each request, in place of the request. */
+export const byTheirLines = (sink: Sink): Sink =>
+  rowByRow(
+    (batch, row) => {
+      const lines = batch === GAP ? GAP : new RecordBatch(batch.record(row).lines ?? []);
+      for (let line = 0; line < lines.length; line++) sink.add(lines, line);
+    },
+    () => sink.flush(),
+  );

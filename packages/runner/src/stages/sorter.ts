@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { type MaskedBatch, RecordBatch } from '@emojilog/query';
 import {
-  belowMs,
   DEEPEST,
   type MaskedRecord,
+  type Notice,
   openTemporary,
   parseObject,
   readAt,
@@ -12,6 +12,7 @@ import {
   textOf,
   writeAt,
 } from '@emojilog/reader';
+import type { Key, SortOrder } from './sort-orders.js';
 
 /** This much is sorted in memory at a time. More goes to a temporary file, in sorted runs. */
 const RUN_SIZE = 16 << 20;
@@ -19,14 +20,16 @@ const OVERHEAD = 100;
 const READ_SIZE = 64 << 10;
 const GROUPS_A_WRITE = 1000;
 const ROWS_A_BATCH = 500;
-const BEFORE_ALL = -1;
 /** An entry's data is this much deeper in a stored row than in its line. */
-const ADDED_DEPTH = 4;
+const ADDED_DEPTH = 6;
 
 /** An entry and the lines of its stack, as a row of JSON each. */
-type Group = [time: number, belowMs: number, rows: string[]];
+type Group = [...Key, rows: string[]];
 
-const compare = (a: Group, b: Group): number => a[0] - b[0] || a[1] - b[1];
+function compare(a: Group, b: Group): number {
+  if (a[0] !== b[0] || a[1] === b[1]) return a[0] - b[0];
+  return a[1] < b[1] === (typeof a[1] === 'number') ? -1 : 1;
+}
 
 function* groupsIn(descriptor: number, start: number, end: number): Generator<Group> {
   let open = '';
@@ -53,39 +56,53 @@ function* interleave(runs: Iterator<Group>[]): Generator<Group> {
   }
 }
 
-/** Orders any number of records by time, in bounded memory. One without a time follows the one before. */
+/** Orders any number of records, in bounded memory. */
 export class Sorter {
   #groups: Group[] = [];
   #size = 0;
   #file: number | undefined;
   #written = 0;
   readonly #runs: Iterator<Group>[] = [];
-  /** The latest group of each file, and of each speaker. */
-  readonly #ofSource = new Map<string | undefined, Group>();
-  readonly #ofSpeaker = new Map<string, Group>();
+  /** The latest group of each speaker. */
+  readonly #ofSpeaker = new Map<string, Group | null>();
+  readonly #order: SortOrder;
+  readonly #top: number;
   readonly #runSize: number;
+  /** With `top`, a group that does not come before this one is not wanted. */
+  #last: Group | undefined;
 
-  constructor(runSize = RUN_SIZE) {
+  constructor(order: SortOrder, top = Infinity, runSize = RUN_SIZE) {
+    this.#order = order;
+    this.#top = top;
     this.#runSize = runSize;
   }
 
   /** `bits` come out again with the row. */
   add(batch: MaskedBatch, row: number, bits: number): void {
-    const record = batch.record(row);
-    const stored = stringify({ ...record, bits });
-    const open = record.continues && this.#ofSpeaker.get(record.speaker);
-    if (open) open[2].push(stored);
-    else {
+    const speaker = batch.speaker(row);
+    let group = batch.continues(row) ? this.#ofSpeaker.get(speaker) : undefined;
+    if (group === undefined) {
       if (this.#size > this.#runSize) this.#spill();
-      const [time, before] = [batch.time(row), this.#ofSource.get(record.source)];
-      const group: Group = Number.isNaN(time)
-        ? [before?.[0] ?? BEFORE_ALL, before?.[1] ?? 0, [stored]]
-        : [time, belowMs(batch.writtenTime(row)), [stored]];
-      this.#ofSource.set(record.source, group);
-      this.#ofSpeaker.set(record.speaker, group);
-      this.#groups.push(group);
+      if (this.#groups.length >= 2 * this.#top) this.#trim();
+      group = [...this.#order.keyOf(batch, row), []];
+      if (this.#last && compare(group, this.#last) >= 0) group = null;
+      else this.#groups.push(group);
+      this.#ofSpeaker.set(speaker, group);
     }
+    if (!group) return;
+    const stored = stringify({ ...batch.record(row), bits });
+    group[2].push(stored);
     this.#size += stored.length + OVERHEAD;
+  }
+
+  #trim(): void {
+    this.#groups = this.#groups.sort(compare).slice(0, this.#top);
+    this.#last = this.#groups.at(-1);
+    this.#size /= 2;
+  }
+
+  notices(): Notice[] {
+    return this.#order.notices();
   }
 
   #take(): Group[] {
@@ -112,8 +129,10 @@ export class Sorter {
       bits: Uint8Array.from(records, ({ bits }) => bits),
       batch: new RecordBatch(records.splice(0)),
     });
+    let left = this.#top;
     try {
       for (const [, , rows] of interleave([...this.#runs, this.#take().values()])) {
+        if (left-- <= 0) break;
         for (const stored of rows)
           records.push({
             ...recordOf({}),

@@ -11,10 +11,9 @@ import {
   type Source,
   seemsOtherCodePage,
 } from '@emojilog/reader';
-import type { Masking } from '@emojilog/scanner';
 import { foldOf } from '../folds.js';
 import type { Host, Job, Question } from '../job.js';
-import { maskingOf } from '../mask/masking.js';
+import { type JobMasking, maskingOf } from '../mask/masking.js';
 import type { Observed } from '../observed.js';
 import { type Kept, Pass } from '../pass.js';
 import type { Display } from '../show/display.js';
@@ -83,7 +82,7 @@ class RangeSource implements Source {
 
 export class RangeReader {
   readonly #job: Job;
-  readonly #masking: Masking;
+  readonly #masking: JobMasking;
   readonly #fold: Fold<unknown, unknown> | undefined;
   readonly #printer: { sink: Sink; out: LineBuffer } | undefined;
   readonly #kept: Kept;
@@ -100,7 +99,7 @@ export class RangeReader {
 
   private constructor(
     job: Job,
-    masking: Masking,
+    masking: JobMasking,
     host: Partial<Host>,
     fold?: Fold<unknown, unknown>,
     printer?: { sink: Sink; out: LineBuffer },

@@ -12,11 +12,11 @@ import type { Range } from './ranges.js';
  */
 export class RangedPass {
   isSound = true;
+  observed: Observed | undefined;
   readonly #work: Work;
   readonly #ranges: Range[];
   readonly #host: Host;
   readonly #selection: Selection;
-  #observed: Observed | undefined;
 
   constructor(work: Work, ranges: Range[], host: Host) {
     this.#work = work;
@@ -41,8 +41,8 @@ export class RangedPass {
       if (!this.isSound) return this.#host.progress?.(-bytes);
       bytes += sizes[count++] as number;
       const { observed } = result;
-      this.#observed = this.#observed
-        ? mergeObserved(this.#observed, observed, this.#selection)
+      this.observed = this.observed
+        ? mergeObserved(this.observed, observed, this.#selection)
         : observed;
       for (const notice of result.reports) reports.set(notice.message, notice);
       yield result;
@@ -51,6 +51,6 @@ export class RangedPass {
   }
 
   notices(): Notice[] {
-    return this.#observed ? noticesOf(this.#observed, this.#work.job, this.#selection) : [];
+    return this.observed ? noticesOf(this.observed, this.#work.job, this.#selection) : [];
   }
 }

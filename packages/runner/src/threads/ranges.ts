@@ -87,7 +87,14 @@ export function rangesOf(inputs: Inputs, job: Job, step = RANGE_SIZE): Range[] |
     order.last !== undefined ||
     order.sort ||
     order.context;
-  if (needsAll || reading.tagged || edits.map !== undefined || isMerged(inputs, job))
+  if (
+    needsAll ||
+    order.requests ||
+    order.sortBy ||
+    reading.tagged ||
+    edits.map !== undefined ||
+    isMerged(inputs, job)
+  )
     return undefined;
   try {
     const files = inputs.list.map(sized);

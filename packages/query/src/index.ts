@@ -14,9 +14,10 @@ export {
 export { Column, type FieldInfo } from './batch/column.js';
 export { Slice } from './batch/slice.js';
 export { columnsReader, csvLine } from './csv.js';
+export { Diagnosis, type DiagnosisAnswer, type DiagnosisQuestion } from './diagnose/diagnosis.js';
+export type { Diagnosed } from './diagnose/finding.js';
 export type { Change, DiffAnswer } from './diff/changes.js';
 export { Diff, type DiffQuestion, type DiffState } from './diff/diff.js';
-export type { MessageCounts } from './diff/messages.js';
 export { countBelow } from './evidence.js';
 export { type Dimension, dimensionOf, groupingOf, messageIn } from './field/dimension.js';
 export { Field, valuesIn } from './field/field.js';

@@ -48,6 +48,7 @@ export function rowsOf(answer: Exclude<Answer, { kind: 'list' }>): Rows {
         'matching_total',
         'rest',
         'rest_total',
+        ...(answer.expected === undefined ? [] : ['expected' as const]),
         'same',
         'approximate',
       ]);
@@ -61,6 +62,24 @@ export function rowsOf(answer: Exclude<Answer, { kind: 'list' }>): Rows {
         'example',
         'where',
       ]);
+    case 'diagnose': {
+      const findings = answer.findings.map(({ period, ...finding }, i) => ({
+        ...finding,
+        command: answer.commands?.[i],
+        since: period && new Date(period.from).toISOString(),
+        until: period && isTime(period.to) ? new Date(period.to).toISOString() : undefined,
+      }));
+      return rowsOfObjects(findings, [
+        'kind',
+        'text',
+        'command',
+        'count',
+        'total',
+        'component',
+        'since',
+        'until',
+      ]);
+    }
     case 'stats': {
       // The overview is one entry of our own format.
       const entry = {

@@ -1,7 +1,8 @@
 // Runs a question: the selected entries go into its fold, with whatever other passes it needs.
 
-import { type DiffState, type MessageCounts, Selection, type WhyAnswer } from '@emojilog/query';
+import { Selection, type WhyAnswer } from '@emojilog/query';
 import { Failure, type Notice, option } from '@emojilog/reader';
+import { evidenceCommand } from './evidence.js';
 import { Folding } from './folding.js';
 import type { Answer } from './folds.js';
 import { type Inputs, inputsOf, isAmong } from './input/inputs.js';
@@ -29,7 +30,7 @@ export class Asking {
   readonly #host: Host;
   readonly #masking: JobMasking;
   readonly #folding: Folding;
-  #baseline: MessageCounts | undefined;
+  #baseline: unknown;
   #final: Answer | undefined;
 
   static async create(inputs: Inputs, job: Job, question: Question, host: Host): Promise<Asking> {
@@ -63,7 +64,7 @@ export class Asking {
   }
 
   /** A baseline that could not be read would make everything seem new, so that ends the run. */
-  async #readBaseline(path: string): Promise<MessageCounts> {
+  async #readBaseline(path: string): Promise<unknown> {
     const { reading, order, filters } = this.#job;
     if (isAmong(path, this.#inputs)) this.#host.report(comparedWithItself(filters.since));
     const failures: Notice[] = [];
@@ -83,7 +84,7 @@ export class Asking {
       host,
     ).run();
     if (failures[0]) throw new Failure(failures[0].message, failures[0].code);
-    return (state as DiffState).now;
+    return (state as { now: unknown }).now;
   }
 
   async #recounted(answer: WhyAnswer): Promise<WhyAnswer> {
@@ -107,9 +108,14 @@ export class Asking {
   #finish(): Answer {
     const { fold, sink } = this.#folding;
     const state = this.#baseline
-      ? { ...(sink.state as DiffState), before: this.#baseline }
+      ? { ...(sink.state as object), before: this.#baseline }
       : sink.state;
-    return { kind: this.#question.kind, ...(fold.finish(state) as object) } as Answer;
+    const answer = { kind: this.#question.kind, ...(fold.finish(state) as object) } as Answer;
+    if (answer.kind !== 'diagnose') return answer;
+    return {
+      ...answer,
+      commands: answer.findings.map((one) => evidenceCommand(one, this.#inputs, this.#job)),
+    };
   }
 
   /** The answer for what has been read so far. It may take a while to work out. */
@@ -120,7 +126,7 @@ export class Asking {
   /** `onStep` is called whenever more has been read, and is waited for. */
   async run(onStep?: (isCaughtUp: boolean) => unknown): Promise<Answer> {
     const question = this.#question;
-    if (question.kind === 'diff' && typeof question.baseline === 'string')
+    if ('baseline' in question && typeof question.baseline === 'string')
       this.#baseline = await this.#readBaseline(question.baseline);
     for await (const isCaughtUp of this.#folding.steps()) {
       this.isCaughtUp = isCaughtUp;

@@ -34,12 +34,13 @@ export class Folding {
   async *steps(): AsyncGenerator<boolean> {
     const [{ fold, sink }, { job, question }] = [this, this.#work];
     // A list is looked at while it grows, line by line.
-    const ranges = question.kind !== 'list' && rangesOf(this.#inputs, job, this.#host.rangeSize);
+    const ranges =
+      question.kind !== 'list' && fold.merge && rangesOf(this.#inputs, job, this.#host.rangeSize);
     if (ranges) {
       const pass = new RangedPass(this.#work, ranges, this.#host);
       this.#pass = pass;
       for await (const { state, total } of pass.results(fold.hintFrom?.bind(fold))) {
-        sink.state = fold.merge(sink.state, state);
+        sink.state = fold.merge?.(sink.state, state);
         sink.total += total;
         yield false;
       }

@@ -1,6 +1,8 @@
 // Each kind of question, with its fold and its answer.
 
 import {
+  Diagnosis,
+  type DiagnosisAnswer,
   Diff,
   type DiffAnswer,
   FieldList,
@@ -23,6 +25,7 @@ export type Answer =
   | ({ kind: 'list' } & ListingAnswer)
   | ({ kind: 'fields' } & FieldsAnswer)
   | ({ kind: 'diff' } & DiffAnswer)
+  | ({ kind: 'diagnose'; commands?: string[] } & DiagnosisAnswer)
   | ({ kind: 'stats' } & StatsAnswer);
 
 /** Throws a Failure if the question cannot be read. */
@@ -31,5 +34,6 @@ export function foldOf(question: Question): Fold<unknown, unknown> {
   if (question.kind === 'why') return new Why(question);
   if (question.kind === 'list') return new Listing(question);
   if (question.kind === 'fields') return new FieldList(question.top);
+  if (question.kind === 'diagnose') return new Diagnosis(question);
   return question.kind === 'diff' ? new Diff(question) : new Stats();
 }

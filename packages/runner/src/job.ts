@@ -1,6 +1,7 @@
 // What the runner is asked to do. It is plain data, so that it can go to other threads.
 
 import type {
+  DiagnosisQuestion,
   DiffQuestion,
   Filters,
   ListingQuestion,
@@ -30,6 +31,8 @@ export interface Order {
   context?: number;
   /** The lines of each request become one entry. */
   requests?: boolean;
+  /** For a diagnosis: so does each line of no request. */
+  keepsStrays?: boolean;
   /** The selected requests give their own lines. */
   withLines?: boolean;
   /** The entries are ordered by this field, the largest first, and only the first `top` are wanted. */
@@ -51,6 +54,7 @@ export type Question =
   | ({ kind: 'list' } & ListingQuestion)
   | { kind: 'fields'; top?: number }
   | ({ kind: 'diff' } & DiffQuestion)
+  | ({ kind: 'diagnose' } & DiagnosisQuestion)
   | { kind: 'stats' };
 
 /** Whoever runs a job: the command, the page's server, or a program. */

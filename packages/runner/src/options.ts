@@ -117,6 +117,7 @@ const READERS = {
   only: list,
   map: text,
   // Asking
+  diagnose: flag,
   stats: flag,
   fields: flag,
   by: names,
@@ -166,7 +167,9 @@ export function questionsIn(options: Options): OptionName[] {
   const isGiven = (name: OptionName): boolean =>
     options[name] !== undefined && options[name] !== false;
   const table = (['by', 'measure', 'every'] as const).find(isGiven);
-  return (['stats', 'fields', table, 'why', 'diff'] as const).filter(
+  // A diagnosis takes a baseline in the same way.
+  const diff = isGiven('diagnose') ? undefined : 'diff';
+  return (['diagnose', 'stats', 'fields', table, 'why', diff] as const).filter(
     (name) => name && isGiven(name),
   ) as OptionName[];
 }
@@ -197,7 +200,9 @@ function checkCombination(given: Checked): void {
     needs('withLines', 'requests'),
     given.field?.request &&
       !given.requests &&
+      !given.diagnose &&
       `${option('field', 'request=NAME')} needs ${option('requests')}`,
+    ...(['follow', 'sort', 'last', 'only'] as const).map((other) => excludes('diagnose', other)),
     excludes('sortBy', 'sort'),
     excludes('sortBy', 'context'),
     question && excludes('sortBy', question),
@@ -216,6 +221,7 @@ function checkCombination(given: Checked): void {
 
 function questionOf(given: Checked): Question | undefined {
   const { by, measure, every, top, why, diff, ignoreCase, utc } = given;
+  if (given.diagnose) return { kind: 'diagnose', baseline: diff, top, utc };
   if (given.stats) return { kind: 'stats' };
   if (given.fields) return { kind: 'fields', top };
   if (why !== undefined) return { kind: 'why', why, top, ignoreCase, utc };
@@ -264,5 +270,10 @@ export function planOf(options: Options): { job: Job; question: Question | undef
       top: given.sortBy ? given.top : undefined,
     },
   };
+  if (given.diagnose) {
+    // Its output gets pasted into tickets and chats.
+    job.edits.redactSecrets ??= true;
+    Object.assign(job.order, { requests: true, keepsStrays: true });
+  }
   return { job, question: questionOf(given) };
 }

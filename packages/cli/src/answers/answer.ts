@@ -1,6 +1,7 @@
 import { escapeJson } from '@emojilog/log/internal';
 import { csvLine } from '@emojilog/query';
 import { type Answer, type Display, objectsOf, rowsOf } from '@emojilog/runner';
+import { showDiagnosis } from './diagnosis.js';
 import { showDiff, showFields, showWhy } from './lists.js';
 import { type Screen, screenOf } from './screen.js';
 import { showStats } from './stats.js';
@@ -19,6 +20,8 @@ function linesOf(answer: Exclude<Answer, { kind: 'list' }>, screen: Screen): str
       return showWhy(answer, screen);
     case 'diff':
       return showDiff(answer, screen);
+    case 'diagnose':
+      return showDiagnosis(answer, screen);
     case 'stats':
       return showStats(answer.overview, screen);
   }

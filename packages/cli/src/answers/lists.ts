@@ -69,7 +69,7 @@ export function showWhy(
 ): string[] {
   const [bold, dim] = [painter('bold', color), painter('dim', color)];
   const covers = (one: Finding): string =>
-    `covers ${one.approximate ? 'about ' : ''}${showShare(one.matching, matching)} of them, and ${showShare(one.rest, rest)} of the rest`;
+    `covers ${one.approximate ? 'about ' : ''}${showShare(one.matching, matching)} of them, and ${showShare(one.rest, rest)} of the rest${one.expected === undefined ? '' : `. It has ${showCount(one.matching)}, where its rate outside that period would give ${showCount(one.expected)}`}`;
   const barLength = Math.max(10, Math.min(40, columns - 20));
   const lines = [
     `${counted(matching, 'entry matches', 'entries match')}, and ${showCount(rest)} comparable ${rest === 1 ? 'one does' : 'ones do'} not.`,

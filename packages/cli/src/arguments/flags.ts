@@ -45,6 +45,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     context: text('also show this many lines around each match', 'C'),
   },
   'Ask:': {
+    diagnose: toggle('say what is wrong in the log; --diff gives it a baseline'),
     stats: toggle('an overview: counts, frequent errors and timings'),
     fields: toggle('list every field, with its type and its commonest values'),
     by: text("group by these fields, or by 'pattern(msg)'"),
@@ -83,6 +84,7 @@ export const EXAMPLES: [command: string, purpose: string][] = [
   ["emojilog app.log --where 'ms>500' -C 2", 'slow work, in context'],
   ['emojilog -F --tail 20 app.log', 'follow a file'],
   ['emojilog --merge api.log db.log.gz', 'one timeline'],
+  ['emojilog api.log db.log --diagnose', 'what is wrong'],
   ['emojilog --stats app.log', 'an overview'],
   ["emojilog app.log --by route --measure 'p95(ms)'", 'which route is slow'],
   ["emojilog app.log --why 'status>=500'", 'what the failures share'],

@@ -75,7 +75,8 @@ class Given {
 
 function optionsOf(given: Given): Options {
   const values = OPTION_NAMES.map((name) => {
-    if (FLAGS[flagOf(name).slice(2)]?.type === 'boolean') return [name, given.isOn(name)];
+    if (FLAGS[flagOf(name).slice(2)]?.type === 'boolean')
+      return [name, given.isOn(name) || (given.isShown(name) ? undefined : false)];
     const texts = given.texts(name);
     return [name, texts.length && LIST_OPTIONS.includes(name) ? texts : texts.at(-1)];
   });

@@ -8,6 +8,7 @@ import {
   type Question,
 } from '@emojilog/runner';
 import { isForPrograms, showAnswer } from '../answers/answer.js';
+import { isUnchecked } from '../answers/diagnosis.js';
 import { LiveAnswer } from '../answers/live.js';
 import { keepHeapSmall } from './heap.js';
 
@@ -26,7 +27,11 @@ export async function ask(
   keepHeapSmall();
   const asking = await Asking.create(inputs, job, question, host);
   const isLive =
-    display.isTerminal && !isForPrograms(display) && !inputs.hasEnd && question.kind !== 'stats';
+    display.isTerminal &&
+    !isForPrograms(display) &&
+    !inputs.hasEnd &&
+    question.kind !== 'stats' &&
+    question.kind !== 'diagnose';
   const live = isLive ? new LiveAnswer() : undefined;
   const isOverTime = question.kind === 'table' && question.every !== undefined;
   const redraw = (isCaughtUp: boolean): unknown =>
@@ -41,5 +46,6 @@ export async function ask(
   // The other formats say this themselves.
   const lacksCaution =
     answer.kind === 'why' && answer.findings.length && isForPrograms(display) && display.isTerminal;
+  if (!isForPrograms(display)) return answer.notices.filter((notice) => !isUnchecked(notice));
   return lacksCaution ? [...answer.notices, ASSOCIATION] : answer.notices;
 }

@@ -1,9 +1,11 @@
 // The message patterns that are new, gone, or clearly more or less frequent than in a baseline.
 
+import { ERROR } from '@emojilog/log/internal';
 import type { Notice } from '@emojilog/reader';
 import { countBelow, evidenceNeeded, evidenceOf } from '../evidence.js';
 import type { Noticed } from '../fold/fold.js';
 import { ranked } from '../fold/groups.js';
+import { ALARMING, alarmOf } from '../pattern/alarm.js';
 import { patternsOf } from '../pattern/patterns.js';
 import { takeTop } from '../table/rows.js';
 import { counted } from '../value/show.js';
@@ -38,7 +40,8 @@ export interface DiffAnswer extends Noticed {
   changes: Change[];
 }
 
-type Pair = Pick<Change, 'pattern' | 'count' | 'baseline' | 'example'>;
+type Pair = Pick<Change, 'pattern' | 'count' | 'baseline' | 'example'> &
+  Pick<Masked, 'rank' | 'first'>;
 
 function pairsIn(now: Masked[], before: Masked[], notices: Notice[]): Pair[] {
   const all = [...now, ...before].sort((a, b) => b.count - a.count);
@@ -51,11 +54,13 @@ function pairsIn(now: Masked[], before: Masked[], notices: Notice[]): Pair[] {
     ['count', now],
     ['baseline', before],
   ] as const) {
-    for (const { masked, example, count } of groups) {
+    for (const { masked, example, count, rank, first } of groups) {
       const pattern = patterns.get(masked) ?? masked;
-      const pair = pairs.get(pattern) ?? { pattern, count: 0, baseline: 0, example };
+      const pair = pairs.get(pattern) ?? { pattern, count: 0, baseline: 0, example, rank, first };
       pairs.set(pattern, pair);
       pair[side] += count;
+      pair.rank = Math.max(pair.rank, rank);
+      pair.first = Math.min(pair.first, first);
     }
   }
   return [...pairs.values()];
@@ -104,6 +109,15 @@ function changeOf(
   return { change: factor > 1 ? 'more' : 'less', factor: Number(factor.toPrecision(3)) };
 }
 
+/** How much a pattern that is new reads like an error; 0 if it does not. */
+function alarmOfNew({ baseline, example, rank }: Pair): number {
+  const alarm =
+    baseline || !/\p{L}.*\s\S/u.test(example)
+      ? 0
+      : alarmOf(example) + (rank >= ERROR ? ALARMING : 0);
+  return alarm >= ALARMING ? alarm : 0;
+}
+
 const ORDER = ['new', 'more', 'gone', 'less'];
 
 export function diffOf(now: MessageCounts, before: MessageCounts, top?: number): DiffAnswer {
@@ -117,18 +131,31 @@ export function diffOf(now: MessageCounts, before: MessageCounts, top?: number):
   const pairs = pairsIn(ranked(now.groups), ranked(before.groups), notices);
   const scale = scaleOf(pairs, now.total && before.total ? now.total / before.total : 1);
   const sizes = pairs.map(({ count, baseline }) => count + baseline).sort((a, b) => a - b);
-  const all: Change[] = [];
+  const found: { change: Change; alarm: number; first: number }[] = [];
   let unsure = 0;
   for (const pair of pairs) {
-    const change = changeOf(pair, sizes, scale);
-    if (change) all.push({ ...change, ...pair, where: testOf('pattern(msg)', pair.pattern) });
+    const { rank: _, first, ...counts } = pair;
+    // One new line can be the whole story, so an error need not be frequent.
+    const alarm = before.total ? alarmOfNew(pair) : 0;
+    const change = alarm ? { change: 'new' as const } : changeOf(pair, sizes, scale);
+    if (change)
+      found.push({
+        change: { ...change, ...counts, where: testOf('pattern(msg)', pair.pattern) },
+        alarm,
+        first,
+      });
     else if (!pair.count || !pair.baseline) unsure++;
   }
-  all.sort(
-    (a, b) =>
-      ORDER.indexOf(a.change) - ORDER.indexOf(b.change) ||
-      b.count + b.baseline - a.count - a.baseline,
-  );
+  // Of errors, the first is the likeliest cause of the others.
+  const all = found
+    .sort(
+      ({ change: a, ...one }, { change: b, ...other }) =>
+        other.alarm - one.alarm ||
+        (one.alarm && one.first - other.first) ||
+        ORDER.indexOf(a.change) - ORDER.indexOf(b.change) ||
+        b.count + b.baseline - a.count - a.baseline,
+    )
+    .map(({ change }) => change);
   if (unsure)
     say(
       'rare-patterns',

@@ -1,5 +1,5 @@
 import { textOrJson } from '@emojilog/reader';
-import type { Lookup, MaskedBatch, Rows } from '../batch/batch.js';
+import { type Lookup, type MaskedBatch, NO_RANK, type Rows } from '../batch/batch.js';
 import { messageIn } from '../field/dimension.js';
 import { infoOf } from '../field/field.js';
 import type { Fold } from '../fold/fold.js';
@@ -18,6 +18,9 @@ const MOST_MESSAGES = 50_000;
 export interface Masked {
   masked: string;
   example: string;
+  /** Its highest level, and how many entries came before its first. */
+  rank: number;
+  first: number;
   count: number;
 }
 
@@ -49,17 +52,28 @@ export class Messages implements Fold<MessageCounts, MessageCounts> {
       return groupFor(state.groups, masked, () => ({
         masked,
         example: keyOf(textOrJson(value)),
+        rank: NO_RANK,
+        first: Infinity,
         count: 0,
       }));
     });
-    for (const cell of column.firstCells(rows.length)) groupAt(cell).count++;
+    const [cells, ranks] = [column.firstCells(rows.length), batch.ranks()];
+    for (let i = 0; i < rows.length; i++) {
+      const group = groupAt(cells[i] as number);
+      group.count++;
+      group.rank = Math.max(group.rank, ranks[rows[i] as number] as number);
+      group.first = Math.min(group.first, state.total + i);
+    }
     state.total += rows.length;
     keepInBounds(state.groups);
   }
 
   merge(earlier: MessageCounts, later: MessageCounts): MessageCounts {
+    for (const group of later.groups.byKey.values()) group.first += earlier.total;
     earlier.total += later.total;
-    mergeGroups(earlier.groups, later.groups);
+    mergeGroups(earlier.groups, later.groups, (one, other) => {
+      one.rank = Math.max(one.rank, other.rank);
+    });
     return earlier;
   }
 

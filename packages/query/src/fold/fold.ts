@@ -16,8 +16,8 @@ export interface Fold<State, Answer> {
   hintFrom?(first: State, share: number): unknown;
   empty(hint?: unknown): State;
   add(state: State, batch: MaskedBatch, rows: Rows): void;
-  /** It may change both states. */
-  merge(earlier: State, later: State): State;
+  /** It may change both states. A fold without it is given the whole log in one go. */
+  merge?(earlier: State, later: State): State;
   /** It leaves the state as it is, so that more can be added. */
   finish(state: State): Answer;
 }

@@ -70,7 +70,7 @@ export class Endings {
 
   /** Whether requests that begin as this one did are usually closed, and it has had the time for that. */
   isUnfinished(request: Request, now: number, lineCount: number): boolean {
-    if (request.isClosed || request.isFinal) return false;
+    if (request.isClosed || request.isFinal || request.isStray) return false;
     const { yes: closed = 0, no: open = 0 } =
       this.#openings.get(request.lines[0]?.step as string) ?? {};
     const overdue = Math.max(this.#longestMs * OVERDUE, LEAST_OVERDUE_MS);

@@ -18,6 +18,7 @@ const LEAST_UNIQUE_LENGTH = 16;
 
 export class Join {
   readonly #idName: string | undefined;
+  readonly #isForDiagnosis: boolean;
   readonly #endings = new Endings();
   readonly #open = new Set<Request>();
   /** Several processes may have a request with one id. The latest is last. */
@@ -32,7 +33,9 @@ export class Join {
   #lineCount = 0;
   #heldLines = 0;
 
-  constructor(idName: string | undefined) {
+  /** For a diagnosis, an entry with no id is a request of its own, and each line has its place. */
+  constructor(idName: string | undefined, isForDiagnosis = false) {
+    this.#isForDiagnosis = isForDiagnosis;
     this.#idName = idName;
   }
 
@@ -54,6 +57,7 @@ export class Join {
       rank: batch.ranks()[row] as number,
       status: status.at(row),
       ms: ms.at(row),
+      place: undefined,
     };
     const told =
       line.status === null &&
@@ -106,11 +110,19 @@ export class Join {
     if (!this.#byId.get(id)?.push(request)) this.#byId.set(party.id, [request]);
   }
 
+  #stray(): Request {
+    const request = new Request();
+    request.isStray = true;
+    this.#open.add(request);
+    return request;
+  }
+
   #requestOf(facts: LineFacts, line: Line): Request | undefined {
     const { row } = line;
     const id = facts.id.at(row);
     const trace = facts.trace?.at(row) ?? null;
-    if (id === null && trace === null) return undefined;
+    if (this.#isForDiagnosis) line.place = facts.placeAt(row);
+    if (id === null && trace === null) return this.#isForDiagnosis ? this.#stray() : undefined;
     const party = { program: facts.id.nameAt(row), process: facts.processAt(row), id };
     let request = trace === null ? undefined : this.#byTrace.get(trace);
     if (id !== null) request ??= this.#byItsId(party, trace);
@@ -139,6 +151,7 @@ export class Join {
     const request = isStackLine ? this.#latest.get(speaker) : this.#requestOf(facts, line);
     if (!isStackLine) this.#latest.set(speaker, request);
     if (!request) this.#counts.strayLines += Number(!isStackLine);
+    else if (isStackLine && !this.#open.has(request)) return;
     else if (request.lines.length >= MOST_LINES_OF_ONE && line.status === null)
       this.#counts.droppedLines++;
     else {
@@ -160,7 +173,7 @@ export class Join {
       if (others?.length) this.#byId.set(id as string, others);
       else this.#byId.delete(id as string);
     }
-    this.#endings.seeEnd(request);
+    if (!request.isStray) this.#endings.seeEnd(request);
   }
 
   #take(isWanted: (request: Request) => boolean): Request[] {
@@ -184,7 +197,10 @@ export class Join {
   /** The requests that are over. With `isQuiet`, a live log has no more for now, so no late line is waited for. */
   takeEnded(isQuiet = false): Request[] {
     const ended = this.#take(
-      (one) => (isQuiet && one.isClosed) || this.#endings.isOver(one, this.#now, this.#lineCount),
+      (one) =>
+        one.isStray ||
+        (isQuiet && one.isClosed) ||
+        this.#endings.isOver(one, this.#now, this.#lineCount),
     );
     for (const request of ended)
       request.isUnfinished = this.#endings.isUnfinished(request, this.#now, this.#lineCount);

@@ -2,13 +2,16 @@
 
 import { detached, hasFields } from '@emojilog/log/internal';
 import { type LogRecord, memoize } from '@emojilog/reader';
-import { allRows, type Found, type Lookup, type MaskedBatch, type Rows } from '../batch/batch.js';
-import type { Column, FieldInfo } from '../batch/column.js';
+import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
+import type { FieldInfo } from '../batch/column.js';
 import { messageIn } from '../field/dimension.js';
 import { Field, infoOf } from '../field/field.js';
 import { isTraceName, spellingsIn } from '../field/vocabulary.js';
 import { maskValues } from '../pattern/mask.js';
 import { numberIn, quantityOf } from '../value/units.js';
+import { Cells } from './cells.js';
+import { placesIn } from './places.js';
+import type { Place } from './request.js';
 
 /** As Rails and many others tag a line: `[0b9c…]`, `[req-1f]`. */
 const TAG = /\[((?:req-)?[\da-f]{8}[\da-f-]{8,}|req-\w+)[\] ]/i;
@@ -51,31 +54,6 @@ const namedId = memoize((name: string) => new Field(name));
 /** Rails tells the outcome in a sentence. */
 export const COMPLETED = /Completed (\d{3}) [\w ]*?in ([\d.]+)ms/;
 
-/** One value for each row. */
-class Cells<T extends NonNullable<unknown> | null> {
-  readonly #column: Column;
-  readonly #cells: Int32Array;
-  readonly #valueAt: (cell: number) => T;
-
-  constructor(batch: MaskedBatch, lookup: Lookup, of: (value: unknown, field: FieldInfo) => T) {
-    this.#column = batch.column(lookup, allRows(batch.length));
-    this.#cells = this.#column.firstCells(batch.length);
-    this.#valueAt = this.#column.derive(of);
-  }
-
-  has(row: number): boolean {
-    return (this.#cells[row] as number) >= 0;
-  }
-
-  at(row: number): T | null {
-    return this.has(row) ? this.#valueAt(this.#cells[row] as number) : null;
-  }
-
-  nameAt(row: number): string {
-    return this.has(row) ? this.#column.fieldAt(this.#cells[row] as number).name : '';
-  }
-}
-
 /** An id of zeros, or a dash, stands for none. */
 const asId = (value: unknown): string | null =>
   value === undefined || value === null || (/^[0-]*$/.test(`${value}`) && value !== 0)
@@ -101,6 +79,7 @@ export class LineFacts {
   readonly closesSurely: Cells<null>;
   readonly #pid: Cells<NonNullable<unknown> | null>;
   readonly #host: Cells<NonNullable<unknown> | null>;
+  #places: ((row: number) => Place) | undefined;
   #latest = { parts: [] as unknown[], process: '' };
 
   /** `idName` is the field that a person has named for the id. */
@@ -124,6 +103,11 @@ export class LineFacts {
       { length: column.length },
       (_, cell) => asId(column.valueAt(cell)) ?? [],
     ).flat();
+  }
+
+  placeAt(row: number): Place {
+    this.#places ??= placesIn(this.batch);
+    return this.#places(row);
   }
 
   /** Tells apart the processes that have written the lines. */

@@ -14,6 +14,15 @@ export interface Line {
   /** It has a status, and so may end a request. */
   status: number | null;
   ms: number | null;
+  /** Only a diagnosis asks for this. */
+  place?: Place;
+}
+
+/** Where a line was written: the service, logger or host; the place in its code; and the span. */
+export interface Place {
+  component: string;
+  site: string | null;
+  span: string | null;
 }
 
 /** One of the programs that have logged a request. */
@@ -35,6 +44,8 @@ export class Request {
   /** No other closing line is to be expected. */
   isFinal = false;
   isUnfinished = false;
+  /** It is one entry that has no id. */
+  isStray = false;
   /** Its lines share no batch with those of others. */
   isApart = false;
   /** The log's time, and the number of its lines so far, at the latest line. */
@@ -71,7 +82,8 @@ export class Request {
       if (ms !== null && !(longest >= ms)) longest = ms;
     }
     // A job logs its duration with no status. A shorter one than the time of all lines is only a step's.
-    return longest >= (last - this.time || 0) ? longest : last - this.time;
+    const length = this.isStray ? Number.NaN : last - this.time;
+    return longest >= (length || 0) ? longest : length;
   }
 
   /** The lines in the order in which their fields count: the closing line, and then the others. */

@@ -116,9 +116,9 @@ export class Where {
   readonly #test: Test;
   readonly #kinds: Comparer['kind'][] = [];
 
-  constructor(text: string, options: WhereOptions = {}) {
+  constructor(text: string, options: WhereOptions = {}, expression = parseWhere(text)) {
     this.text = text;
-    this.expression = parseWhere(text);
+    this.expression = expression;
     this.comparisons = comparisonsIn(this.expression);
     this.#options = options;
     this.#test = this.#compile(this.expression);

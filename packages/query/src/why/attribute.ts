@@ -6,7 +6,7 @@ import { countBelow } from '../evidence.js';
 import type { Scalar } from '../value/scalar.js';
 import { testOf } from '../where/write.js';
 import { isStep } from './candidates.js';
-import type { SampleColumn } from './sample.js';
+import type { Sample, SampleColumn } from './sample.js';
 
 /** The id of the rows that lack the field. */
 export const ABSENT = 0;
@@ -97,3 +97,6 @@ export class Attribute {
     return counts;
   }
 }
+
+export const attributesOf = ({ columns, stratumOf }: Sample): Attribute[] =>
+  [...columns.values()].map((column) => new Attribute(column, stratumOf.length));

@@ -8,6 +8,7 @@ import { dimensionOf, stepName } from '../field/dimension.js';
 import { leavesOf, roleOf } from '../field/leaves.js';
 import { routeOf } from '../field/route.js';
 import { meaningOf } from '../field/vocabulary.js';
+import type { Request } from '../requests/request.js';
 import { RequestBatch } from '../requests/request-batch.js';
 
 const HAS_PATHS = /(url|uri|path|target)$/i;
@@ -49,14 +50,13 @@ const OF_AN_ENTRY: Lookup = {
   ],
 };
 
-/** A request has the common fields under their common names, and a line's own name and topic are not the request's. */
+/** A request has the common fields under their common names, and a line's topic is not the request's. */
 const OF_A_LINE: Lookup = {
   roots: undefined,
   isOfEachLine: true,
   find: (record) =>
     fieldsOf(record).filter(
-      ({ field: { name } }) =>
-        !isCommon(name.replace(/^route\((.*)\)$/, '$1')) && !/^(topic|ns)$/.test(name),
+      ({ field: { name } }) => !isCommon(name.replace(/^route\((.*)\)$/, '$1')) && name !== 'topic',
     ),
 };
 const OF_A_REQUEST = [
@@ -68,7 +68,8 @@ function stepsIn({ requests }: RequestBatch, rows: Rows): Column {
   const column = new Column();
   for (const [index, row] of rows.entries()) {
     const counts = new Map<FieldInfo, number>();
-    for (const { step, status, rank } of requests[row]?.lines ?? []) {
+    const { lines, isStray } = requests[row] as Request;
+    for (const { step, status, rank } of isStray ? [] : lines) {
       const field = step && (status !== null || rank >= ERROR ? outcomeStep : otherStep)(step);
       if (field) counts.set(field, (counts.get(field) ?? 0) + 1);
     }

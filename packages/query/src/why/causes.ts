@@ -1,8 +1,9 @@
 // From a sample to findings: the causes, and the outcomes that go with them.
 
-import { allRows, type Rows, rowsWhere } from '../batch/batch.js';
-import { Attribute } from './attribute.js';
+import type { Rows } from '../batch/batch.js';
+import type { Attribute } from './attribute.js';
 import { isStep } from './candidates.js';
+import { type Comparison, whatHasChanged } from './change.js';
 import {
   type Condition,
   type IdRange,
@@ -11,8 +12,6 @@ import {
   type Sides,
   sidesWith,
 } from './conditions.js';
-import { MATCHING, REST } from './contrast.js';
-import type { Sample, Stratum } from './sample.js';
 import { bestExplanation, explanationOf, liftOf, sureConditions } from './search.js';
 
 const MOST_CAUSES = 4;
@@ -37,10 +36,18 @@ export interface Finding {
   matching_total: number;
   rest: number;
   rest_total: number;
+  /** In a question about a period: how many of the selected it would have had, at its earlier rate. */
+  expected?: number;
   /** It only restates the question. */
   same?: true;
   /** The counts are estimated from a sample. */
   approximate?: true;
+}
+
+/** How many entries the selected rows of a sample stand for, and how many the others. */
+export interface Totals {
+  matching: number;
+  rest: number;
 }
 
 /** A counter or an id that rises with the time says nothing that the time does not. */
@@ -61,48 +68,52 @@ const isLack = ({ attribute, where, from }: IdRange): boolean =>
 
 /** One search of a sample. */
 export class Causes {
-  readonly #sample: Sample;
   readonly #all: Sides;
+  readonly #totals: Totals;
   readonly #asked: Attribute[];
   readonly #candidates: Attribute[];
   readonly #asksOnlyWhen: boolean;
 
   /** `asked` are the names of the columns that the question is about. */
-  constructor(sample: Sample, asked: Set<string>) {
-    const { stratumOf, columns } = sample;
-    const rowsOf = (stratum: number): Rows =>
-      rowsWhere(allRows(stratumOf.length), (row) => stratumOf[row] === stratum);
-    const attributes = [...columns.values()].map(
-      (column) => new Attribute(column, stratumOf.length),
-    );
+  constructor(attributes: Attribute[], asked: Set<string>, sides: Sides, totals: Totals) {
     const time = attributes.find(({ name }) => name === 'ts');
-    this.#sample = sample;
-    this.#all = { selected: rowsOf(MATCHING), others: rowsOf(REST) };
+    // How long a request takes is not known if it has not ended.
+    const isUnknown = (name: string): boolean => name === 'ms' && asked.has('unfinished');
+    this.#all = sides;
+    this.#totals = totals;
     this.#asked = attributes.filter(({ name }) => asked.has(name));
     this.#candidates = attributes.filter(
-      // How long a request has taken is not known if it has not ended.
       (one) =>
-        !asked.has(one.name) &&
-        !(one.name === 'ms' && asked.has('unfinished')) &&
-        !followsTime(one, time, this.#all.others),
+        !asked.has(one.name) && !isUnknown(one.name) && !followsTime(one, time, sides.others),
     );
     this.#asksOnlyWhen = [...asked].every((name) => name === 'ts');
   }
 
   #finding(conditions: IdRange[]): Finding {
-    const [selected, others] = this.#sample.strata as [Stratum, Stratum];
+    const [{ selected, others }, { matching, rest }] = [this.#all, this.#totals];
     const covered = sidesWith(this.#all, conditions);
-    const scaled = (rows: Rows, { total, kept }: Stratum): number =>
-      Math.round((rows.length * total) / kept);
     const finding: Finding = {
       where: conditions.map(({ where }) => where).join(' and '),
-      matching: scaled(covered.selected, selected),
-      matching_total: selected.total,
-      rest: scaled(covered.others, others),
-      rest_total: others.total,
+      matching: Math.round((covered.selected.length * matching) / selected.length),
+      matching_total: matching,
+      rest: Math.round((covered.others.length * rest) / others.length),
+      rest_total: rest,
     };
-    if (selected.total > selected.kept || others.total > others.kept) finding.approximate = true;
+    if (matching > selected.length || rest > others.length) finding.approximate = true;
     return finding;
+  }
+
+  /** The group in which the outcome has become more frequent than it was. Its rest is that of the same period. */
+  changed(comparison: Comparison): Finding | undefined {
+    const lacks = this.#lacks();
+    const isCause = (one: Attribute): boolean =>
+      one.role === undefined &&
+      one.name !== 'ts' &&
+      !lacks.some(({ attribute }) => attribute === one);
+    const changed = whatHasChanged(this.#candidates.filter(isCause), comparison);
+    return (
+      changed && { ...this.#finding(changed.conditions), expected: Math.round(changed.expected) }
+    );
   }
 
   /**
@@ -164,6 +175,16 @@ export class Causes {
         };
     }
     return findings;
+  }
+
+  /** Without the outcomes that go with them. */
+  causes(): Finding[] {
+    const lacks = this.#lacks();
+    return this.#causes(
+      this.#candidates.filter(
+        (one) => !one.role && !lacks.some(({ attribute }) => attribute === one),
+      ),
+    );
   }
 
   findings(): Finding[] {

@@ -2,7 +2,7 @@
 // the lowest are kept. So the sample is the same however the log was cut into parts.
 
 import { detached, hashOf } from '@emojilog/log/internal';
-import { type MaskedBatch, type Rows, rowsWhere } from '../batch/batch.js';
+import { allRows, type MaskedBatch, type Rows, rowsWhere } from '../batch/batch.js';
 import type { Column, Role } from '../batch/column.js';
 import { isListed } from '../field/leaves.js';
 import { measurementOf, type Scalar } from '../value/scalar.js';
@@ -31,7 +31,7 @@ export interface SampleColumn {
   /** Each row's number, or NaN; and the hash of any other value, or 0. */
   numbers: Float64Array;
   codes: Int32Array;
-  /** The values of the first stratum, by their hashes. Only those can be in a finding. */
+  /** Its values, by their hashes. */
   texts: Map<number, Scalar>;
 }
 
@@ -50,6 +50,8 @@ export interface Sample {
   stratumOf: number[];
   priorities: number[];
   columns: Map<string, SampleColumn>;
+  /** Only the values of so many first strata are kept, and can be in a finding. */
+  namedStrata: number;
   listedColumns: number;
   steps: number;
   hasMoreFields: boolean;
@@ -69,11 +71,15 @@ export const newSample = (sizes: number[], limits: number[] = []): Sample => ({
   stratumOf: [],
   priorities: [],
   columns: new Map(),
+  namedStrata: 1,
   listedColumns: 0,
   steps: 0,
   hasMoreFields: false,
   latest: { position: -1, repeats: 0 },
 });
+
+export const rowsOfStratum = ({ stratumOf }: Sample, stratum: number): Rows =>
+  rowsWhere(allRows(stratumOf.length), (row) => stratumOf[row] === stratum);
 
 function columnFor(
   sample: Sample,
@@ -172,7 +178,8 @@ function addColumn(sample: Sample, found: Column, first: number): void {
     if (typeof one.value === 'number') setNumber(column, row, one.value);
     else {
       setCode(column, row, one.code);
-      if (sample.stratumOf[row] === 0) keepText(column, one.code, one.value);
+      if ((sample.stratumOf[row] as number) < sample.namedStrata)
+        keepText(column, one.code, one.value);
     }
   }
 }

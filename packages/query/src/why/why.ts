@@ -8,15 +8,17 @@ import type { Fold, Noticed } from '../fold/fold.js';
 import { takeTop } from '../table/rows.js';
 import { counted, showCount } from '../value/show.js';
 import { mergeWhereUses, Where, type WhereUse } from '../where/where.js';
+import { attributesOf } from './attribute.js';
 import { Causes, type Finding } from './causes.js';
+import type { Quadrants } from './change.js';
 import { Contrast, MATCHING, REST, type WhyQuestion } from './contrast.js';
 import {
   addToSample,
   limitsFrom,
   mergeSamples,
   newSample,
+  rowsOfStratum,
   type Sample,
-  type Stratum,
   thin,
 } from './sample.js';
 
@@ -26,6 +28,8 @@ const MOST_OTHERS = 100_000;
 export interface WhyAnswer extends Noticed {
   matching: number;
   rest: number;
+  /** In a question about a period: how many would match at the rate outside it. */
+  expected?: number;
   findings: Finding[];
 }
 
@@ -51,7 +55,10 @@ export class Why implements Fold<WhyState, WhyAnswer> {
 
   empty(limits?: unknown): WhyState {
     return {
-      sample: newSample([MOST_MATCHING, MOST_OTHERS], limits as number[]),
+      sample: newSample(
+        [MOST_MATCHING, MOST_OTHERS, MOST_MATCHING, MOST_OTHERS],
+        limits as number[],
+      ),
       use: this.#contrast.where.newUse(),
     };
   }
@@ -82,12 +89,37 @@ export class Why implements Fold<WhyState, WhyAnswer> {
     return new Set([...asked, ...[...columns.keys()].filter(isAsked)]);
   }
 
+  /** With a period, what has changed in it comes first. What was always worse is told only if nothing has changed. */
+  #search(sample: Sample): Omit<WhyAnswer, 'notices'> {
+    const [attributes, asked] = [attributesOf(sample), this.#askedColumns(sample)];
+    const rows = sample.strata.map((_, stratum) =>
+      rowsOfStratum(sample, stratum),
+    ) as Quadrants<Rows>;
+    const [matching, rest, matchingOutside, restOutside] = sample.strata.map(
+      ({ total }) => total,
+    ) as Quadrants<number>;
+    const causes = new Causes(
+      attributes,
+      asked,
+      { selected: rows[MATCHING], others: rows[REST] },
+      { matching, rest },
+    );
+    if (!this.#contrast.hasPeriod || !(matchingOutside + restOutside))
+      return { matching, rest, findings: causes.findings() };
+    const weights = sample.strata.map(({ total, kept }) => total / kept || 1) as Quadrants<number>;
+    const changed = causes.changed({ rows, weights });
+    const findings = changed
+      ? [changed, ...causes.findings().filter(({ same }) => same)]
+      : causes.findings();
+    const earlierRate = matchingOutside / (matchingOutside + restOutside);
+    return { matching, rest, findings, expected: Math.round((matching + rest) * earlierRate) };
+  }
+
   finish({ sample, use }: WhyState): WhyAnswer {
     // This changes no later answer: those rows could never be in the sample again.
     thin(sample);
-    const [{ total: matching }, { total: rest }] = sample.strata as [Stratum, Stratum];
     const { where } = this.#contrast;
-    const all = new Causes(sample, this.#askedColumns(sample)).findings();
+    const { matching, rest, expected, findings: all } = this.#search(sample);
     const notices: Notice[] = [...where.missingFields(use), ...where.doubts(use)];
     const say = (code: string, message: string): void => void notices.push({ code, message });
     if (!matching) say('nothing-to-explain', 'no entry matches, so there is nothing to explain');
@@ -101,10 +133,15 @@ export class Why implements Fold<WhyState, WhyAnswer> {
         'nothing-stands-out',
         `nothing stands out in the ${counted(matching, 'entry that matches', 'entries that match')}, against ${showCount(rest)} others`,
       );
+    else if (expected !== undefined && all[0]?.expected === undefined)
+      say(
+        'nothing-changed',
+        `no group has changed more than the others: at the rate outside that period, ${showCount(expected)} would match, and these findings may always have held`,
+      );
     if (sample.hasMoreFields)
       say('too-many-fields', 'there are too many fields, and later ones were not looked at');
     const findings = takeTop(all, this.#top, notices, ({ length }) => counted(length, 'finding'));
-    return { matching, rest, findings, notices };
+    return { matching, rest, expected, findings, notices };
   }
 }
 

@@ -77,6 +77,8 @@ export interface AskOptions extends SharedOptions {
   every?: string | number;
   fields?: boolean;
   stats?: boolean;
+  /** What is wrong in the log. Secrets are masked, unless `redactSecrets` is false. */
+  diagnose?: boolean;
   why?: string;
   /** The path of the baseline; or a time, before which the log is its own baseline. */
   diff?: string | number | Date;

@@ -57,7 +57,7 @@ export class Stages {
     this.selection = selection;
     this.noticed = selection.empty();
     this.#sink = withLines ? byTheirLines(sink) : sink;
-    this.#join = requests ? new Join(reading?.field?.request) : undefined;
+    this.#join = requests ? new Join(reading?.field?.request, order.keepsStrays) : undefined;
     this.#asBatch = (some) => {
       const all = new RequestBatch(some, withLines);
       const kept = afterJoin && new RecordBatch(some.map((_, row) => afterJoin(all.record(row))));

@@ -162,7 +162,7 @@ export async function bundlePage() {
     },
     [{ dir: 'dist/explorer', minify: true }],
   );
-  const own = ['theme', 'frame', 'list', 'sidebar', 'views', 'narrow'].map(
+  const own = ['theme', 'frame', 'list', 'sidebar', 'views', 'diagnosis', 'narrow'].map(
     (name) => `${source}/styles/${name}.css`,
   );
   const styles = ['node_modules/uplot/dist/uPlot.min.css', ...own];

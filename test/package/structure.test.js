@@ -104,6 +104,8 @@ test.each([
 test('only masking makes a masked record, and only it and the scanner see a record’s origin', () => {
   const having = (pattern) => sources.filter((file) => pattern.test(withoutComments(read(file))));
   expect(having(/\bas MaskedRecord\b(?!\[)/).sort()).toEqual([
+    // It puts a request together from lines that are masked.
+    'query/src/requests/request-record.ts',
     'runner/src/mask/masking.ts',
     'runner/src/stages/sink.ts',
   ]);

@@ -8,6 +8,8 @@ export interface Query {
   where: string[];
   since: string;
   until: string;
+  /** `requests` if the lines of each request are to be one entry. */
+  of: string;
 }
 
 /** What is asked of those entries, as the options of the same names take it. */
@@ -28,6 +30,8 @@ export interface Answers {
   fields: FieldCard[];
   table: Chart;
   why: Explanation;
+  /** `undefined` until all has been read. */
+  diagnosis: Diagnosis | undefined;
 }
 export type Pass = keyof Answers;
 
@@ -65,12 +69,17 @@ export interface Timeline {
   ms: number;
   entries: number[];
   errors: number[];
+  /** How many requests have a duration, and the sum of those. */
+  timed: number[];
+  took: number[];
 }
 
 export interface Listing {
   timeline: Timeline | undefined;
   /** The fields that seem to matter in this log, each with its usual length. */
   columns: [field: string, characters: number][];
+  /** The log's first lines come several to a request. */
+  hasRequests: boolean;
 }
 
 /** A value, with the expression that keeps only the entries that have it, if there is one. */
@@ -108,6 +117,19 @@ export interface Explanation {
     shares: string[];
     same: boolean;
   })[];
+  /** What is said in place of findings. */
+  verdict?: string;
+}
+
+export interface Diagnosis {
+  summary: string;
+  /** What it could not check. */
+  unchecked?: string;
+  findings: (Required<Value> & {
+    of: 'lines' | 'requests';
+    /** Without an end, it lasts. */
+    period?: [from: number, to?: number];
+  })[];
 }
 
 export interface Row {
@@ -130,6 +152,8 @@ export interface Row {
   duration?: { ms: number; text: string };
   span?: string;
   parent?: string;
+  /** If it is a request: its id, and the positions of its lines. */
+  request?: { id: string; lines: number[] };
 }
 
 export interface Detail {
@@ -155,6 +179,7 @@ export const REQUEST_FIELDS = [
 ];
 
 export const IS_ERROR = 'level>=error';
+export const HAS_FAILED = 'failed';
 
 /** In double quotes, as an expression has them. */
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;

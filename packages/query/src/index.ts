@@ -33,6 +33,7 @@ export { Join } from './requests/join.js';
 export { LineFacts } from './requests/line-facts.js';
 export type { Request } from './requests/request.js';
 export { RequestBatch } from './requests/request-batch.js';
+export { rejoined } from './requests/request-record.js';
 export type { Grep } from './select/grep.js';
 export { parseMoment } from './select/moment.js';
 export {

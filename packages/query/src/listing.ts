@@ -22,6 +22,8 @@ import {
   type Timeline,
   type TimelineColumns,
 } from './fold/timeline.js';
+import type { Request } from './requests/request.js';
+import { RequestBatch } from './requests/request-batch.js';
 import { type SortKey, sortKeysOf } from './sort-key.js';
 import { counted, showCount } from './value/show.js';
 
@@ -37,12 +39,32 @@ export interface ListingQuestion {
   isTimelineOnly?: boolean;
 }
 
+/** The positions of the requests' lines in one run, and where each request's end in it. */
+interface ListedRequests {
+  lines: Float64Array;
+  ends: Uint32Array;
+  unfinished: Uint8Array;
+}
+
+function listedRequests(requests: Request[]): ListedRequests {
+  const lines: number[] = [];
+  const ends = Uint32Array.from(requests, (request) => {
+    for (const { batch, row, step } of request.lines)
+      if (step !== undefined) lines.push(batch.position(row));
+    return lines.length;
+  });
+  const unfinished = Uint8Array.from(requests, ({ isUnfinished }) => Number(isUnfinished));
+  return { lines: Float64Array.from(lines), ends, unfinished };
+}
+
 export interface ListingState {
   total: number;
   timeline: Timeline;
   /** A part for each batch, with the number of entries before that part. */
   positions: Float64Array[];
   starts: number[];
+  /** For each part, if the entries are requests. */
+  requests: ListedRequests[];
   /** For each entry, if they are sorted. Equal texts are one string. */
   keys: SortKey[];
   texts: Map<string, string>;
@@ -55,6 +77,8 @@ export interface ListingAnswer extends Noticed {
   /** The number of the entry, in the order of the log, that is at a place in the list. */
   entryAt(index: number): number;
   positionOf(entry: number): number;
+  /** `undefined` if the entry is no request. */
+  requestOf(entry: number): { positions: number[]; isUnfinished: boolean } | undefined;
 }
 
 /** The places of some keys in their order: numbers, then texts, and last what is missing. Equal ones keep their order. */
@@ -94,7 +118,14 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
 
   empty(): ListingState {
     const sorting = { keys: [], texts: new Map(), sortField: newFieldUse() };
-    return { total: 0, timeline: newTimeline(), positions: [], starts: [], ...sorting };
+    return {
+      total: 0,
+      timeline: newTimeline(),
+      positions: [],
+      starts: [],
+      requests: [],
+      ...sorting,
+    };
   }
 
   #addKeys({ keys, texts }: ListingState, more: SortKey[]): void {
@@ -109,10 +140,13 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
   }
 
   add(state: ListingState, batch: MaskedBatch, rows: Rows): void {
-    addToTimeline(state.timeline, batch, rows);
+    const requests = batch instanceof RequestBatch ? batch.requests : undefined;
+    addToTimeline(state.timeline, batch, rows, requests);
     if (!this.#question.isTimelineOnly) {
       state.starts.push(state.total);
       state.positions.push(Float64Array.from(rows, (row) => batch.position(row)));
+      if (requests)
+        state.requests.push(listedRequests([...rows].map((row) => requests[row] as Request)));
     }
     state.total += rows.length;
     if (!this.#sort) return;
@@ -125,6 +159,7 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
     mergeTimelines(earlier.timeline, later.timeline);
     earlier.positions.push(...later.positions);
     earlier.starts.push(...later.starts.map((start) => start + earlier.total));
+    earlier.requests.push(...later.requests);
     earlier.total += later.total;
     this.#addKeys(earlier, later.keys);
     mergeFieldUses([earlier.sortField], [later.sortField]);
@@ -142,7 +177,11 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
   }
 
   finish(state: ListingState): ListingAnswer {
-    const { total, positions, starts } = state;
+    const { total, positions, starts, requests } = state;
+    function find(entry: number): [part: number, index: number] {
+      const part = countBelow(starts, entry + 1) - 1;
+      return [part, entry - (starts[part] as number)];
+    }
     const order = this.#sort && orderOf(state, this.#question.sort?.startsWith('-') ? -1 : 1);
     return {
       total,
@@ -150,8 +189,15 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
       notices: this.#notices(state),
       entryAt: (index) => (order ? (order[index] as number) : index),
       positionOf(entry) {
-        const part = countBelow(starts, entry + 1) - 1;
-        return positions[part]?.[entry - (starts[part] as number)] as number;
+        const [part, index] = find(entry);
+        return positions[part]?.[index] as number;
+      },
+      requestOf(entry) {
+        const [part, index] = find(entry);
+        if (!requests[part]) return undefined;
+        const { lines, ends, unfinished } = requests[part];
+        const own = lines.subarray(ends[index - 1] ?? 0, ends[index]);
+        return { positions: [...own], isUnfinished: unfinished[index] === 1 };
       },
     };
   }

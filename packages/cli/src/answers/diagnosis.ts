@@ -14,7 +14,7 @@ const WIDEST = 100;
 export const isUnchecked = ({ code }: Notice): boolean => code === 'unchecked';
 
 export function showDiagnosis(
-  { summary, findings, commands = [], notices }: Extract<Answer, { kind: 'diagnose' }>,
+  { summary, isEmpty, findings, commands = [], notices }: Extract<Answer, { kind: 'diagnose' }>,
   { color, columns }: Screen,
 ): string[] {
   const [dim, cyan] = [painter('dim', color), painter('cyan', color)];
@@ -31,7 +31,9 @@ export function showDiagnosis(
     '',
     findings.length
       ? dim('This shows association, which need not be the cause.')
-      : 'Found nothing wrong.',
+      : isEmpty
+        ? 'There is nothing to diagnose.'
+        : 'Found nothing wrong.',
     ...notices
       .filter(isUnchecked)
       .flatMap(({ message }) => prose(`C${message.slice(1)}.`).map(dim)),

@@ -11,6 +11,7 @@ export function checkCombination({ job, questionFlag: question, display, web }: 
       !job.order.withLines &&
       '--raw prints lines, and --requests makes entries of them: add --with-lines',
     web &&
+      !question &&
       (job.order.requests || job.order.sortBy) &&
       `--web has a switch for requests, and sorts by a column: leave out ${job.order.requests ? '--requests' : '--sort-by'}`,
     question && raw && `--raw prints lines, and ${question} none: leave one out`,

@@ -1,27 +1,39 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type FieldCard, IS_ERROR, type Listing, type Status, type Timeline } from '../protocol.js';
+import {
+  type FieldCard,
+  IS_ERROR,
+  type Listing,
+  type Query,
+  type Status,
+  type Timeline,
+} from '../protocol.js';
 import { Bar } from './bar.js';
 import { ChartAnswer, ChartQuestion, type GoTo } from './chart.js';
 import { columnsOf } from './columns.js';
 import { DetailPanel } from './detail.js';
+import { chosenIn, DiagnosisPanel } from './diagnosis.js';
 import { Groups } from './groups.js';
 import { Keys } from './keys.js';
 import { List } from './list.js';
 import { type Asked, GONE, usePass } from './passes.js';
-import { tableIn, whyIn } from './questions.js';
+import { failureIn, subjectOf, tableIn, whyIn } from './questions.js';
 import { Sidebar } from './sidebar.js';
 import { Tabs } from './tabs.js';
 import { momentOf } from './text.js';
 import { Timelines } from './timeline.js';
 import type { Narrow } from './value.js';
-import { type Change, isFiltered, queryOf, useView, type View } from './view.js';
+import { type Change, entriesIn, isFiltered, queryOf, useView, type View } from './view.js';
 import { Waterfall } from './waterfall.js';
 import { Findings } from './why.js';
 
 /** The timeline of the whole log. It costs a pass of its own only if no list has had all entries. */
-function useWhole(list: Asked<'status'>, isAll: boolean, isNeeded: boolean): Timeline | undefined {
-  const known = useRef<{ timeline?: Timeline; isFinal?: boolean; isAsked?: boolean }>({}).current;
+function useWhole(list: Asked<'status'>, query: Query, isNeeded: boolean): Timeline | undefined {
+  type Known = { timeline?: Timeline; isFinal?: boolean; isAsked?: boolean };
+  const [{ of }, isAll] = [query, !isFiltered(query)];
+  const byEntries = useRef<Record<string, Known>>({}).current;
+  byEntries[of] ??= {};
+  const known = byEntries[of];
   const { status, isCurrent } = list;
   if (isAll && isCurrent && status)
     Object.assign(known, {
@@ -29,8 +41,8 @@ function useWhole(list: Asked<'status'>, isAll: boolean, isNeeded: boolean): Tim
       isFinal: status.isCaughtUp && !status.isLive,
     });
   known.isAsked ||= isNeeded && !isAll && !known.isFinal && isCurrent && status?.isCaughtUp;
-  const whole = usePass('whole', known.isAsked ? {} : undefined).status;
-  return whole?.isCaughtUp ? whole.answer : known.timeline;
+  const whole = usePass('whole', known.isAsked ? { of } : undefined);
+  return whole.isCurrent && whole.status?.isCaughtUp ? whole.status.answer : known.timeline;
 }
 
 /** The fields of all selections so far, so that the search box knows them when nothing matches. */
@@ -42,16 +54,26 @@ function useKnownFields(cards: FieldCard[] | undefined): FieldCard[] {
 }
 
 export function App(): JSX.Element {
-  const [view, changeView] = useView();
+  const [inAddress, changeView] = useView();
+  const [hasRequests, setHasRequests] = useState(false);
+  const view = { ...inAddress, of: entriesIn(inAddress, hasRequests) };
   const [attempt, setAttempt] = useState(0);
   const query = queryOf(view);
   const tab = view.request ? undefined : view.tab;
-  const list = usePass('status', { ...query, sort: view.request ? '' : view.sort }, attempt);
+  const list = usePass(
+    'status',
+    { ...query, sort: view.request && !view.lines ? '' : view.sort },
+    attempt,
+  );
   const { status } = list;
+  useEffect(() => {
+    if (status?.answer.hasRequests) setHasRequests(true);
+  }, [status?.answer.hasRequests]);
   // The list comes first, and has the machine to itself until it has something to show.
   const fields = usePass('fields', list.isCurrent ? query : undefined, attempt);
+  const diagnosis = usePass('diagnosis', status && {});
   const known = useKnownFields(fields.status?.answer);
-  const whole = useWhole(list, !isFiltered(query), tab !== undefined);
+  const whole = useWhole(list, query, tab !== undefined);
   // A question's interval depends on the period that the entries cover, and its groups may on their fields.
   const choosesFields = tab === 'errors' || (tab === 'charts' && !view.by && !view.measure);
   const needsFields = choosesFields && !known.length && !fields.status?.isCaughtUp;
@@ -82,6 +104,7 @@ export function App(): JSX.Element {
   const also = (...tests: string[]): Partial<View> => ({
     where: [...new Set([...view.where, ...tests])],
     request: '',
+    of: view.of,
   });
   const narrow: Narrow = (...tests) => change({ ...also(...tests), tab: 'entries' });
   const period = (from: number, to: number): Partial<View> => ({
@@ -94,7 +117,7 @@ export function App(): JSX.Element {
     const unit = to - from > 20_000 ? 1000 : 1;
     change({
       ...period(Math.floor(from / unit) * unit, Math.ceil(to / unit) * unit),
-      ...(kind === 'errors' && also(IS_ERROR)),
+      ...(kind === 'errors' && also(failureIn(query))),
     });
   }
 
@@ -105,6 +128,7 @@ export function App(): JSX.Element {
           key={list.serial}
           list={list}
           status={listing}
+          lines={view.lines}
           open={(entry) => change({ entry })}
         />
       );
@@ -112,9 +136,7 @@ export function App(): JSX.Element {
     if (shown.error && error !== GONE) return null;
     const explanation = (why.isCurrent || error) && why.status?.answer;
     if (tab === 'why' && explanation)
-      return (
-        <Findings explanation={explanation} isAboutErrors={!isFiltered(query)} narrow={narrow} />
-      );
+      return <Findings explanation={explanation} subject={subjectOf(query)} narrow={narrow} />;
     const chart =
       (table.isCurrent || error) &&
       (table.status?.isCaughtUp || table.status?.answer.rows.length) &&
@@ -143,11 +165,14 @@ export function App(): JSX.Element {
       </section>
       {status && (!list.error || error === GONE) ? (
         <div class="results" aria-busy={!list.isCurrent && !error}>
+          {tab && <DiagnosisPanel diagnosis={diagnosis} view={view} change={change} />}
           {tab && (
             <Timelines
               whole={whole}
               selected={status.answer.timeline}
               hasPeriod={Boolean(view.since || view.until)}
+              areRequests={view.of === 'requests'}
+              marked={chosenIn(diagnosis, view)?.period}
               utc={utc}
               select={select}
             />
@@ -158,6 +183,7 @@ export function App(): JSX.Element {
                 view={view}
                 change={change}
                 total={status.total}
+                hasRequests={hasRequests}
                 status={(shown.isCurrent && shown.status) || status}
               />
               {tab === 'charts' && <ChartQuestion view={view} change={change} fields={known} />}

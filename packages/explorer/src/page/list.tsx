@@ -7,6 +7,7 @@ import { type Asked, useEntries } from './passes.js';
 import { ROW_HEIGHT, useScrolling } from './scrolling.js';
 import { number, wallTime } from './text.js';
 import type { Change, View } from './view.js';
+import { waterfallOf } from './waterfall.js';
 
 /** Rows are fetched in whole pages, so that most scrolling needs no request. */
 const PAGE = 50;
@@ -43,11 +44,11 @@ export function List({ list, status, view, change }: Props): JSX.Element {
 
   useEffect(() => setCursor(undefined), [list.serial]);
   // An entry is opened by its place, which comes with its row.
-  const placeToOpen = rows.get(opening ?? -1)?.place;
+  const { place: placeToOpen, request } = rows.get(opening ?? -1) ?? {};
   useEffect(() => {
     if (placeToOpen === undefined) return;
     setOpening(undefined);
-    change({ entry: placeToOpen });
+    change(request ? waterfallOf(request) : { entry: placeToOpen });
   }, [placeToOpen]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -67,7 +68,7 @@ export function List({ list, status, view, change }: Props): JSX.Element {
     const next = Math.max(0, Math.min((isInSight ? cursor : start) + step, total - 1));
     setCursor(next);
     scrollTo(Math.max(Math.min(top, next), next + 1 - inSight), step > 0);
-    if (view.entry) setOpening(next);
+    if (view.entry && view.of !== 'requests') setOpening(next);
   }
 
   function onClick(index: number): void {

@@ -81,7 +81,7 @@ export function usePass<Name extends Pass>(
  */
 export function useEntries<T>(
   list: Asked<'status'>,
-  route: 'rows' | 'detail',
+  route: 'rows' | 'lines' | 'detail',
   more: object,
   key?: unknown,
 ): T | undefined {

@@ -1,5 +1,12 @@
 // What each tab asks of the log.
-import { type Details, type FieldCard, IS_ERROR, type Query, type Timeline } from '../protocol.js';
+import {
+  type Details,
+  type FieldCard,
+  HAS_FAILED,
+  IS_ERROR,
+  type Query,
+  type Timeline,
+} from '../protocol.js';
 import { isFiltered, queryOf, type View } from './view.js';
 
 const BUCKETS = 60;
@@ -22,10 +29,11 @@ function intervalFor(timeline: Timeline | undefined): string {
 
 /** Until something is chosen: how long the requests take by their route, if the log tells that. */
 export function chartIn(
-  { by, measure }: View,
+  { by, measure, of }: View,
   fields: FieldCard[],
 ): Pick<Details, 'by' | 'measure'> {
   if (by || measure) return { by, measure: measure || 'count' };
+  if (of === 'requests') return { by: 'route', measure: 'p95(ms),count' };
   const took = fields.find(({ isDuration }) => isDuration)?.field;
   const route = fields.find(({ field }) => /(^|[._])route$/i.test(field))?.field;
   return took
@@ -33,9 +41,16 @@ export function chartIn(
     : { by: 'level', measure: 'count' };
 }
 
+export const failureIn = ({ of }: Query): string => (of === 'requests' ? HAS_FAILED : IS_ERROR);
+
 /** With nothing selected, the question is why there are errors. */
 export const whyIn = (query: Query): Query =>
-  isFiltered(query) ? query : { ...query, where: [IS_ERROR] };
+  isFiltered(query) ? query : { ...query, where: [failureIn(query)] };
+
+export function subjectOf(query: Query): string {
+  if (query.of === 'requests') return isFiltered(query) ? 'selected requests' : 'failed requests';
+  return isFiltered(query) ? 'selected entries' : 'errors';
+}
 
 export function tableIn(
   view: View,

@@ -14,13 +14,16 @@ const TEXTS = [
   'by',
   'measure',
   'every',
+  'of',
   'request',
+  'lines',
   'entry',
   'field',
 ] as const;
 
 /**
- * `request` is the id whose waterfall is shown in place of the tab, `entry` the place of the open entry,
+ * `of` is `lines` or `requests`, once someone has chosen. `request` is the id whose waterfall is shown in place
+ * of the tab, and `lines` has their positions if they are known. `entry` is the place of the open entry,
  * and `field` the one that is open in the sidebar. Without `column`, the log's own choice is shown.
  */
 export type View = Record<(typeof TEXTS)[number], string> & {
@@ -66,8 +69,8 @@ export function rememberRow(row: number): void {
   history.replaceState(null, '', `#${parameters}`);
 }
 
-const listOf = ({ search, where, since, until, sort }: View): string =>
-  JSON.stringify([search, where, since, until, sort]);
+const listOf = ({ search, where, since, until, sort, of }: View): string =>
+  JSON.stringify([search, where, since, until, sort, of]);
 
 export function useView(): [View, Change] {
   const [view, setView] = useState(viewInAddress);
@@ -77,6 +80,7 @@ export function useView(): [View, Change] {
     const isSameList = listOf({ ...before, ...parts }) === listOf(before);
     const next = {
       ...before,
+      ...('request' in parts && { lines: '' }),
       ...(isSameList ? { row: rowInAddress() || '' } : { entry: '' }),
       ...parts,
     };
@@ -88,13 +92,19 @@ export function useView(): [View, Change] {
   return [view, change];
 }
 
-/** A waterfall has all of its request's entries, whatever else was searched for. */
-export function queryOf({ search, where, since, until, request }: View): Query {
-  if (!request) return { search, where, since, until };
+/** A waterfall whose lines are not known yet searches for them, whatever else was searched for. */
+export function queryOf({ search, where, since, until, of, request, lines }: View): Query {
+  if (!request || lines) return { search, where, since, until, of };
   const test = REQUEST_FIELDS.map(
     (name) => `${name} in (${/^\d+$/.test(request) ? request : quoted(request)})`,
   ).join(' or ');
-  return { search: '', where: [test], since: '', until: '' };
+  return { search: '', where: [test], since: '', until: '', of: 'lines' };
+}
+
+/** Errors and patterns are about messages, which only lines have. */
+export function entriesIn({ of, tab }: View, hasRequests: boolean): 'lines' | 'requests' {
+  if (tab === 'errors' || tab === 'patterns') return 'lines';
+  return of === 'requests' || (!of && hasRequests) ? 'requests' : 'lines';
 }
 
 export const isFiltered = ({ search, where, since, until }: Query): boolean =>

@@ -1,16 +1,26 @@
 import type { JSX } from 'preact';
-import type { Row, Status } from '../protocol.js';
+import { REQUEST_FIELDS, type Row, type Status } from '../protocol.js';
 import { Message } from './columns.js';
 import { type Asked, useEntries } from './passes.js';
 import { duration, number } from './text.js';
+import type { View } from './view.js';
 
 const MOST = 500;
 
 interface Props {
   list: Asked<'status'>;
   status: Status;
+  /** The positions of its lines, as the address has them. Without them, the list has its lines. */
+  lines: string;
   open(place: string): void;
 }
+
+/** One more than is shown tells that there are more. */
+export const waterfallOf = ({ id, lines }: NonNullable<Row['request']>): Partial<View> => ({
+  request: id,
+  lines: lines.slice(0, MOST + 1).join('-'),
+  entry: '',
+});
 
 /** A duration is logged when it is over, so its bar ends at the entry. */
 const startOf = ({ ts, duration }: Row): number =>
@@ -32,9 +42,17 @@ function nested(rows: Row[]): [Row, depth: number][] {
 }
 
 /** A request's entries on a time axis. */
-export function Waterfall({ list, status: { total, epoch }, open }: Props): JSX.Element {
+export function Waterfall({ list, status, lines, open }: Props): JSX.Element {
+  const total = lines ? lines.split('-').length : status.total;
+  const wanted = lines ? { lines } : { from: 0, count: Math.min(total, MOST) };
+  // What is asked for as a column is not among a row's other fields.
   const rows =
-    useEntries<Row[]>(list, 'rows', { from: 0, count: Math.min(total, MOST) }, epoch) ?? [];
+    useEntries<Row[]>(
+      list,
+      lines ? 'lines' : 'rows',
+      { ...wanted, column: REQUEST_FIELDS },
+      status.epoch,
+    ) ?? [];
   const timed = rows.filter(({ ts }) => ts !== undefined);
   const start = Math.min(...timed.map(startOf));
   const span = Math.max(Math.max(...timed.map(({ ts }) => ts as number)) - start, 1);
@@ -56,7 +74,7 @@ export function Waterfall({ list, status: { total, epoch }, open }: Props): JSX.
           onClick={() => open(row.place)}
         >
           <span class="what" style={{ paddingLeft: `${depth * 2}ch` }}>
-            {row.icon} <Message row={{ ...row, rest: '' }} words={[]} />
+            {row.icon} <Message row={row} words={[]} />
           </span>
           <span class="lane">
             {row.ts !== undefined && (
@@ -74,7 +92,7 @@ export function Waterfall({ list, status: { total, epoch }, open }: Props): JSX.
       ))}
       {total > MOST && (
         <p class="nothing">
-          These are the first {MOST} of {number(total)} entries.
+          These are the first {MOST} {lines ? 'of its' : `of ${number(total)}`} entries.
         </p>
       )}
     </section>

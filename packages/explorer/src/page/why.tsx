@@ -5,14 +5,14 @@ import { Choice, type Narrow, Share } from './value.js';
 
 interface Props {
   explanation: Explanation;
-  /** Nothing was selected, so the errors are explained. */
-  isAboutErrors: boolean;
+  /** What is explained, such as `errors`. */
+  subject: string;
   narrow: Narrow;
 }
 
 export function Findings({
-  explanation: { matching, rest, findings },
-  isAboutErrors,
+  explanation: { matching, rest, findings, verdict },
+  subject,
   narrow,
 }: Props): JSX.Element {
   const same = findings.filter((one) => one.same);
@@ -28,9 +28,13 @@ export function Findings({
   return (
     <div class="groups findings">
       <p>
-        What sets the {number(matching)} {isAboutErrors ? 'errors' : 'selected entries'} apart from{' '}
-        {number(rest)} comparable ones?
+        What sets the {number(matching)} {subject} apart from {number(rest)} comparable ones?
       </p>
+      {verdict && (
+        <p class="finding" role="status">
+          {verdict}
+        </p>
+      )}
       {findings
         .filter((one) => !one.same)
         .map((one) => (

@@ -2,6 +2,7 @@
 
 import { escapeText } from '@emojilog/log/internal';
 import {
+  type DiagnosisAnswer,
   type FieldSummary,
   type FieldsAnswer,
   groupTestOf,
@@ -17,11 +18,19 @@ import {
   type WhyAnswer,
 } from '@emojilog/query';
 import type { Notice } from '@emojilog/reader';
-import type { Chart, Explanation, FieldCard } from '../protocol.js';
+import type { Chart, Diagnosis, Explanation, FieldCard } from '../protocol.js';
+import { forThePage } from './wording.js';
 
 /** A field with more different numbers is a measurement. */
 const FEW_NUMBERS = 10;
 const MOST_ROWS = 20_000;
+
+/** Takes a notice out of those for the banner, and gives it as a sentence. */
+function takeNotice(notices: Notice[], ...codes: string[]): string | undefined {
+  const at = notices.findIndex(({ code }) => codes.includes(code));
+  const [notice] = at < 0 ? [] : notices.splice(at, 1);
+  return notice && `${forThePage(notice.message).replace(/^./, (first) => first.toUpperCase())}.`;
+}
 
 function binsOf({
   field,
@@ -81,7 +90,11 @@ export function chartOf({ by, columns, every, rows }: TableAnswer, notices: Noti
   };
 }
 
-export const explanationOf = ({ matching, rest, findings }: WhyAnswer): Explanation => ({
+export const explanationOf = (
+  { matching, rest, findings }: WhyAnswer,
+  notices: Notice[],
+): Explanation => ({
+  verdict: takeNotice(notices, 'nothing-stands-out', 'nothing-to-explain', 'nothing-to-compare'),
   matching,
   rest,
   findings: findings.map((one) => ({
@@ -93,5 +106,19 @@ export const explanationOf = ({ matching, rest, findings }: WhyAnswer): Explanat
       one.approximate ? `about ${share}` : share,
     ),
     same: one.same === true,
+  })),
+});
+
+export const diagnosisOf = (
+  { summary, findings }: DiagnosisAnswer,
+  notices: Notice[],
+): Diagnosis => ({
+  summary: escapeText(summary),
+  unchecked: takeNotice(notices, 'unchecked'),
+  findings: findings.map(({ text, where, period, evidence }) => ({
+    text: escapeText(text),
+    test: where,
+    of: evidence.requests ? 'requests' : 'lines',
+    period: period && (period.to === Infinity ? [period.from] : [period.from, period.to]),
   })),
 });

@@ -1,7 +1,14 @@
-// Chooses the columns of the list from the first entries of the log.
+// Chooses the columns of the list from the first entries of the log, and whether to start on requests.
 
-import { type CommonName, leavesOf, spellingsIn } from '@emojilog/query';
-import { textOrJson } from '@emojilog/reader';
+import {
+  allRows,
+  type CommonName,
+  LineFacts,
+  leavesOf,
+  RecordBatch,
+  spellingsIn,
+} from '@emojilog/query';
+import { type MaskedRecord, textOrJson } from '@emojilog/reader';
 import type { Listing } from '../protocol.js';
 import type { Entries } from './reread.js';
 
@@ -18,8 +25,31 @@ const COMMON: CommonName[][] = [['method'], ['route', 'url'], ['status'], ['ms']
 /** They have their place in the message's column, or tell little. */
 const NEVER = /^(topic|level|msg|text|stack|cause|pid|tid)$|headers\.|\[\*\]/;
 
-export function columnsOf(entries: Entries): { columns: Listing['columns']; isFinal: boolean } {
-  const heads = entries.from(entries.start, SAMPLE).map(({ head }) => head);
+/** Every request has these, if any of its lines has. */
+const OF_A_REQUEST: [CommonName, characters: number][] = [
+  ['method', 6],
+  ['route', 22],
+  ['status', 6],
+  ['ms', 7],
+];
+/** A log has requests if this share of its lines has an id, and so many lines have each. */
+const IN_REQUESTS = { share: 0.5, lines: 1.5, leastIds: 10 };
+
+function hasRequestsIn(heads: MaskedRecord[]): boolean {
+  const ids = LineFacts.idsIn(new RecordBatch(heads), allRows(heads.length));
+  const { share, lines, leastIds } = IN_REQUESTS;
+  return ids.length >= Math.max(heads.length * share, new Set(ids).size * lines, leastIds);
+}
+
+function ofRequests(heads: MaskedRecord[]): Listing['columns'] {
+  const has = (name: CommonName): boolean =>
+    heads.some((head) => head.text || [...spellingsIn(head, name)].length);
+  return OF_A_REQUEST.filter(
+    ([name]) => name === 'ms' || has(name) || (name === 'route' && has('url')),
+  );
+}
+
+function ofLines(heads: MaskedRecord[]): Listing['columns'] {
   const values = new Map<string, string[]>();
   for (const {
     field: { name },
@@ -49,8 +79,14 @@ export function columnsOf(entries: Entries): { columns: Listing['columns']; isFi
       .map(({ length }) => length)
       .sort((a, b) => a - b)[Math.floor(of(name).length * FITTING)] as number;
   const names = [...known, ...varied.slice(0, Math.max(0, ENOUGH_COLUMNS - known.length))];
-  return {
-    columns: names.map((name) => [name, usualLength(name)]),
-    isFinal: heads.length === SAMPLE,
-  };
+  return names.map((name) => [name, usualLength(name)]);
+}
+
+export function columnsOf(
+  entries: Entries,
+  areRequests: boolean,
+): Omit<Listing, 'timeline'> & { isFinal: boolean } {
+  const heads = entries.from(entries.start, SAMPLE).map(({ head }) => head);
+  const columns = areRequests ? ofRequests(heads) : ofLines(heads);
+  return { columns, hasRequests: hasRequestsIn(heads), isFinal: heads.length === SAMPLE };
 }

@@ -1,4 +1,5 @@
 // An entry as the page gets it: as a row of the list, and in full.
+import { basename } from 'node:path';
 import { dateAndTime, ICONS, timeFormatter } from '@emojilog/format/internal';
 import { escapeText, hasFields, isTime, LEVELS, showDuration } from '@emojilog/log/internal';
 import {
@@ -50,6 +51,18 @@ const showLines = (text: string): string =>
     .map((line) => line.split('\t').map(escapeText).join('\t'))
     .join('\n');
 
+function requestIdOf(record: MaskedRecord): string | undefined {
+  const [id] = valuesIn(record, REQUEST_ID).filter((one) => one !== null && one !== '');
+  return id === undefined ? undefined : textOrJson(id).slice(0, 500);
+}
+
+/** A file is called by its last name, unless another has the same. */
+function shortNames(paths: string[]): Map<string, string> {
+  const isAlone = (name: string): boolean =>
+    paths.filter((path) => basename(path) === name).length === 1;
+  return new Map(paths.map((path) => [path, isAlone(basename(path)) ? basename(path) : path]));
+}
+
 const clickable = (name: string | undefined, value: unknown): Value => ({
   text: showLines(textOrJson(value)),
   test: testOf(name, value),
@@ -74,12 +87,22 @@ function durationsOf(record: MaskedRecord): Map<string, { ms: number; isAssumed:
 export class EntryWriter {
   readonly #render: (record: MaskedRecord) => string;
   readonly #showsNoise: boolean;
+  readonly #names: Map<string, string>;
 
   static async create({ display, sources }: Log): Promise<EntryWriter> {
-    return new EntryWriter((await createRenderer(display, sources)).render, display.all === true);
+    return new EntryWriter(
+      (await createRenderer(display, sources)).render,
+      display.all === true,
+      sources,
+    );
   }
 
-  private constructor(render: (record: MaskedRecord) => string, showsNoise: boolean) {
+  private constructor(
+    render: (record: MaskedRecord) => string,
+    showsNoise: boolean,
+    sources: string[],
+  ) {
+    this.#names = shortNames(sources);
     this.#render = render;
     this.#showsNoise = showsNoise;
   }
@@ -102,7 +125,7 @@ export class EntryWriter {
   rowReader(columns: string[]): (entry: Stacked) => Omit<Row, 'index'> {
     const valuesOf = columnsReader(columns);
     return (stacked) => {
-      const { head, stack, place } = stacked;
+      const { head, stack, place, lines } = stacked;
       const { data, topic, msg } = head.entry;
       const durations = durationsOf(head);
       const [first] = durations.values();
@@ -124,7 +147,9 @@ export class EntryWriter {
         ts: timeOf(head),
         level: LEVELS[rankOf(head) ?? -1],
         icon: isTextLine(head) ? undefined : ICONS.get(topic ?? ''),
-        source: showLine(`${head.source ? `${head.source} | ` : ''}${labelOf(head)}`.trimEnd()),
+        source: showLine(
+          `${head.source ? `${this.#names.get(head.source) ?? head.source} | ` : ''}${labelOf(head)}`.trimEnd(),
+        ),
         msg: showLine(
           textOrJson(
             hasMessageApart ? messageIn(head) : isTextLine(head) ? lineTextOf(head) : (msg ?? ''),
@@ -140,6 +165,7 @@ export class EntryWriter {
         duration: first && { ms: first.ms, text: showDuration(first.ms) },
         span: id('span'),
         parent: id('parent'),
+        request: lines && { id: requestIdOf(head) ?? 'without an id', lines },
       };
     };
   }
@@ -173,12 +199,11 @@ export function detailOf(stacked: Stacked, utc: boolean): Omit<Detail, 'around'>
       fields.push({ name: '…', text: 'the raw line has more fields' });
   });
   const own = [stack, cause && `caused by ${textOrJson(cause)}`].filter(Boolean).map(textOrJson);
-  const [request] = valuesIn(head, REQUEST_ID).filter((id) => id !== null && id !== '');
   return {
     fields,
     stack: showLines([...own, ...lines.map(lineTextOf)].join('\n')),
     raw: showLines([head, ...lines].map(({ raw }) => textOf(raw ?? '')).join('\n')),
     json: jsonOf(stacked),
-    request: request === undefined ? undefined : textOrJson(request).slice(0, 500),
+    request: requestIdOf(head),
   };
 }

@@ -4,7 +4,7 @@ import { columnsReader, csvLine, type ListingAnswer } from '@emojilog/query';
 import type { Notice } from '@emojilog/reader';
 import { type Answer, Asking } from '@emojilog/runner';
 import type { Detail, Listing, Progress, Row } from '../protocol.js';
-import { cardsOf, chartOf, explanationOf } from './answers.js';
+import { cardsOf, chartOf, diagnosisOf, explanationOf } from './answers.js';
 import { columnsOf } from './columns.js';
 import { detailOf, EntryWriter, jsonOf } from './entries.js';
 import { Entries, type Stacked } from './reread.js';
@@ -70,7 +70,7 @@ export class RunningPass {
   #answer(): Answer | undefined {
     const { isCaughtUp, isDone, total } = this.#asking;
     const { question } = this.#task;
-    if (question.kind === 'why' && !isCaughtUp) return undefined;
+    if ((question.kind === 'why' || question.kind === 'diagnose') && !isCaughtUp) return undefined;
     const [state, started] = [`${total} ${isCaughtUp} ${isDone}`, performance.now()];
     const isCheap = question.kind === 'list' && !question.sort;
     const latest = this.#latest;
@@ -82,8 +82,10 @@ export class RunningPass {
   }
 
   #listingOf({ timeline }: ListingAnswer): Listing {
-    if (!this.#columns?.isFinal) this.#columns = columnsOf(this.#entries);
-    return { timeline, columns: this.#columns.columns };
+    if (!this.#columns?.isFinal)
+      this.#columns = columnsOf(this.#entries, this.#task.job.order.requests === true);
+    const { columns, hasRequests } = this.#columns;
+    return { timeline, columns, hasRequests };
   }
 
   #forThePage(answer: Answer | undefined, notices: Notice[]): unknown {
@@ -91,7 +93,8 @@ export class RunningPass {
       return this.#task.pass === 'whole' ? answer.timeline : this.#listingOf(answer);
     if (answer?.kind === 'fields') return cardsOf(answer);
     if (answer?.kind === 'table') return chartOf(answer, notices);
-    return answer?.kind === 'why' ? explanationOf(answer) : undefined;
+    if (answer?.kind === 'diagnose') return diagnosisOf(answer, notices);
+    return answer?.kind === 'why' ? explanationOf(answer, notices) : undefined;
   }
 
   #progress(): Progress {
@@ -129,8 +132,12 @@ export class RunningPass {
   reply(request: Request): unknown {
     if (request.about === 'progress') return this.#progress();
     if (request.about === 'detail') return this.#detail(request.index, request.place);
-    const { from, count, columns } = request;
-    const listed = this.#listed(from, count);
+    const { columns } = request;
+    const from = request.about === 'lines' ? 0 : request.from;
+    const listed =
+      request.about === 'lines'
+        ? this.#entries.eachAt(request.positions)
+        : this.#listed(from, request.count);
     if (request.about === 'export') {
       const valuesOf = columnsReader(columns);
       return listed.map(

@@ -12,7 +12,7 @@ const VALUES_OF_A_FIELD = 10;
 const given = (parts: Record<string, string>): Options =>
   Object.fromEntries(Object.entries(parts).filter(([, value]) => value));
 
-function filterOptions({ search, where, since, until }: Query): Options {
+function filterOptions({ search, where, since, until, of }: Query): Options {
   const words = searchWords(search);
   return {
     grep: words.map(escapeRegExp),
@@ -20,11 +20,12 @@ function filterOptions({ search, where, since, until }: Query): Options {
     ignoreCase: words.length > 0,
     where: [...(isExpression(search) ? [search] : []), ...where],
     ...given({ since, until }),
+    requests: of === 'requests',
   };
 }
 
 /** The whole query as one expression. */
-function whyOptions({ search, where, since, until }: Query, utc: boolean): Options {
+function whyOptions({ search, where, since, until, of }: Query, utc: boolean): Options {
   const words = searchWords(search).map((word) => `"${escapeRegExp(word).replaceAll('"', '.')}"`);
   const time = (name: string, text: string): string =>
     new Date(forOption(name, () => parseMoment(text, utc))).toISOString();
@@ -38,12 +39,13 @@ function whyOptions({ search, where, since, until }: Query, utc: boolean): Optio
   const why = tests
     .map((test) => (tests.length > 1 && /\bor\b|\|\|/i.test(test) ? `(${test})` : test))
     .join(' and ');
-  return { why, ignoreCase: words.length > 0 };
+  return { why, ignoreCase: words.length > 0, requests: of === 'requests' };
 }
 
 export function optionsOf({ pass, query }: Asking, utc: boolean): Options {
   const { by, measure, every, top } = query;
-  if (pass === 'whole') return {};
+  if (pass === 'diagnosis') return { diagnose: true };
+  if (pass === 'whole') return { requests: query.of === 'requests' };
   if (pass === 'why') return whyOptions(query, utc);
   const filters = filterOptions(query);
   if (pass === 'fields') return { ...filters, fields: true, top: VALUES_OF_A_FIELD };

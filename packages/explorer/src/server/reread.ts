@@ -1,7 +1,7 @@
 // Reads single entries again, from where a pass found them.
 
 import { NEWLINE } from '@emojilog/log/internal';
-import type { ListingAnswer } from '@emojilog/query';
+import { type ListingAnswer, rejoined } from '@emojilog/query';
 import type { MaskedRecord } from '@emojilog/reader';
 import { Rereader } from '@emojilog/runner';
 import { type Lines, readLines, START } from './store.js';
@@ -19,6 +19,8 @@ export interface Stacked {
   stack: MaskedRecord[];
   /** Its position, and its number among the entries there if it is not the first. */
   place: string;
+  /** If it is a request, the positions of its lines. */
+  lines?: number[];
 }
 
 /** One line after the other, so that no more is read than is wanted. */
@@ -128,15 +130,32 @@ export class Entries {
     }
   }
 
+  /** The entries that start at these positions. */
+  eachAt(positions: number[]): Stacked[] {
+    return [...new Set(positions)].flatMap((position) => this.at(position));
+  }
+
+  #request(positions: number[], isUnfinished: boolean): Stacked | undefined {
+    const entries = this.eachAt(positions);
+    if (!entries[0]) return undefined;
+    const head = rejoined(
+      entries.flatMap((one) => [one.head, ...one.stack]),
+      isUnfinished,
+    );
+    return { head, stack: [], place: entries[0].place, lines: positions };
+  }
+
   /** These rows of a list. The matches of one line share a position, and are read together. */
   listed(
-    { total, entryAt, positionOf }: ListingAnswer,
+    { total, entryAt, positionOf, requestOf }: ListingAnswer,
     from: number,
     count: number,
   ): (Stacked | undefined)[] {
     let line = { position: -1, first: 0, matches: [] as Stacked[] };
     return Array.from({ length: Math.max(0, Math.min(count, total - from)) }, (_, i) => {
       const entry = entryAt(from + i);
+      const request = requestOf(entry);
+      if (request) return this.#request(request.positions, request.isUnfinished);
       const position = positionOf(entry);
       if (position !== line.position) {
         const matches = this.at(position).filter(({ head, stack }) =>

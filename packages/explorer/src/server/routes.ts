@@ -6,7 +6,7 @@ import type { Asking, Pass, Progress } from '../protocol.js';
 import type { Request } from './task.js';
 
 const MOST_ROWS = 500;
-const PASSES = ['status', 'whole', 'fields', 'table', 'why'];
+const PASSES = ['status', 'whole', 'fields', 'table', 'why', 'diagnosis'];
 
 export type Answer = (asking: Asking, request: Request) => Promise<unknown>;
 export type Reply = [status: number, type: string, body: string | Buffer | AsyncIterable<string>];
@@ -18,7 +18,7 @@ function wholeNumber(parameters: URLSearchParams, name: string): number {
 }
 
 function askingOf(route: string, parameters: URLSearchParams): Asking {
-  const texts = ['search', 'since', 'until', 'by', 'measure', 'every', 'top', 'sort'].map(
+  const texts = ['search', 'since', 'until', 'of', 'by', 'measure', 'every', 'top', 'sort'].map(
     (name) => [name, parameters.get(name) ?? ''],
   );
   return {
@@ -74,6 +74,16 @@ export async function replyTo(
       count: Math.min(number('count'), MOST_ROWS),
       columns,
     });
+  if (route === 'lines') {
+    const positions = parameters.get('lines') ?? '';
+    if (!/^\d{1,15}(-\d{1,15})*$/.test(positions))
+      throw new Failure('this is no link to a request');
+    return json({
+      about: 'lines',
+      positions: positions.split('-').slice(0, MOST_ROWS).map(Number),
+      columns,
+    });
+  }
   if (route === 'detail') {
     const place = parameters.get('place') ?? '';
     if (!/^(\d{1,15}(\.\d+)?)?$/.test(place)) throw new Failure('this is no link to an entry');

@@ -7,7 +7,7 @@ import { taskOf } from './query.js';
 import { HAS_ENDED } from './store.js';
 import type { Log, Request, Task } from './task.js';
 
-/** Each page has up to four passes, and each pass a thread. */
+/** Each page has up to five passes, and each pass a thread. */
 const MOST_PAGES = 2;
 /** A search answers between blocks, which take milliseconds. */
 const LONGEST_SILENCE_MS = 5000;
@@ -17,7 +17,7 @@ class Running {
   readonly serial: number;
   readonly #worker: Worker;
   readonly #waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
-  readonly #watch: NodeJS.Timeout;
+  readonly #watch: NodeJS.Timeout | undefined;
   #silentMs = 0;
   #failure: Failure | undefined;
   /** The last answer of a pass that has no more to say, and whose thread has gone. */
@@ -39,7 +39,8 @@ class Running {
       this.#waiting.shift()?.resolve(answer);
     });
     this.#worker.on('error', (error) => this.stop(`the search failed: ${reasonOf(error)}`));
-    this.#watch = setInterval(() => this.#check(), 1000);
+    // A diagnosis has no pattern of a person's to get stuck in, and may think for long.
+    if (task.pass !== 'diagnosis') this.#watch = setInterval(() => this.#check(), 1000);
   }
 
   /** It is asked even when no page does, since the page may have been closed. */

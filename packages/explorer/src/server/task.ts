@@ -24,4 +24,5 @@ export type Request =
   | { about: 'progress' }
   | { about: 'rows'; from: number; count: number; columns: string[] }
   | { about: 'export'; from: number; count: number; columns: string[]; format: 'csv' | 'ndjson' }
+  | { about: 'lines'; positions: number[]; columns: string[] }
   | { about: 'detail'; index: number; place: string };

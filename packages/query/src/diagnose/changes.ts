@@ -32,6 +32,13 @@ const LEAST_SLOWDOWN = { factor: 3, ms: 20 };
 /** A step is repeated if it comes this many times as often; and missed if this share of requests had it, and this share has. */
 const STEP = { repeated: 3, usual: 0.9, missed: 0.5 };
 
+const NEARLY_NONE = 0.1;
+/** A cause is named only if it is this many times as common among them as among the others. */
+const LEAST_LIFT = 1.3;
+
+const isMarked = (cause: Finding): boolean =>
+  cause.matching / cause.matching_total >= (cause.rest / cause.rest_total) * LEAST_LIFT;
+
 /** Some rows with an outcome and the others, inside some periods and outside them. */
 class Split {
   readonly quadrants: Quadrants<Some>;
@@ -57,9 +64,13 @@ class Split {
       this.quadrants.map((one) => one.rows),
       this.quadrants.map((one) => one.weight),
     ];
-    return log
-      .causes(this.quadrants[0], this.quadrants[1], ...asked)
-      .changed({ rows, weights } as Comparison);
+    const [hits, others, hitsOutside] = this.quadrants;
+    // Where there were hardly any before, whatever sets them apart has changed.
+    const isNew = sizeOf(hitsOutside) < sizeOf(hits) * NEARLY_NONE;
+    const cause = isNew
+      ? log.causeOf(hits, others, ...asked)
+      : log.causes(hits, others, ...asked).changed({ rows, weights } as Comparison);
+    return cause && isMarked(cause) ? cause : undefined;
   }
 }
 
@@ -103,7 +114,7 @@ export function errorWithin(log: Case, periods: Period[]): Step | undefined {
     .filter(
       (step) =>
         step.rank >= ERROR &&
-        step.last >= (periods[0] as Period).from &&
+        !(step.last < (periods[0] as Period).from) &&
         !(log.hasRequests && /^[A-Z]{3,7} [#/]|^\S+ - /.test(step.pattern)),
     )
     .sort((a, b) => beganIn(b) - beganIn(a) || b.count - a.count)[0];
@@ -117,7 +128,7 @@ function findingOf(
   sentences: string[],
   component?: string,
 ): Omit<Diagnosed, 'kind' | 'count' | 'total'> {
-  const period = periods[0] as Period;
+  const period = { from: (periods[0] as Period).from, to: (periods.at(-1) as Period).to };
   const before = precursorsOf(log, periods);
   const where = [outcome, ...testOfPeriod(period)].join(' and ');
   const text = [

@@ -39,6 +39,7 @@ export interface DiagnosisState {
 export interface DiagnosisAnswer extends Noticed {
   /** What the log holds. */
   summary: string;
+  isEmpty: boolean;
   findings: Diagnosed[];
 }
 
@@ -186,6 +187,6 @@ export class Diagnosis implements Fold<DiagnosisState, DiagnosisAnswer> {
     const unchecked = uncheckedIn(log, baseline);
     if (unchecked.length)
       notices.push({ code: 'unchecked', message: `could not check ${unchecked.join('; ')}` });
-    return { summary: summaryOf(log), findings, notices };
+    return { summary: summaryOf(log), isEmpty: !now.lines, findings, notices };
   }
 }

@@ -7,7 +7,14 @@ const MOST_SLOTS = 8192;
 /** From a millisecond to a day, and then doubling. Each width divides the next, so that counts stay exact. */
 const FACTORS = [2, 5, 2, 5, 2, 5, 2, 5, 3, 2, 2, 5, 3, 2, 2, 3, 2, 2];
 
-type Slot = [entries: number, errors: number];
+type Slot = [entries: number, errors: number, timed: number, took: number];
+const PARTS = ['entries', 'errors', 'timed', 'took'] as const;
+
+/** How a request has ended. `ms` is NaN if that is not known. */
+interface Outcome {
+  hasFailed: boolean;
+  ms: number;
+}
 
 export interface Timeline {
   /** The earliest and the latest time. */
@@ -26,6 +33,9 @@ export interface TimelineColumns {
   ms: number;
   entries: number[];
   errors: number[];
+  /** How many requests have a duration, and the sum of those. */
+  timed: number[];
+  took: number[];
 }
 
 export const newTimeline = (): Timeline => ({
@@ -38,15 +48,14 @@ export const newTimeline = (): Timeline => ({
 });
 
 function slotAt({ slots }: Timeline, index: number): Slot {
-  if (!slots.has(index)) slots.set(index, [0, 0]);
+  if (!slots.has(index)) slots.set(index, [0, 0, 0, 0]);
   return slots.get(index) as Slot;
 }
 
 function addSlots(timeline: Timeline, slots: Map<number, Slot>, factor: number): void {
-  for (const [index, [entries, errors]] of slots) {
+  for (const [index, more] of slots) {
     const slot = slotAt(timeline, Math.floor(index / factor));
-    slot[0] += entries;
-    slot[1] += errors;
+    for (const [part, count] of more.entries()) (slot[part] as number) += count;
   }
 }
 
@@ -57,10 +66,16 @@ function widen(timeline: Timeline): void {
   addSlots(timeline, narrow, factor);
 }
 
-export function addToTimeline(timeline: Timeline, batch: Batch, rows: Rows): void {
+/** With `outcomes`, the rows are requests, and those that have failed count as errors. */
+export function addToTimeline(
+  timeline: Timeline,
+  batch: Batch,
+  rows: Rows,
+  outcomes?: Outcome[],
+): void {
   const ranks = batch.ranks();
   let index = Number.NaN;
-  let slot: Slot = [0, 0];
+  let slot: Slot = [0, 0, 0, 0];
   for (const row of rows) {
     const time = batch.time(row);
     if (Number.isNaN(time)) {
@@ -74,7 +89,11 @@ export function addToTimeline(timeline: Timeline, batch: Batch, rows: Rows): voi
       slot = slotAt(timeline, index);
     }
     slot[0]++;
-    if ((ranks[row] as number) >= ERROR) slot[1]++;
+    const outcome = outcomes?.[row];
+    if (outcome ? outcome.hasFailed : (ranks[row] as number) >= ERROR) slot[1]++;
+    if (!outcome || Number.isNaN(outcome.ms)) continue;
+    slot[2]++;
+    slot[3] += outcome.ms;
   }
   while (timeline.slots.size > MOST_SLOTS) widen(timeline);
 }
@@ -90,14 +109,13 @@ export function mergeTimelines(earlier: Timeline, later: Timeline): Timeline {
 }
 
 function columnsOf({ slots, ms: width, to }: Timeline, from: number, ms: number): TimelineColumns {
-  const entries = new Array<number>(Math.floor((to - from) / ms) + 1).fill(0);
-  const errors = [...entries];
+  const zeros = (): number[] => new Array(Math.floor((to - from) / ms) + 1).fill(0);
+  const columns = { from, ms, entries: zeros(), errors: zeros(), timed: zeros(), took: zeros() };
   for (const [index, slot] of slots) {
     const column = Math.floor(Math.max(index * width - from, 0) / ms);
-    (entries[column] as number) += slot[0];
-    (errors[column] as number) += slot[1];
+    for (const [i, part] of PARTS.entries()) (columns[part][column] as number) += slot[i] as number;
   }
-  return { from, ms, entries, errors };
+  return columns;
 }
 
 /** Up to so many equal columns from the first entry to the last. */

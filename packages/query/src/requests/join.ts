@@ -5,7 +5,7 @@ import { type Notice, option } from '@emojilog/reader';
 import { type MaskedBatch, RecordBatch } from '../batch/batch.js';
 import { counted, showCount } from '../value/show.js';
 import { Endings } from './endings.js';
-import { COMPLETED, LineFacts } from './line-facts.js';
+import { LineFacts } from './line-facts.js';
 import { type Line, type Party, Request } from './request.js';
 
 /** The lines of all open requests together, and of one. */
@@ -45,25 +45,6 @@ export class Join {
     const facts = new LineFacts(batch, this.#idName);
     this.#facts.set(batch, { facts, since: this.#lineCount });
     return facts;
-  }
-
-  #lineAt({ batch, step: steps, status, ms }: LineFacts, row: number): Line {
-    const step = steps.at(row) ?? '';
-    const line = {
-      batch,
-      row,
-      step,
-      time: batch.time(row),
-      rank: batch.ranks()[row] as number,
-      status: status.at(row),
-      ms: ms.at(row),
-      place: undefined,
-    };
-    const told =
-      line.status === null &&
-      step.startsWith('Completed #') &&
-      COMPLETED.exec(batch.record(row).entry.msg ?? '');
-    return told ? { ...line, status: Number(told[1]), ms: Number(told[2]) } : line;
   }
 
   /** Whether a line with a request's id begins another request, as after a restart. */
@@ -143,9 +124,7 @@ export class Join {
     const facts = this.#factsOf(batch);
     const speaker = batch.speaker(row);
     const isStackLine = batch.continues(row);
-    const line = isStackLine
-      ? { batch, row, step: undefined, time: Number.NaN, rank: -1, status: null, ms: null }
-      : this.#lineAt(facts, row);
+    const line = facts.lineAt(row);
     if (!(line.time <= this.#now) && !Number.isNaN(line.time)) this.#now = line.time;
     this.#lineCount++;
     const request = isStackLine ? this.#latest.get(speaker) : this.#requestOf(facts, line);

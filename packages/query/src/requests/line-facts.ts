@@ -2,7 +2,7 @@
 
 import { detached, hasFields } from '@emojilog/log/internal';
 import { type LogRecord, memoize } from '@emojilog/reader';
-import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
+import { type Found, type Lookup, type MaskedBatch, NO_RANK, type Rows } from '../batch/batch.js';
 import type { FieldInfo } from '../batch/column.js';
 import { messageIn } from '../field/dimension.js';
 import { Field, infoOf } from '../field/field.js';
@@ -11,7 +11,7 @@ import { maskValues } from '../pattern/mask.js';
 import { numberIn, quantityOf } from '../value/units.js';
 import { Cells } from './cells.js';
 import { placesIn } from './places.js';
-import type { Place } from './request.js';
+import type { Line, Place } from './request.js';
 
 /** As Rails and many others tag a line: `[0b9c…]`, `[req-1f]`. */
 const TAG = /\[((?:req-)?[\da-f]{8}[\da-f-]{8,}|req-\w+)[\] ]/i;
@@ -52,7 +52,7 @@ const FIELDS = Object.fromEntries(
 const namedId = memoize((name: string) => new Field(name));
 
 /** Rails tells the outcome in a sentence. */
-export const COMPLETED = /Completed (\d{3}) [\w ]*?in ([\d.]+)ms/;
+const COMPLETED = /Completed (\d{3}) [\w ]*?in ([\d.]+)ms/;
 
 /** An id of zeros, or a dash, stands for none. */
 const asId = (value: unknown): string | null =>
@@ -103,6 +103,36 @@ export class LineFacts {
       { length: column.length },
       (_, cell) => asId(column.valueAt(cell)) ?? [],
     ).flat();
+  }
+
+  lineAt(row: number): Line {
+    const { batch } = this;
+    if (batch.continues(row))
+      return {
+        batch,
+        row,
+        step: undefined,
+        time: Number.NaN,
+        rank: NO_RANK,
+        status: null,
+        ms: null,
+      };
+    const step = this.step.at(row) ?? '';
+    const line = {
+      batch,
+      row,
+      step,
+      time: batch.time(row),
+      rank: batch.ranks()[row] as number,
+      status: this.status.at(row),
+      ms: this.ms.at(row),
+      place: undefined,
+    };
+    const told =
+      line.status === null &&
+      step.startsWith('Completed #') &&
+      COMPLETED.exec(batch.record(row).entry.msg ?? '');
+    return told ? { ...line, status: Number(told[1]), ms: Number(told[2]) } : line;
   }
 
   placeAt(row: number): Place {

@@ -3,9 +3,11 @@
 import { type Fields, hasFields, LEVELS, put } from '@emojilog/log/internal';
 import { type LogRecord, type MaskedRecord, recordOf } from '@emojilog/reader';
 import { levelTopics } from '@emojilog/topics';
+import { RecordBatch } from '../batch/batch.js';
 import { messageIn } from '../field/dimension.js';
 import { Field, valuesIn } from '../field/field.js';
-import type { Line, Request } from './request.js';
+import { LineFacts } from './line-facts.js';
+import { type Line, Request } from './request.js';
 
 const COMMON = ['method', 'url', 'route'].map((name) => new Field(name));
 /** Rails begins a request with a sentence. */
@@ -124,4 +126,14 @@ export function recordOfRequest(request: Request, keepsLines = false): MaskedRec
     steps: stepsOf(request),
     lines: keepsLines ? all : undefined,
   }) as MaskedRecord;
+}
+
+/** The entry of a request that was joined earlier, and whose lines have been read again. */
+export function rejoined(lines: MaskedRecord[], isUnfinished: boolean): MaskedRecord {
+  const facts = new LineFacts(new RecordBatch(lines), undefined);
+  const request = new Request();
+  for (const row of lines.keys()) request.add(facts.lineAt(row));
+  request.parties.push({ program: facts.id.nameAt(0), process: '', id: facts.id.at(0) });
+  request.isUnfinished = isUnfinished;
+  return recordOfRequest(request);
 }

@@ -10,6 +10,8 @@ export interface Comparison {
   /** Empty where the test only asks whether the field is there. */
   operator: string;
   operand: Operand;
+  /** It is the whole expression read as one test, in case a field holds that very text. */
+  isFallback?: boolean;
 }
 export type Expression =
   Comparison | { kind: 'not'; of: Expression } | { kind: 'and' | 'or'; of: Expression[] };
@@ -172,6 +174,14 @@ export function comparisonsIn(expression: Expression): Comparison[] {
   return [expression.of].flat().flatMap(comparisonsIn);
 }
 
+/** The parts of an expression that must all hold. */
+export function conjunctsOf(expression: Expression): Expression[] {
+  if (expression.kind === 'and') return expression.of.flatMap(conjunctsOf);
+  if (expression.kind !== 'or') return [expression];
+  const [only, ...others] = expression.of.filter((one) => !(one.kind === 'test' && one.isFallback));
+  return only && !others.length ? conjunctsOf(only) : [expression];
+}
+
 function attempt(parse: () => Expression): Expression | undefined {
   try {
     return parse();
@@ -211,5 +221,5 @@ export function parseWhere(text: string): Expression {
   if (!compound) return single as Expression;
   // A field that holds the very text, joints and all, was surely meant too.
   const mayBeMeant = isEquality && comparisonsIn(compound)[0]?.name === single.name;
-  return mayBeMeant ? { kind: 'or', of: [compound, single] } : compound;
+  return mayBeMeant ? { kind: 'or', of: [compound, { ...single, isFallback: true }] } : compound;
 }

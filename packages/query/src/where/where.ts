@@ -16,7 +16,13 @@ import {
 import { patternTest } from '../pattern/patterns.js';
 import { numberIn } from '../value/units.js';
 import { type Comparer, comparerOf } from './compare.js';
-import { type Comparison, comparisonsIn, type Expression, parseWhere } from './syntax.js';
+import {
+  type Comparison,
+  comparisonsIn,
+  conjunctsOf,
+  type Expression,
+  parseWhere,
+} from './syntax.js';
 
 const ORDERS: Record<string, (order: number) => boolean> = {
   '=': (order) => order === 0,
@@ -126,9 +132,7 @@ export class Where {
 
   /** The fields that an entry has to have, all of them, in order to pass. */
   get neededFields(): string[] {
-    const { expression } = this;
-    const tests = expression.kind === 'and' ? expression.of : [expression];
-    return tests.flatMap((one) =>
+    return conjunctsOf(this.expression).flatMap((one) =>
       one.kind === 'test' ? this.#dimension(one.name).field.name : [],
     );
   }
@@ -159,7 +163,8 @@ export class Where {
 
   /** The comparisons that no value could pass, and those whose unit had to be assumed. They quote no value. */
   doubts(use: WhereUse): Notice[] {
-    return this.comparisons.flatMap(({ name, operator, operand }, i): Notice[] => {
+    return this.comparisons.flatMap(({ name, operator, operand, isFallback }, i): Notice[] => {
+      if (isFallback) return [];
       const [bits = 0, kind] = [use.comparisons[i], this.#kinds[i]];
       if (bits & HAS_NO_UNIT) {
         const message = `nothing gives the unit of ${name}, so its numbers were taken as ${kind === 'a size' ? 'bytes' : 'milliseconds'}`;

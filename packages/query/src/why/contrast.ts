@@ -1,8 +1,10 @@
 import { forOption } from '@emojilog/reader';
 import type { Slice } from '../batch/slice.js';
 import type { Dimension } from '../field/dimension.js';
+import { OF_REQUESTS } from '../field/use.js';
+import { RequestBatch } from '../requests/request-batch.js';
 import { FAILS, PASSES, whereVerdicts } from '../select/tests.js';
-import type { Expression } from '../where/syntax.js';
+import { conjunctsOf, type Expression } from '../where/syntax.js';
 import { Where, type WhereOptions, type WhereUse } from '../where/where.js';
 import { NOT_COMPARED } from './sample.js';
 
@@ -20,10 +22,6 @@ export interface WhyQuestion extends WhereOptions {
 const isAboutTime = (part: Expression): boolean =>
   part.kind === 'test' && /^(ts|time)$/.test(part.name) && /[<>]/.test(part.operator);
 
-/** The parts of an expression that must all hold. */
-const partsOf = (expression: Expression): Expression[] =>
-  expression.kind === 'and' ? expression.of.flatMap(partsOf) : [expression];
-
 /** An expression, as a test that also tells whether an entry can be compared at all. */
 export class Contrast {
   readonly where: Where;
@@ -37,7 +35,7 @@ export class Contrast {
     const compared = this.where.comparisons
       .filter(({ operator }) => operator)
       .map(({ name }) => name);
-    const parts = partsOf(this.where.expression);
+    const parts = conjunctsOf(this.where.expression);
     const [period, outcome] = [
       parts.filter(isAboutTime),
       parts.filter((part) => !isAboutTime(part)),
@@ -59,7 +57,11 @@ export class Contrast {
 
   /** For each row one of the four above, or `NOT_COMPARED`. */
   sidesOf(slice: Slice, use: WhereUse): Uint8Array {
-    const hasNeeded = this.#needed.length ? slice.having(this.#needed) : undefined;
+    // A request that lacks `failed` has not failed, so it can be compared.
+    const needed = this.#needed.filter(
+      ({ name }) => !(slice.batch instanceof RequestBatch && OF_REQUESTS.includes(name)),
+    );
+    const hasNeeded = needed.length ? slice.having(needed) : undefined;
     const [hasOutcome, isInPeriod] = Object.values(this.#parts ?? {}).map((one) =>
       one.where.test(slice, one.use),
     );

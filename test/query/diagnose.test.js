@@ -1,0 +1,102 @@
+import { Readable } from 'node:stream';
+import { ask } from 'emojilog/read';
+import { expect, test } from 'vitest';
+import { parsed, TS, upTo } from '../support/entries.js';
+import { healthyLog } from '../support/healthy.js';
+import { CLI, folder, NODE, shell } from '../support/process.js';
+import { logOf } from '../support/shop.js';
+
+const EMOJILOG = `emojilog() { ${NODE} ${CLI} "$@"; }; `;
+const run = (command, files) => shell(EMOJILOG + command, folder(files));
+const diagnosed = (log, options) => ask(Readable.from([log]), { diagnose: true, ...options });
+const requestsWith = (fieldsOf) =>
+  logOf(
+    upTo(400).map((n) => ({ time: TS + n * 1000, url: '/a', status: 200, ms: 5, ...fieldsOf(n) })),
+  );
+
+test('a healthy log gives no objects, and says what was not checked', async () => {
+  expect((await diagnosed(healthyLog(1, 1500))).rows).toEqual([]);
+  const { out } = await run('cat a.log | emojilog --diagnose', { 'a.log': 'one\ntwo\n' });
+  expect(out).toMatch(/Found nothing wrong\.\nCould not check errors, .*latency/s);
+  expect((await run('emojilog --diagnose a.log', { 'a.log': '' })).out).toContain(
+    'nothing to diagnose',
+  );
+});
+
+test('a rise has its start, its end and its cause, and the command and the library agree', async () => {
+  const fails = (request, part) =>
+    part > 0.5 && part < 0.7 && request.region === 'us' && Object.assign(request, { status: 503 });
+  const log = healthyLog(1, 1500, fails);
+  const [finding, ...others] = parsed(
+    (await run('emojilog a.log --diagnose -f json', { 'a.log': log })).out,
+  );
+  expect(others).toEqual([]);
+  expect(finding).toMatchObject({
+    kind: 'error-rise',
+    text: expect.stringMatching(/^From .* to .*region=us/),
+  });
+  expect((await diagnosed(log)).rows).toEqual([{ ...finding, command: expect.any(String) }]);
+});
+
+test('logged text stays text in a command, and on the terminal', async () => {
+  const evil = 'it\'s $(touch hit) `touch hit`; \x1b[2J "x" \\';
+  const log = logOf(upTo(3).map((n) => ({ time: TS + n, level: 'fatal', msg: evil })));
+  const cwd = folder({ "a 'b.log": log });
+  const diagnose = (more) => shell(`${EMOJILOG}emojilog "a 'b.log" --diagnose ${more}`, cwd);
+  expect((await diagnose('')).out).not.toContain('\x1b');
+  const [{ command }] = parsed((await diagnose('-f json')).out);
+  expect(parsed((await shell(`${EMOJILOG}${command} -f json`, cwd)).out)).toHaveLength(3);
+  expect((await shell('ls', cwd)).out).not.toContain('hit');
+});
+
+test('secrets are masked, unless that is turned off', async () => {
+  const files = {
+    'a.log': requestsWith(
+      (n) =>
+        n % 5 === 0 && { status: 500, level: 'error', msg: 'no postgres://app:hunter22@db/shop' },
+    ),
+  };
+  expect((await run('emojilog a.log --diagnose', files)).out).toContain('postgres://app:·····@db');
+  expect((await run('emojilog a.log --diagnose --no-redact-secrets', files)).out).toContain(
+    'hunter22',
+  );
+});
+
+test('against a baseline, it blames the service whose step breaks off, and not its caller', async () => {
+  const traces = (isBroken) =>
+    logOf(
+      upTo(60).flatMap((n) =>
+        [
+          ['web', 'calling'],
+          ['stock', 'looking up'],
+          ['stock', 'found'],
+          ['web', 'answered'],
+        ]
+          .slice(0, isBroken && n % 2 ? 2 : 4)
+          .map(([service, msg], i) => ({
+            time: TS + n * 1000 + i,
+            level: 'info',
+            service,
+            msg,
+            trace_id: `trace-of-sixteen-${n}`,
+          })),
+      ),
+    );
+  const files = { 'now.log': traces(true), 'good.log': traces(false) };
+  const [first] = parsed(
+    (await run('emojilog now.log --diagnose --diff good.log -f json', files)).out,
+  );
+  expect(first).toMatchObject({ kind: 'changed-steps', component: 'stock' });
+});
+
+test('--why with a time names what has changed, and not what was always worse', async () => {
+  const log = logOf(
+    upTo(6000).map((n) => {
+      const region = ['eu', 'us', 'ap'][n % 3];
+      const share = region === 'eu' ? 5 : region === 'us' && n >= 4000 ? 3 : 0;
+      return { time: TS + n * 1000, region, status: Math.floor(n / 3) % 10 < share ? 500 : 200 };
+    }),
+  );
+  const why = `status>=500 and ts>=${new Date(TS + 4_000_000).toISOString()}`;
+  expect((await ask(Readable.from([log]), { why })).rows[0].where).toBe('region=us');
+});

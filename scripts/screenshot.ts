@@ -43,12 +43,12 @@ const browser = await chromium.launch({
 try {
   const address = String((await once(command.stdout, 'data'))[0]).trim();
   const page = await browser.newPage({
-    viewport: { width: 1360, height: 560 },
+    viewport: { width: 1360, height: 640 },
     colorScheme: 'dark',
   });
-  const period = 'since=2026-03-01 10:32&until=2026-03-01 10:48';
-  await page.goto(`${address}#${period}&where=level>=error&tab=why`);
-  await page.locator('.finding').first().waitFor();
+  await page.goto(address);
+  await page.locator('.diagnosis li button').first().click();
+  await page.locator('.row.error').first().waitFor();
   await page.waitForLoadState('networkidle');
   await page.screenshot({ path: `${ROOT}docs/explorer.png` });
 } finally {

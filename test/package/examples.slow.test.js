@@ -12,6 +12,11 @@ describe('examples/', () => {
     expect(out).toMatch(/🚀 shop my service port=\d+\n.*password='·····'[\s\S]*⛔️ shop bye\n$/);
   });
 
+  test('the incident', async () => {
+    const { out } = await cli(['--diagnose', '-f', 'json'], (await run('incident.ts').done).out);
+    expect(parsed(out)[0].text).toMatch(/currency=JPY.*no exchange rate.*table of rates/);
+  });
+
   test('the server', async () => {
     const server = run('server.ts', { PORT: '0' });
     await expect.poll(() => server.out).toContain('\n');

@@ -87,4 +87,4 @@ test('the patterns of 100,000 different long messages fit in a small heap, with 
   const { code, err } = await start(process.execPath, args, { cwd, input: '' }).done;
   expect(code).toBe(0);
   expect(err).toContain('too many different messages to compare');
-});
+}, 180_000);

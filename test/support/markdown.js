@@ -6,6 +6,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
+  'skills/emojilog/SKILL.md',
   ...fs
     .readdirSync(`${ROOT}/docs`)
     .filter((name) => name.endsWith('.md'))

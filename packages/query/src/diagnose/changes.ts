@@ -113,9 +113,7 @@ export function errorWithin(log: Case, periods: Period[]): Step | undefined {
   return log.survey.steps.all
     .filter(
       (step) =>
-        step.rank >= ERROR &&
-        !(step.last < (periods[0] as Period).from) &&
-        !(log.hasRequests && /^[A-Z]{3,7} [#/]|^\S+ - /.test(step.pattern)),
+        step.rank >= ERROR && !(step.last < (periods[0] as Period).from) && !step.isOnlyOutcome,
     )
     .sort((a, b) => beganIn(b) - beganIn(a) || b.count - a.count)[0];
 }

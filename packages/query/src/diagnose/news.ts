@@ -59,7 +59,9 @@ function newError(
 export function newErrorWithin(log: Case): Diagnosed | undefined {
   const { entries = [], from = 0, ms = 1 } = evenColumns(log.survey.timeline, COLUMNS) ?? {};
   const sum = (counts: number[]): number => counts.reduce((all, count) => all + count, 0);
-  const errors = log.survey.steps.all.filter(({ rank }) => rank >= ERROR);
+  const errors = log.survey.steps.all.filter(
+    ({ rank, isOnlyOutcome }) => rank >= ERROR && !isOnlyOutcome,
+  );
   const [step, ...others] = errors
     .filter(({ times: [first = Number.NaN], count }) => {
       const later = sum(entries.slice(Math.floor((first - from) / ms))) / sum(entries);

@@ -9,6 +9,9 @@ const MOST_STEPS = { routine: 5000, all: 8000 };
 /** A step that has come more often is not rare, so its times are of no interest. */
 export const MOST_TIMES = 50;
 
+/** How frameworks word a request's closing line. */
+const CLOSING = /^(request( #)?( \w+)?|Completed .*|)$|^[A-Z]{3,7} [#/]|^\S+ - /;
+
 export interface Step {
   key: string;
   component: string;
@@ -16,6 +19,8 @@ export interface Step {
   /** Its first message; or that and its error. */
   example: string;
   rank: number;
+  /** It tells a request's status, and no error of its own. */
+  isOnlyOutcome: boolean;
   count: number;
   /** How many of its lines are of no request. */
   strays: number;
@@ -29,7 +34,7 @@ export class Steps {
   hasMore = false;
   readonly #byComponent = new Map<string, Map<string, Step>>();
 
-  #newStep({ batch, row, step = '', rank }: Line, component: string, name: string): Step {
+  #newStep({ batch, row, step = '', rank, status }: Line, component: string, name: string): Step {
     const record = batch.record(row);
     const title = `${record.entry.stack ?? ''}`.split('\n', 1)[0] as string;
     const message = `${messageIn(record) ?? ''}`.split('\n', 1)[0] as string;
@@ -43,6 +48,7 @@ export class Steps {
       pattern: detached(step),
       example,
       rank,
+      isOnlyOutcome: status !== null && !title && CLOSING.test(step),
       count: 0,
       strays: 0,
       times: [],

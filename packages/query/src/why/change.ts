@@ -22,8 +22,8 @@ export interface Changed {
 
 const MOST_CONDITIONS = 3;
 const BEAM = 4;
-/** To leave some of the excess unexplained costs three times as much as to take in entries that are well. */
-const COST_OF_TRAFFIC = 1 / 3;
+/** A group scores its share of the excess, less this much of its share of the traffic. */
+const COST_OF_TRAFFIC = 0.6;
 const COST_OF_A_CONDITION = 0.005;
 const FALSE_FINDING = 0.001;
 /** A group has to have this share of the excess, and to have grown this much more than the others. */

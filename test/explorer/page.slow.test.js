@@ -171,7 +171,7 @@ test('spans nest in the waterfall by their parent', async (context) => {
     span('a', 100, 100),
   );
   const { page, shows } = await visit(context, ['a.log'], { 'a.log': log }, '#request=r');
-  await shows('.what').toMatch(/a \n.* d \n.* b \n.* c $/);
+  await shows('.what').toMatch(/a ns=app \n.* d .*\n.* b .*\n.* c ns=app $/);
   expect(
     await page.locator('.what').evaluateAll((all) => all.map(({ style }) => style.paddingLeft)),
   ).toEqual(['0ch', '2ch', '2ch', '4ch']);
@@ -190,7 +190,7 @@ test('a request’s waterfall has its entries from all files, with their duratio
   await shows('#row-0').toContain('db.log.gz | query');
   await page.locator('#row-1').click();
   await page.getByText('Show its request').click();
-  await shows('button.step').toMatch(/api.log \| answered 100ms\n.*db.log.gz \| query 50ms$/);
+  await shows('button.step').toMatch(/api.log \| answered ns=app 100ms\n.*db.log.gz \| query 50ms$/);
   expect(
     await page
       .locator('.lane i')
@@ -274,7 +274,7 @@ test('markup in every field stays text, in every view', async (context) => {
       [name]: ndjsonOf(...upTo(20).map(() => ({ ...record, data }))),
       'b.log': `2030-01-01 00:00:00 INFO ${evil('plain')} x=1\n`.repeat(20),
     },
-    '#field=x',
+    '#field=x&of=lines',
   );
   async function check(selector, place) {
     await shows(selector).toMatch(new RegExp(String.raw`${place}\\(e|u001b)\[2J\\u202e`));

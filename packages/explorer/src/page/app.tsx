@@ -55,8 +55,9 @@ function useKnownFields(cards: FieldCard[] | undefined): FieldCard[] {
 
 export function App(): JSX.Element {
   const [inAddress, changeView] = useView();
-  const [hasRequests, setHasRequests] = useState(false);
-  const view = { ...inAddress, of: entriesIn(inAddress, hasRequests) };
+  // It is settled by the first entries, so that a live page does not change under one's hands.
+  const [startsOnRequests, setStartsOnRequests] = useState<boolean>();
+  const view = { ...inAddress, of: entriesIn(inAddress, startsOnRequests === true) };
   const [attempt, setAttempt] = useState(0);
   const query = queryOf(view);
   const tab = view.request ? undefined : view.tab;
@@ -67,8 +68,8 @@ export function App(): JSX.Element {
   );
   const { status } = list;
   useEffect(() => {
-    if (status?.answer.hasRequests) setHasRequests(true);
-  }, [status?.answer.hasRequests]);
+    if (status?.bytes) setStartsOnRequests((settled) => settled ?? status.answer.hasRequests);
+  }, [Boolean(status?.bytes)]);
   // The list comes first, and has the machine to itself until it has something to show.
   const fields = usePass('fields', list.isCurrent ? query : undefined, attempt);
   const diagnosis = usePass('diagnosis', status && {});
@@ -183,7 +184,7 @@ export function App(): JSX.Element {
                 view={view}
                 change={change}
                 total={status.total}
-                hasRequests={hasRequests}
+                hasRequests={status.answer.hasRequests}
                 status={(shown.isCurrent && shown.status) || status}
               />
               {tab === 'charts' && <ChartQuestion view={view} change={change} fields={known} />}

@@ -31,7 +31,7 @@ export function DiagnosisPanel({ diagnosis, view, change }: Props): JSX.Element 
   const chosen = chosenIn(diagnosis, view);
   const verdict = findings.length ? `${findings.length} to look at` : 'Nothing found';
   return (
-    <details class="diagnosis" open={findings.length > 0} aria-label="Diagnosis">
+    <section class="diagnosis" aria-label="Diagnosis"><details open={findings.length > 0}>
       <summary>
         <b>{summary ? verdict : 'Diagnosis'}</b>{' '}
         <span class="dim">
@@ -57,6 +57,6 @@ export function DiagnosisPanel({ diagnosis, view, change }: Props): JSX.Element 
           'This shows association, which need not be the cause. A click on a finding selects its evidence. '}
         {findings.length > 0 && unchecked}
       </p>
-    </details>
+    </details></section>
   );
 }

@@ -98,6 +98,8 @@ export function useScrolling(
     isFollowing,
     scrollTo,
     onScroll() {
+      // A box that has just grown scrolls by itself.
+      if (box.current && box.current.clientHeight - ROW_HEIGHT > height) return;
       const scrollTop = box.current?.scrollTop ?? scrolledTo.current;
       if (Math.abs(scrollTop - scrolledTo.current) >= 1) scrollTo(scrollTop / pixelsARow);
     },

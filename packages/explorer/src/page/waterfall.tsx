@@ -6,6 +6,7 @@ import { duration, number } from './text.js';
 import type { View } from './view.js';
 
 const MOST = 500;
+const SHOWN_OTHERWISE = [...REQUEST_FIELDS, 'span', 'parent', 'ms', 'duration', 'responseTime'];
 
 interface Props {
   list: Asked<'status'>;
@@ -50,7 +51,7 @@ export function Waterfall({ list, status, lines, open }: Props): JSX.Element {
     useEntries<Row[]>(
       list,
       lines ? 'lines' : 'rows',
-      { ...wanted, column: REQUEST_FIELDS },
+      { ...wanted, column: SHOWN_OTHERWISE },
       status.epoch,
     ) ?? [];
   const timed = rows.filter(({ ts }) => ts !== undefined);

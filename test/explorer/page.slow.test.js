@@ -190,7 +190,9 @@ test('a request’s waterfall has its entries from all files, with their duratio
   await shows('#row-0').toContain('db.log.gz | query');
   await page.locator('#row-1').click();
   await page.getByText('Show its request').click();
-  await shows('button.step').toMatch(/api.log \| answered ns=app 100ms\n.*db.log.gz \| query 50ms$/);
+  await shows('button.step').toMatch(
+    /api.log \| answered ns=app 100ms\n.*db.log.gz \| query 50ms$/,
+  );
   expect(
     await page
       .locator('.lane i')

@@ -201,6 +201,12 @@ function summaryOf(
     distinct: isPruned ? undefined : values.byKey.size,
     values: ranked(values)
       .filter(({ value }) => typeof value !== 'number' || !isPruned)
+      // A batch counts its numbers before its texts, so ties must not go by that order.
+      .sort(
+        (a, b) =>
+          b.count - a.count ||
+          Number(typeof b.value === 'number') - Number(typeof a.value === 'number'),
+      )
       .slice(0, shown),
   };
   if (numbers.count)

@@ -23,6 +23,7 @@ const DEEPEST = 3;
 
 /** Gives a record the time of another, if it has none. */
 function borrowTime(record: ReadRecord, other: ReadRecord): void {
+  if (record.entry.ts !== undefined && !timeAliasOf(record)) return;
   const alias = timeAliasOf(other);
   if (alias && !timeAliasOf(record)) record.aliases = [...record.aliases, alias];
   record.entry.ts ??= other.entry.ts;

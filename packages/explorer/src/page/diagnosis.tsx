@@ -31,32 +31,34 @@ export function DiagnosisPanel({ diagnosis, view, change }: Props): JSX.Element 
   const chosen = chosenIn(diagnosis, view);
   const verdict = findings.length ? `${findings.length} to look at` : 'Nothing found';
   return (
-    <section class="diagnosis" aria-label="Diagnosis"><details open={findings.length > 0}>
-      <summary>
-        <b>{summary ? verdict : 'Diagnosis'}</b>{' '}
-        <span class="dim">
-          {summary ?? (diagnosis.error || 'Looking for what is wrong…')}{' '}
-          {!findings.length && unchecked}
-        </span>
-      </summary>
-      <ol>
-        {findings.map((finding) => (
-          <li>
-            <button
-              type="button"
-              aria-pressed={finding === chosen}
-              onClick={() => change(evidenceOf(finding))}
-            >
-              {finding.text}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <p class="dim">
-        {findings.length > 0 &&
-          'This shows association, which need not be the cause. A click on a finding selects its evidence. '}
-        {findings.length > 0 && unchecked}
-      </p>
-    </details></section>
+    <section class="diagnosis" aria-label="Diagnosis">
+      <details open={findings.length > 0}>
+        <summary>
+          <b>{summary ? verdict : 'Diagnosis'}</b>{' '}
+          <span class="dim">
+            {summary ?? (diagnosis.error || 'Looking for what is wrong…')}{' '}
+            {!findings.length && unchecked}
+          </span>
+        </summary>
+        <ol>
+          {findings.map((finding) => (
+            <li>
+              <button
+                type="button"
+                aria-pressed={finding === chosen}
+                onClick={() => change(evidenceOf(finding))}
+              >
+                {finding.text}
+              </button>
+            </li>
+          ))}
+        </ol>
+        <p class="dim">
+          {findings.length > 0 &&
+            'This shows association, which need not be the cause. A click on a finding selects its evidence. '}
+          {findings.length > 0 && unchecked}
+        </p>
+      </details>
+    </section>
   );
 }

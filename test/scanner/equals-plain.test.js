@@ -108,6 +108,26 @@ test.each(['--color', '--raw', '-f json', '--redact-secrets', '--last 3'])(
   },
 );
 
+test.each([
+  '-f json',
+  '--with-lines --raw',
+  '--redact-secrets --grep timeout --color',
+  '--by status,pattern(msg) --measure count,max(ms) -f json',
+  '--why failed -f json',
+])('property: so do requests that outlast their blocks, with %s', { timeout: 0 }, async (show) => {
+  let matched = 0;
+  for (const run of upTo(SEEDS)) {
+    const seed = (FIRST_SEED + run) * 100 + show.length;
+    const random = randomOf(seed);
+    const args = `--requests --field request=${random.pick(['a', 'ms', 'msg'])} ${show}`.split(' ');
+    const blocks = cut(randomLog(seed, 400), random);
+    const scanned = await viewed(args, blocks, { module });
+    expectSame(scanned, await viewed(args, blocks), `seed ${seed}: ${args.join(' ')}`);
+    matched += scanned.matched;
+  }
+  expect(matched).toBeGreaterThan(SEEDS * 20);
+});
+
 test('a message without quotes may be an entry too', async () => {
   const line = (msg) => `ts=2017-02-09T08:55:13Z level=error msg=${msg}\n`;
   const log = line('a').repeat(20) + line('{}');

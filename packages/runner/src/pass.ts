@@ -52,7 +52,8 @@ export class Pass {
     this.#job = job;
     this.#masking = masking;
     this.#host = host;
-    this.#stages = new Stages(job, sink, kept.selection, masking.afterJoin);
+    const isMidFile = inputs.list.some((input) => isSource(input) && input.start);
+    this.#stages = new Stages(job, sink, kept.selection, masking.afterJoin, !isMidFile);
     this.#usesFields =
       sink.usesFields === true ||
       Boolean(job.filters.where ?? job.filters.ns ?? job.order.sortBy) ||

@@ -87,7 +87,7 @@ export class Scanner {
     this.#repeatedHour = new RepeatedHour(clock);
     this.#stacks = new StackKeeper(reread);
     this.#plain = {
-      reread: (block, row) => reread(block.lineAt(row), block.start + block.offsetOf(row)),
+      reread: (block, row) => reread(block.lineAt(row), block.positionOf(row)),
       timeOf: (written, { example }) =>
         example.text && typeof written === 'string'
           ? clock.readHeader(written)

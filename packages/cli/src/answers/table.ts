@@ -37,12 +37,16 @@ function offsetIfRepeated(time: number | null | undefined, every: number): strin
   return ` ${/GMT(\S{3})(\d\d)/.exec(new Date(time).toTimeString())?.slice(1).join(':')}`;
 }
 
+/** The entries that lack the fields are no group like the others, and would flatten their bars. */
+const lacksFields = (keys: unknown[]): boolean =>
+  keys.length > 0 && keys.every((key) => key === null);
+
 /** The first measure over time: bars for one series, or a line of small ones for each of several. */
 function chartOf(
   { by, columns, every = 0, rows }: TableAnswer,
   { columns: room, utc, color }: Screen,
 ): string[] {
-  const timed = rows.filter(({ time }) => time !== null);
+  const timed = rows.filter(({ time, keys }) => time !== null && !lacksFields(keys));
   const times = [...new Set(timed.map(({ time }) => time as number))].sort((a, b) => a - b);
   if (times.length < 2) return [];
   const [column, dim] = [columns[0] as TableColumn, painter('dim', color)];
@@ -115,10 +119,7 @@ export function showTable(answer: TableAnswer, screen: Screen): string[] {
     (i) => i >= texts,
     screen.columns - (hasBars ? 10 : 0),
   );
-  // The entries that lack the fields are no group like the others, and would flatten their bars.
-  const sizes = rows.map(({ keys, values }) =>
-    keys.length && keys.every((key) => key === null) ? 0 : (values[0] ?? 0),
-  );
+  const sizes = rows.map(({ keys, values }) => (lacksFields(keys) ? 0 : (values[0] ?? 0)));
   const most = sizes.reduce((highest, size) => Math.max(highest, size), 0);
   const length = Math.max(0, Math.min(BAR, screen.columns - width(head) - 3));
   const withBars = lines.map((line, i) =>

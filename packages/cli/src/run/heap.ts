@@ -1,7 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** A question with many groups leaves much garbage, and V8 would let the heap grow fourfold before it collects that. */
+/** A question leaves much garbage, which two habits of V8 would let pile up. */
 export function keepHeapSmall(): void {
-  if (!process.versions.bun && !process.versions.deno)
-    setFlagsFromString('--heap-growing-percent=30');
+  if (process.versions.bun || process.versions.deno) return;
+  // It lets the heap grow fourfold before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
+  // It takes the objects of a batch for long-lived, since they all survive until the batch ends.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -45,6 +45,8 @@ export interface Batch<Record extends LogRecord = LogRecord> {
   column(lookup: Lookup, rows: Rows): Column;
   /** It stays valid when the batch is gone. */
   record(row: number): Record;
+  /** Some of its rows, in any order, as a batch that stays valid when this one is gone. */
+  copy(rows: number[]): Batch<Record>;
   /** NaN if it has none. */
   time(row: number): number;
   /** The time as the log spells it, which may have digits below the millisecond. */
@@ -122,6 +124,10 @@ export class RecordBatch<Record extends LogRecord> implements Batch<Record> {
 
   record(row: number): Record {
     return this.#records[row] as Record;
+  }
+
+  copy(rows: number[]): Batch<Record> {
+    return new RecordBatch(rows.map((row) => this.record(row)));
   }
 
   time(row: number): number {

@@ -39,21 +39,26 @@ export const newQuantiles = (): Quantiles => ({
   usual: undefined,
 });
 
+function addToBucket({ counts, usual }: Quantiles, value: number, times: number): void {
+  const bucket = bucketOf(value);
+  const place = bucket - USUAL.first;
+  if (usual && place >= 0 && place < USUAL.count) (usual[place] as number) += times;
+  else counts?.set(bucket, (counts.get(bucket) ?? 0) + times);
+}
+
 export function addQuantile(quantiles: Quantiles, value: number, times = 1): void {
   if (quantiles.count && value !== quantiles.min)
     quantiles.counts ??= new Map([[quantiles.min, quantiles.count]]);
   quantiles.count += times;
   if (value < quantiles.min) quantiles.min = value;
   if (value > quantiles.max) quantiles.max = value;
-  const { counts, isRounded, usual } = quantiles;
+  const { counts, isRounded } = quantiles;
   if (!counts) return;
-  const key = isRounded ? bucketOf(value) : value;
-  const place = key - USUAL.first;
-  if (usual && place >= 0 && place < USUAL.count) (usual[place] as number) += times;
-  else counts.set(key, (counts.get(key) ?? 0) + times);
-  if (isRounded || counts.size <= EXACT_VALUES) return;
-  roundQuantiles(quantiles);
-  quantiles.usual = new Uint32Array(USUAL.count);
+  if (isRounded) addToBucket(quantiles, value, times);
+  else if (counts.set(value, (counts.get(value) ?? 0) + times).size > EXACT_VALUES) {
+    quantiles.usual = new Uint32Array(USUAL.count);
+    roundQuantiles(quantiles);
+  }
 }
 
 /** Its memory, in units of one value in a Map. */
@@ -62,12 +67,11 @@ export const sizeOfQuantiles = ({ counts, usual }: Quantiles): number =>
 
 /** Gives up exactness for memory. */
 export function roundQuantiles(quantiles: Quantiles): void {
-  if (quantiles.isRounded || !quantiles.counts) return;
-  const buckets = new Map<number, number>();
-  for (const [value, times] of quantiles.counts)
-    buckets.set(bucketOf(value), (buckets.get(bucketOf(value)) ?? 0) + times);
-  quantiles.counts = buckets;
+  const { counts, isRounded } = quantiles;
+  if (isRounded || !counts) return;
+  quantiles.counts = new Map();
   quantiles.isRounded = true;
+  for (const [value, times] of counts) addToBucket(quantiles, value, times);
 }
 
 /** Each value with its count, from the least up. */

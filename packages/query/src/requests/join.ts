@@ -1,12 +1,12 @@
 // Sorts lines into requests by their ids, and tells when a request is over.
 
-import { detached } from '@emojilog/log/internal';
 import { type Notice, option } from '@emojilog/reader';
 import { type MaskedBatch, RecordBatch } from '../batch/batch.js';
 import { counted, showCount } from '../value/show.js';
 import { Endings } from './endings.js';
 import { LineFacts } from './line-facts.js';
-import { type Line, type Party, Request } from './request.js';
+import { OpenRequests } from './open-requests.js';
+import type { Line, Party, Request } from './request.js';
 
 /** The lines of all open requests together, and of one. */
 const MOST_LINES = 100_000;
@@ -20,15 +20,13 @@ export class Join {
   readonly #idName: string | undefined;
   readonly #isForDiagnosis: boolean;
   readonly #endings = new Endings();
-  readonly #open = new Set<Request>();
-  /** Several processes may have a request with one id. The latest is last. */
-  readonly #byId = new Map<string, Request[]>();
-  readonly #byTrace = new Map<string, Request>();
+  readonly #open = new OpenRequests();
   /** The request of each speaker's latest entry, which the lines of a stack belong to. */
   readonly #latest = new Map<string, Request | undefined>();
   /** Of each batch that is being added, with the number of lines before its first. */
-  readonly #facts = new Map<MaskedBatch, { facts: LineFacts; since: number }>();
+  readonly #facts = new WeakMap<MaskedBatch, { facts: LineFacts; since: number }>();
   readonly #counts = { requests: 0, strayLines: 0, cut: 0, droppedLines: 0, sharedIds: 0 };
+  #latestFacts: LineFacts | undefined;
   #now = Number.NaN;
   #lineCount = 0;
   #heldLines = 0;
@@ -40,11 +38,11 @@ export class Join {
   }
 
   #factsOf(batch: MaskedBatch): LineFacts {
-    const known = this.#facts.get(batch);
-    if (known) return known.facts;
-    const facts = new LineFacts(batch, this.#idName);
-    this.#facts.set(batch, { facts, since: this.#lineCount });
-    return facts;
+    if (this.#latestFacts?.batch === batch) return this.#latestFacts;
+    if (!this.#facts.has(batch))
+      this.#facts.set(batch, { facts: new LineFacts(batch, this.#idName), since: this.#lineCount });
+    this.#latestFacts = this.#facts.get(batch)?.facts as LineFacts;
+    return this.#latestFacts;
   }
 
   /** Whether a line with a request's id begins another request, as after a restart. */
@@ -55,14 +53,14 @@ export class Join {
   }
 
   #byItsId({ program, process, id }: Party, trace: string | null): Request | undefined {
-    const candidates = this.#byId.get(id as string);
+    const candidates = this.#open.withId(id as string);
     if (!candidates) return undefined;
     const isUnique = (id as string).length >= LEAST_UNIQUE_LENGTH || this.#idName !== undefined;
     let other: Request | undefined;
     for (let i = candidates.length - 1; i >= 0; i--) {
       const request = candidates[i] as Request;
       if (trace && request.trace && request.trace !== trace) continue;
-      const party = request.parties.find((one) => one.program === program);
+      const party = request.partyOf(program);
       // An id that has come again belongs to the newer request.
       if (party?.process === process) return request.isClosed ? (other ?? request) : request;
       if (!party || isUnique) other ??= request;
@@ -72,29 +70,9 @@ export class Join {
     return other;
   }
 
-  #enter(request: Request, party: Party, trace: string | null): void {
-    if (trace && !request.trace) {
-      request.trace = detached(trace);
-      this.#byTrace.set(request.trace, request);
-    }
-    const { program, process, id } = party;
-    if (
-      request.parties.some(
-        (one) => one.id === id && one.process === process && one.program === program,
-      )
-    )
-      return;
-    const isNewId = id !== null && !request.parties.some((one) => one.id === id);
-    request.parties.push(party);
-    if (!isNewId) return;
-    party.id = detached(id);
-    if (!this.#byId.get(id)?.push(request)) this.#byId.set(party.id, [request]);
-  }
-
   #stray(): Request {
-    const request = new Request();
+    const request = this.#open.begin();
     request.isStray = true;
-    this.#open.add(request);
     return request;
   }
 
@@ -105,16 +83,15 @@ export class Join {
     if (this.#isForDiagnosis) line.place = facts.placeAt(row);
     if (id === null && trace === null) return this.#isForDiagnosis ? this.#stray() : undefined;
     const party = { program: facts.id.nameAt(row), process: facts.processAt(row), id };
-    let request = trace === null ? undefined : this.#byTrace.get(trace);
+    let request = trace === null ? undefined : this.#open.withTrace(trace);
     if (id !== null) request ??= this.#byItsId(party, trace);
     const first = request?.parties[0];
     const isFirstParty = first?.process === party.process && first.program === party.program;
     if (!request || this.#beginsAnew(request, line, isFirstParty && facts.url.has(row))) {
-      request = new Request();
-      this.#open.add(request);
-      this.#enter(request, party, trace);
+      request = this.#open.begin();
+      this.#open.enter(request, party, trace);
     } else if (!isFirstParty || first.id !== id || trace !== request.trace)
-      this.#enter(request, party, trace);
+      this.#open.enter(request, party, trace);
     if (line.status !== null)
       this.#endings.seeClosing(request, line, party, facts.closesSurely.has(row));
     return request;
@@ -130,7 +107,7 @@ export class Join {
     const request = isStackLine ? this.#latest.get(speaker) : this.#requestOf(facts, line);
     if (!isStackLine) this.#latest.set(speaker, request);
     if (!request) this.#counts.strayLines += Number(!isStackLine);
-    else if (isStackLine && !this.#open.has(request)) return;
+    else if (isStackLine && request.isTaken) return;
     else if (request.lines.length >= MOST_LINES_OF_ONE && line.status === null)
       this.#counts.droppedLines++;
     else {
@@ -141,31 +118,20 @@ export class Join {
     }
   }
 
-  #remove(request: Request): void {
-    this.#open.delete(request);
-    this.#heldLines -= request.lines.length;
-    this.#counts.requests++;
-    if (request.trace && this.#byTrace.get(request.trace) === request)
-      this.#byTrace.delete(request.trace);
-    for (const { id } of request.parties) {
-      const others = id === null ? undefined : this.#byId.get(id)?.filter((one) => one !== request);
-      if (others?.length) this.#byId.set(id as string, others);
-      else this.#byId.delete(id as string);
-    }
-    if (!request.isStray) this.#endings.seeEnd(request);
-  }
-
   #take(isWanted: (request: Request) => boolean): Request[] {
-    const taken: Request[] = [];
-    for (const request of this.#open) if (isWanted(request)) taken.push(request);
-    for (const request of taken) this.#remove(request);
+    const taken = this.#open.take(isWanted);
+    this.#counts.requests += taken.length;
+    for (const request of taken) {
+      this.#heldLines -= request.lines.length;
+      if (!request.isStray) this.#endings.seeEnd(request);
+    }
     return taken.sort((a, b) => a.lastCount - b.lastCount);
   }
 
   /** Past the limit, those that have been silent longest go, before it is known how they end. */
   #makeRoom(): Request[] {
     if (this.#heldLines <= MOST_LINES) return [];
-    const counts = Float64Array.from(this.#open, ({ lastCount }) => lastCount).sort();
+    const counts = Float64Array.from(this.#open.all, ({ lastCount }) => lastCount).sort();
     const taken = this.#take(
       ({ lastCount }) => lastCount <= (counts[counts.length >> 2] as number),
     );
@@ -194,9 +160,9 @@ export class Join {
     return all;
   }
 
-  /** A request that waits long must not keep the records of all that were held with it. */
+  /** A request that waits long must not keep the lines of all that were held with it. */
   #separateWaiting(): void {
-    for (const request of this.#open) {
+    for (const request of this.#open.all) {
       if (request.isApart || this.#lineCount - request.lastCount < LONG_WAIT) continue;
       const { lines } = request;
       const own = new RecordBatch(lines.map(({ batch, row }) => batch.record(row)));
@@ -205,16 +171,17 @@ export class Join {
     }
   }
 
-  /** The batch is about to go, so the lines that open requests have in it get records of their own. */
+  /** The batch is about to go, so the lines that open requests have in it are copied. */
   release(batch: MaskedBatch): void {
     const since = this.#facts.get(batch)?.since;
     if (since === undefined) return;
     this.#facts.delete(batch);
+    this.#latestFacts = undefined;
     const held: Line[] = [];
-    for (const { lines, lastCount } of this.#open)
+    for (const { lines, lastCount } of this.#open.all)
       if (lastCount > since) for (const line of lines) if (line.batch === batch) held.push(line);
     this.#separateWaiting();
-    const own = new RecordBatch(held.map(({ row }) => batch.record(row)));
+    const own = batch.copy(held.map(({ row }) => row));
     for (const [row, line] of held.entries()) {
       line.batch = own;
       line.row = row;
@@ -224,7 +191,7 @@ export class Join {
   notices(): Notice[] {
     const { requests, strayLines, cut, droppedLines, sharedIds } = this.#counts;
     const named = option('field', 'request=NAME');
-    if (!requests && !this.#open.size) {
+    if (!requests && !this.#open.all.length) {
       const problem = this.#idName
         ? `no line has a field "${this.#idName}"`
         : 'no line has the id of a request or of a trace';

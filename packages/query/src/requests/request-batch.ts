@@ -159,6 +159,10 @@ export class RequestBatch implements MaskedBatch {
     return this.#records[row];
   }
 
+  copy(rows: number[]): MaskedBatch {
+    return new RecordBatch(rows.map((row) => this.record(row)));
+  }
+
   time(row: number): number {
     return this.#at(row).time;
   }

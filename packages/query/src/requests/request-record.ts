@@ -101,7 +101,7 @@ export function recordOfRequest(request: Request, keepsLines = false): MaskedRec
     Object.entries(common).filter(([, value]) => value !== undefined),
   );
   addMissing(data, merged);
-  const tagged = request.parties.find(({ program }) => program === 'tag');
+  const tagged = request.partyOf('tag');
   if (tagged) data.request_id ??= tagged.id;
   const level = LEVELS[request.rank];
   const usualTopic = (worst && byLine.get(worst)?.entry.topic) ?? (level && levelTopics[level]);
@@ -133,7 +133,7 @@ export function rejoined(lines: MaskedRecord[], isUnfinished: boolean): MaskedRe
   const facts = new LineFacts(new RecordBatch(lines), undefined);
   const request = new Request();
   for (const row of lines.keys()) request.add(facts.lineAt(row));
-  request.parties.push({ program: facts.id.nameAt(0), process: '', id: facts.id.at(0) });
+  request.parties = [{ program: facts.id.nameAt(0), process: '', id: facts.id.at(0) }];
   request.isUnfinished = isUnfinished;
   return recordOfRequest(request);
 }

@@ -33,9 +33,11 @@ export interface Party {
   id: string | null;
 }
 
+const NOBODY: Party[] = [];
+
 export class Request {
   readonly lines: Line[] = [];
-  readonly parties: Party[] = [];
+  parties: readonly Party[] = NOBODY;
   trace: string | null = null;
   /** The line that ends the outermost request: of those with a status, the one with the longest duration. */
   closing: Line | undefined;
@@ -46,6 +48,8 @@ export class Request {
   isUnfinished = false;
   /** It is one entry that has no id. */
   isStray = false;
+  /** It has left the open requests. */
+  isTaken = false;
   /** Its lines share no batch with those of others. */
   isApart = false;
   /** The log's time, and the number of its lines so far, at the latest line. */
@@ -61,6 +65,11 @@ export class Request {
     if (!(this.time <= line.time) && !Number.isNaN(line.time)) this.time = line.time;
     if (!this.worst || line.rank > this.worst.rank) this.worst = line;
     if (line.status !== null && (line.ms ?? -1) >= (this.closing?.ms ?? -1)) this.closing = line;
+  }
+
+  partyOf(program: string): Party | undefined {
+    for (const party of this.parties) if (party.program === program) return party;
+    return undefined;
   }
 
   get rank(): number {

@@ -26,8 +26,9 @@ const isCommon = memoize((name: string) => meaningOf(name) !== undefined);
 
 export const isStep = (name: string): boolean => name.startsWith('step(');
 
-export const roleOfName = (name: string): Role | undefined =>
-  name === LEVEL.name || name === PATTERN.name ? 'verdict' : roleOf(name);
+export const roleOfName = memoize((name: string): Role | null =>
+  name === LEVEL.name || name === PATTERN.name ? 'verdict' : (roleOf(name) ?? null),
+);
 
 const fieldsOf = (record: LogRecord): Found[] =>
   leavesOf(record)

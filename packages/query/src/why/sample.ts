@@ -153,7 +153,9 @@ function addRow(sample: Sample, stratum: number, priority: number): boolean {
 /** Adds cells to the rows from `first` on. Of a row's several values in one field, the first stays. */
 function addColumn(sample: Sample, found: Column, first: number): void {
   const targets = found.fields.map(({ name, role }) =>
-    isListed(name) ? undefined : columnFor(sample, name, false, role ?? roleOfName(name)),
+    isListed(name)
+      ? undefined
+      : columnFor(sample, name, false, role ?? roleOfName(name) ?? undefined),
   );
   const cellAt = found.derive((given, { name }) => {
     const value = measurementOf(given, name);

@@ -16,7 +16,7 @@ export class FoldSink<State, Answer> implements Sink {
   total = 0;
   readonly #fold: Fold<State, Answer>;
   /** In a merge, the rows of several batches come in turns. */
-  readonly #waiting = new Map<MaskedBatch, Waiting>();
+  #waiting = new Map<MaskedBatch, Waiting>();
   #latest: Waiting | undefined;
   /** Rows that have outlived their batches. */
   #records: MaskedRecord[] = [];
@@ -67,7 +67,7 @@ export class FoldSink<State, Answer> implements Sink {
       this.#fold.add(this.state, batch, rows.subarray(0, length));
     if (records.length)
       this.#fold.add(this.state, new RecordBatch(records), allRows(records.length));
-    this.#waiting.clear();
+    this.#waiting = new Map();
     this.#latest = undefined;
     this.#records = [];
   }

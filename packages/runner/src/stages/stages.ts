@@ -52,6 +52,7 @@ export class Stages {
     sink: Sink,
     selection = new Selection(filters),
     afterJoin?: (record: MaskedRecord) => MaskedRecord,
+    seesLogStart = true,
   ) {
     const { sort, sortBy, top, last, context = 0, requests, withLines = false } = order;
     this.selection = selection;
@@ -64,7 +65,8 @@ export class Stages {
       return { unmasked: all, masked: kept ?? all };
     };
     const tested = selection.wheres.flatMap((where) => where.neededFields);
-    this.#split = requests ? undefined : new SplitRequests([...tested, ...(sink.fieldNames ?? [])]);
+    if (seesLogStart && !requests)
+      this.#split = new SplitRequests([...tested, ...(sink.fieldNames ?? [])]);
     if (sort || sortBy) this.#sorter = new Sorter(sortBy ? byField(sortBy) : byTime(), top);
     this.#needsEveryRow = context > 0;
     this.#sortsFirst = context > 0 && sort === true;

@@ -34,10 +34,8 @@ export class Block {
   length = 0;
   readonly wasm: Wasm | undefined;
   readonly shapes: (Shape | undefined)[];
-  readonly bytes: Buffer;
-  readonly words: Int32Array;
-  /** The position of the block's first byte in the input. */
-  readonly start: number;
+  bytes: Buffer;
+  words: Int32Array;
   /** For each row, its address; or below 0, the complement of its place among the records. */
   rows = new Int32Array(0);
   /** For each row, the number of its shape; 0 if it was read plainly. */
@@ -47,6 +45,10 @@ export class Block {
   /** Some of its rows may be text lines. */
   hasText = false;
   readonly #records: ReadRecord[] = [];
+  /** The position of the block's first byte in the input. */
+  readonly #start: number;
+  /** In a copy, that of each row. */
+  #positions: number[] | undefined;
   /** A part of the bytes as text. To cut many values from it costs less than to decode each. */
   #window = '';
   #windowStart = 0;
@@ -54,7 +56,7 @@ export class Block {
   #denseTexts = 0;
 
   constructor(start: number, wasm?: Wasm, shapes: (Shape | undefined)[] = []) {
-    this.start = start;
+    this.#start = start;
     this.wasm = wasm;
     this.shapes = shapes;
     this.bytes = wasm?.bytes ?? NO_BYTES;
@@ -117,9 +119,46 @@ export class Block {
     return this.words[(span + SPAN_IS_PLAIN) >> 2] !== 0;
   }
 
-  /** Where a matched line starts, from the start of the block. */
-  offsetOf(row: number): number {
-    return this.startOf(this.spanAt(row)) - INPUT;
+  /** Where a row's line starts in the input. */
+  positionOf(row: number): number {
+    if (!this.shapeNumbers[row]) return this.recordAt(row).position;
+    return this.#positions?.[row] ?? this.#start + this.startOf(this.spanAt(row)) - INPUT;
+  }
+
+  /** Some rows, outside the module's memory. Each is copied as its record, if one is given, or else as its line and its spans. */
+  copy(rows: number[], records: (ReadRecord | undefined)[]): Block {
+    const copy = new Block(0, undefined, this.shapes);
+    const lineSize = (row: number): number =>
+      this.endOf(this.spanAt(row)) - this.startOf(this.spanAt(row));
+    const spanCount = (row: number): number => (this.shapeAt(row) as Shape).holes.length + 1;
+    const matched = rows.filter((_, i) => !records[i]);
+    const sum = (size: (row: number) => number): number =>
+      matched.reduce((all, row) => all + size(row), 0);
+    copy.bytes = Buffer.allocUnsafeSlow(sum(lineSize));
+    copy.words = new Int32Array((ROW_SPANS + sum(spanCount) * SPAN_SIZE) >> 2);
+    copy.#positions = rows.map((row) => this.positionOf(row));
+    copy.#reserve(rows.length);
+    copy.hasText = this.hasText;
+    let [nextByte, nextSpan] = [0, ROW_SPANS];
+    for (const row of rows) {
+      const record = records[copy.length];
+      if (record) {
+        copy.addRecord(record);
+        continue;
+      }
+      copy.rows[copy.length] = nextSpan - ROW_SPANS;
+      copy.shapeNumbers[copy.length++] = this.shapeNumbers[row] as number;
+      const shift = nextByte - this.startOf(this.spanAt(row));
+      copy.bytes.set(this.lineAt(row), nextByte);
+      nextByte += lineSize(row);
+      for (let i = 0, count = spanCount(row); i < count; i++, nextSpan += SPAN_SIZE) {
+        const span = this.spanAt(row, i);
+        copy.words[(nextSpan + SPAN_START) >> 2] = this.startOf(span) + shift;
+        copy.words[(nextSpan + SPAN_END) >> 2] = this.endOf(span) + shift;
+        copy.words[(nextSpan + SPAN_IS_PLAIN) >> 2] = Number(this.isPlain(span));
+      }
+    }
+    return copy;
   }
 
   lineAt(row: number): Buffer {
@@ -157,7 +196,7 @@ export class Block {
     if (decoder) return DECODERS[decoder](this.asciiText(start, end));
     if (hole === FLAG) return end - start === 'true'.length;
     if (isNumberHole(hole)) {
-      const simple = (this.wasm as Wasm).simpleNumberAt(start, end);
+      const simple = this.wasm?.simpleNumberAt(start, end) ?? Number.NaN;
       if (!Number.isNaN(simple)) return simple;
       const digits = this.asciiText(start, end);
       if (String(Number(digits)) === digits) return Number(digits);

@@ -94,11 +94,27 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
     return record;
   }
 
-  record(row: number): Record {
+  /** The view of a row, if that gives its whole record. */
+  #wholeViewAt(row: number): View<Record> | null {
     const view = this.#lens.needsOrigin ? null : this.viewAt(row);
-    return view && !view.shape.unknownKeys && !view.shape.isLevelUnknown
-      ? view.fill(this.block, row, this.#timeAt)
-      : this.#readRecord(row);
+    return view && !view.shape.unknownKeys && !view.shape.isLevelUnknown ? view : null;
+  }
+
+  record(row: number): Record {
+    return this.#wholeViewAt(row)?.fill(this.block, row, this.#timeAt) ?? this.#readRecord(row);
+  }
+
+  /** What depends on the reader's state is read now: the times, and the lines that take the plain path. */
+  copy(rows: number[]): Batch<Record> {
+    const { block } = this;
+    const recordOf = (row: number): ReadRecord | undefined => {
+      const shape = block.shapeAt(row);
+      if (!shape) return block.recordAt(row);
+      return this.#wholeViewAt(row) && !shape.isPeeled ? undefined : this.#plain.reread(block, row);
+    };
+    const copy = new ScannedBatch(block.copy(rows, rows.map(recordOf)), this.#lens, this.#plain);
+    copy.#times = new Float64Array(rows.map(this.#timeAt));
+    return copy;
   }
 
   /** The address of each row whose view holds for it. */
@@ -199,10 +215,7 @@ export class ScannedBatch<Record extends LogRecord> implements Batch<Record> {
   }
 
   position(row: number): number {
-    const { block } = this;
-    return block.shapeNumbers[row]
-      ? block.start + block.offsetOf(row)
-      : block.recordAt(row).position;
+    return this.block.positionOf(row);
   }
 
   search(grep: Grep): Uint8Array {

@@ -50,7 +50,7 @@ export class View<Record extends LogRecord> {
       aliases: aliases.map((alias, i) =>
         alias.written === undefined ? alias : { ...alias, written: filled[2][i] },
       ),
-      position: block.start + block.offsetOf(row),
+      position: block.positionOf(row),
     };
   }
 

@@ -100,3 +100,16 @@ test('--why with a time names what has changed, and not what was always worse', 
   const why = `status>=500 and ts>=${new Date(TS + 4_000_000).toISOString()}`;
   expect((await ask(Readable.from([log]), { why })).rows[0].where).toBe('region=us');
 });
+
+test.each(['upstream_status', 'OriginStatus', 'target_status_code'])(
+  'a proxy’s %s is no cause, and a message that successes have too is no error',
+  async (relayed) => {
+    const log = requestsWith((n) => {
+      const status = n % 8 === 0 ? 503 : 200;
+      return { url: n % 4 ? '/a' : '/pay', status, [relayed]: status, msg: 'handled request' };
+    });
+    const [{ text }] = (await diagnosed(log)).rows;
+    expect(text).toMatch(/100% of them have (url|route)=\/pay/);
+    expect(text).not.toContain('handled request');
+  },
+);

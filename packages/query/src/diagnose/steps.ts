@@ -9,6 +9,9 @@ const MOST_STEPS = { routine: 5000, all: 8000 };
 /** A step that has come more often is not rare, so its times are of no interest. */
 export const MOST_TIMES = 50;
 
+const isSuccess = ({ status, rank }: Line): boolean =>
+  status !== null && status < 400 && rank < WARN;
+
 /** How frameworks word a request's closing line. */
 const CLOSING = /^(request( #)?( \w+)?|Completed .*|)$|^[A-Z]{3,7} [#/]|^\S+ - /;
 
@@ -72,6 +75,8 @@ export class Steps {
     }
     step.count++;
     if (isStray) step.strays++;
+    // A message that also goes with a success says nothing of a failure.
+    step.isOnlyOutcome ||= isSuccess(line);
     if (line.rank > step.rank) step.rank = line.rank;
     if (step.times.length < MOST_TIMES) step.times.push(line.time);
     step.last = line.time;

@@ -13,9 +13,9 @@ import type { Found, Lookup } from '../batch/batch.js';
 import type { FieldInfo } from '../batch/column.js';
 import { maskValues } from '../pattern/mask.js';
 import { patternTest } from '../pattern/patterns.js';
+import { routeOf } from '../pattern/route.js';
 import { quoted } from '../where/write.js';
 import { Field, infoOf } from './field.js';
-import { routeOf } from './route.js';
 
 export interface Dimension extends Lookup {
   /** As it was typed. */

@@ -2,9 +2,9 @@ import { hasFields, parsePath, type Segment } from '@emojilog/log/internal';
 import { isTextLine, type LogRecord, memoize, timeAliasOf, withoutColor } from '@emojilog/reader';
 import type { Found, Lookup } from '../batch/batch.js';
 import type { FieldInfo } from '../batch/column.js';
+import { routeOf } from '../pattern/route.js';
 import { MS, quantityOf, TIME, type Unit, unitOfKey } from '../value/units.js';
 import { type Member, membersAt, membersInFile, rootOf } from './paths.js';
-import { routeOf } from './route.js';
 import { type CommonName, isCommonName, meaningOf, rootsOf, spellingsIn } from './vocabulary.js';
 
 const keyOfUnit = (unit: Unit | undefined): string => (unit ? JSON.stringify(unit) : '');

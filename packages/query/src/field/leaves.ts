@@ -29,8 +29,15 @@ export function nameOf(path: Path): string | undefined {
 /** The items of a list all have the same name. */
 export const isListed = (name: string): boolean => name.includes('[*]');
 
-export const roleOf = (name: string): Role | undefined =>
-  ROLES.get(meaningOf(name)?.common ?? name);
+/** A proxy logs the outcome twice: its own, and that of the server behind it. */
+const OF_UPSTREAM = /^(?:upstream|origin|target|backend)[._]?(?:response[._]?)?(.+)/i;
+
+export function roleOf(name: string): Role | undefined {
+  const [, relayed] = OF_UPSTREAM.exec(name) ?? [];
+  if (!relayed) return ROLES.get(meaningOf(name)?.common ?? name);
+  if (/^status(_?code)?$/i.test(relayed)) return 'verdict';
+  return /^(time|duration|length|ContentSize)$/i.test(relayed) ? 'cost' : undefined;
+}
 
 const outcomeField = memoize((name: string): FieldInfo => ({ name, role: 'verdict' }));
 const otherField = memoize((name: string): FieldInfo => ({ name, role: roleOf(name) }));

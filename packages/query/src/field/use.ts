@@ -56,6 +56,7 @@ function meantBy(name: string, names: string[]): string | undefined {
 export function missingField(name: string, { wasSeen, searched, otherNames }: FieldUse): Notice[] {
   if (wasSeen || !searched || OF_REQUESTS.includes(name)) return [];
   const meant = meantBy(name, [...otherNames].sort());
-  const message = `no entry that was tested has a field "${name}"${meant ? `: did you mean ${meant}?` : ''}`;
+  const hint = name === 'ms' ? ', or another duration' : meant && `: did you mean ${meant}?`;
+  const message = `no entry that was tested has a field "${name}"${hint ?? ''}`;
   return [{ code: 'field-missing', subject: name, message }];
 }

@@ -3,7 +3,7 @@
 import { detached } from '@emojilog/log/internal';
 import { memoize, withoutColor } from '@emojilog/reader';
 
-import { routeOf } from '../field/route.js';
+import { routeOf } from './route.js';
 
 export const VALUE = '#';
 const LONGEST_TEXT = 1000;

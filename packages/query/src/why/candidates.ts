@@ -6,8 +6,8 @@ import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
 import { Column, type FieldInfo, type Role } from '../batch/column.js';
 import { dimensionOf, stepName } from '../field/dimension.js';
 import { leavesOf, roleOf } from '../field/leaves.js';
-import { routeOf } from '../field/route.js';
 import { meaningOf } from '../field/vocabulary.js';
+import { routeOf } from '../pattern/route.js';
 import type { Request } from '../requests/request.js';
 import { RequestBatch } from '../requests/request-batch.js';
 

@@ -128,6 +128,14 @@ test.each([
   expect(matched).toBeGreaterThan(SEEDS * 20);
 });
 
+test('numbers that are equally common are listed in the same order on both paths', async () => {
+  const log = ['123456789012', '-1', '7'].map((n) => `{"msg":"a","n":${n}}\n`).join('');
+  const args = ['--fields', '-f', 'json'];
+  const { out } = await viewed(args, log.repeat(20), { module });
+  expect(out).toMatch(/"value":-1,.*"value":7,.*"value":123456789012,/);
+  expect(out).toBe((await viewed(args, log.repeat(20))).out);
+});
+
 test('a message without quotes may be an entry too', async () => {
   const line = (msg) => `ts=2017-02-09T08:55:13Z level=error msg=${msg}\n`;
   const log = line('a').repeat(20) + line('{}');

@@ -184,6 +184,12 @@ function histogramOf(numbers: Quantiles): number[] {
   return bins;
 }
 
+/** The two reading paths count a batch's numbers in different orders, so those come first, from the least up. */
+function inTie(a: Scalar, b: Scalar): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  return Number(typeof b === 'number') - Number(typeof a === 'number');
+}
+
 function summaryOf(
   field: string,
   { entries, types, values, numbers }: Tally,
@@ -201,12 +207,7 @@ function summaryOf(
     distinct: isPruned ? undefined : values.byKey.size,
     values: ranked(values)
       .filter(({ value }) => typeof value !== 'number' || !isPruned)
-      // A batch counts its numbers before its texts, so ties must not go by that order.
-      .sort(
-        (a, b) =>
-          b.count - a.count ||
-          Number(typeof b.value === 'number') - Number(typeof a.value === 'number'),
-      )
+      .sort((a, b) => b.count - a.count || inTie(a.value, b.value))
       .slice(0, shown),
   };
   if (numbers.count)

@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import type { Race } from './measure.ts';
 import { generated, OURS, timing } from './viewing.ts';
 
+/** So many requests make 280 MB: with one line each, and with four. */
 const REQUESTS = 680_000;
+const SPLIT_REQUESTS = 372_000;
 const ASK = `${OURS} -f json`;
 const P95 = "--by route --measure 'count,p95(responseTime)'";
 const P95_OF_REQUESTS = "--requests --by route --measure 'count,p95(ms)'";
@@ -70,7 +72,7 @@ export async function asking(): Promise<Race[]> {
 }
 
 export async function joining(): Promise<Race[]> {
-  const file = await generated(`requests.js ${REQUESTS / 2} lines`);
+  const file = await generated(`requests.js ${SPLIT_REQUESTS} lines`);
   const joined = asked([P95_OF_REQUESTS, '"route"', 12], file);
   const why = asked(['--requests --why failed', 'route=/pay and build=..2.4.0..",', 1], file);
   return [
@@ -109,7 +111,7 @@ export async function scale(): Promise<Race[]> {
     pairs: 1,
   });
   const json = await files(`${REQUESTS}`, `${REQUESTS * 10}`);
-  const lines = await files(`${REQUESTS / 2} lines`, `${REQUESTS * 5} lines`);
+  const lines = await files(`${SPLIT_REQUESTS} lines`, `${SPLIT_REQUESTS * 10} lines`);
   return [
     atTenTimes('count and p95 by route', QUESTIONS.p95, json),
     atTenTimes('`--fields`', QUESTIONS.fields, json),

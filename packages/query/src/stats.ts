@@ -197,9 +197,13 @@ export class Stats implements Fold<StatsState, StatsAnswer> {
   readonly fieldNames = [];
   readonly readsStacks = true;
 
-  empty(): StatsState {
+  hintFrom({ timeline }: StatsState): number {
+    return timeline.widenings;
+  }
+
+  empty(widenings?: unknown): StatsState {
     return {
-      timeline: newTimeline(),
+      timeline: newTimeline(widenings as number | undefined),
       plainLines: 0,
       levels: new Array<number>(LEVELS.length + 1).fill(0),
       topics: newGroups(200),

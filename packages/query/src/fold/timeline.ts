@@ -38,14 +38,19 @@ export interface TimelineColumns {
   took: number[];
 }
 
-export const newTimeline = (): Timeline => ({
-  from: Infinity,
-  to: -Infinity,
-  untimed: 0,
-  ms: 1,
-  widenings: 0,
-  slots: new Map(),
-});
+/** A part of a log may start with the width that another has reached, since the whole is at least that wide. */
+export function newTimeline(widenings = 0): Timeline {
+  const timeline = {
+    from: Infinity,
+    to: -Infinity,
+    untimed: 0,
+    ms: 1,
+    widenings: 0,
+    slots: new Map(),
+  };
+  while (timeline.widenings < widenings) widen(timeline);
+  return timeline;
+}
 
 function slotAt({ slots }: Timeline, index: number): Slot {
   if (!slots.has(index)) slots.set(index, [0, 0, 0, 0]);
@@ -55,7 +60,7 @@ function slotAt({ slots }: Timeline, index: number): Slot {
 function addSlots(timeline: Timeline, slots: Map<number, Slot>, factor: number): void {
   for (const [index, more] of slots) {
     const slot = slotAt(timeline, Math.floor(index / factor));
-    for (const [part, count] of more.entries()) (slot[part] as number) += count;
+    for (let part = 0; part < more.length; part++) (slot[part] as number) += more[part] as number;
   }
 }
 

@@ -78,7 +78,7 @@ export async function* resultsOf(
   host: Host,
   hintOf?: (first: RangeResult) => unknown,
 ): AsyncGenerator<RangeResult> {
-  const threads = Math.min(threadsFor(work.job), ranges.length);
+  const threads = threadsFor(work.job, ranges);
   const turns = newTurns(threads);
   const pool = new Pool({ work, ranges, turns }, threads - 1);
   try {

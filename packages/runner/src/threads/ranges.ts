@@ -15,6 +15,8 @@ const FIRST_RANGE_SHARE = 1 / 8;
 const FEWEST_RANGES = 2;
 /** Each takes some 40 MB. */
 const MOST_THREADS_BY_DEFAULT = 4;
+/** On less, V8 is compiling for much of the time, and takes a second core beside each thread for that. */
+const WARM_UP_SIZE = 256 << 20;
 const SEARCHED = [8 << 10, 512 << 10];
 
 /** A part of a file that starts with an entry; or a whole file, if it can only be read from its start. */
@@ -28,9 +30,12 @@ export interface Range {
   endsFile: boolean;
 }
 
-export const threadsFor = ({ reading }: Job): number =>
-  reading.threads ??
-  Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_THREADS_BY_DEFAULT);
+export function threadsFor({ reading }: Job, ranges: Range[]): number {
+  const cores = process.getBuiltinModule('node:os').availableParallelism();
+  const size = ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+  const useful = size < WARM_UP_SIZE ? Math.ceil(cores / 2) : cores;
+  return Math.min(reading.threads ?? Math.min(useful, MOST_THREADS_BY_DEFAULT), ranges.length);
+}
 
 function startsIn(descriptor: number, size: number, step: number, lines: LineReader): number[] {
   const starts = [0];

@@ -116,7 +116,7 @@ test.each([
   '--why failed -f json',
 ])('property: so do requests that outlast their blocks, with %s', { timeout: 0 }, async (show) => {
   let matched = 0;
-  for (const run of upTo(SEEDS)) {
+  for (const run of upTo(SEEDS * 2)) {
     const seed = (FIRST_SEED + run) * 100 + show.length;
     const random = randomOf(seed);
     const args = `--requests --field request=${random.pick(['a', 'ms', 'msg'])} ${show}`.split(' ');

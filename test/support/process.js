@@ -37,7 +37,11 @@ export const app = (body, files) => folder({ 'app.mjs': PRELUDE + body, ...files
 
 /** Starts a process. `out` and `err` grow as it prints; `done` gives its end. */
 export function start(command, args, { input, env, ...options } = {}) {
-  const child = spawn(command, args, { ...options, env: { ...process.env, ...env } });
+  // pnpm's scripts set NODE_PATH, through which a child would find every package of the workspace.
+  const child = spawn(command, args, {
+    ...options,
+    env: { ...process.env, NODE_PATH: undefined, ...env },
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   Object.assign(child, { out: '', err: '' });
   child.stdout?.setEncoding('utf8').on('data', (text) => {

@@ -39,7 +39,6 @@ export { parseMoment } from './select/moment.js';
 export {
   type Filters,
   FOUND,
-  LINKED,
   PASSES_BUT_FOR_SEARCH,
   SELECTED,
   Selection,

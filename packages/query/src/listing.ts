@@ -6,17 +6,10 @@ import type { MaskedBatch, Rows } from './batch/batch.js';
 import { Slice } from './batch/slice.js';
 import { countBelow } from './evidence.js';
 import { type Dimension, dimensionOf } from './field/dimension.js';
-import {
-  type FieldUse,
-  mergeFieldUses,
-  missingField,
-  newFieldUse,
-  noteFieldUse,
-} from './field/use.js';
+import { type FieldUse, missingField, newFieldUse, noteFieldUse } from './field/use.js';
 import type { Fold, Noticed } from './fold/fold.js';
 import {
   addToTimeline,
-  mergeTimelines,
   newTimeline,
   roundColumns,
   type Timeline,
@@ -104,6 +97,7 @@ function orderOf({ keys, texts }: ListingState, sign: number): Uint32Array {
   return order;
 }
 
+/** It has no `merge`, since it is looked at while it grows, line by line. */
 export class Listing implements Fold<ListingState, ListingAnswer> {
   readonly fieldNames: string[];
   readonly #question: ListingQuestion;
@@ -153,17 +147,6 @@ export class Listing implements Fold<ListingState, ListingAnswer> {
     const slice = new Slice(batch, rows);
     noteFieldUse(state.sortField, slice.column(this.#sort), slice);
     this.#addKeys(state, sortKeysOf(slice, this.#sort));
-  }
-
-  merge(earlier: ListingState, later: ListingState): ListingState {
-    mergeTimelines(earlier.timeline, later.timeline);
-    earlier.positions.push(...later.positions);
-    earlier.starts.push(...later.starts.map((start) => start + earlier.total));
-    earlier.requests.push(...later.requests);
-    earlier.total += later.total;
-    this.#addKeys(earlier, later.keys);
-    mergeFieldUses([earlier.sortField], [later.sortField]);
-    return earlier;
   }
 
   #notices({ total, timeline: { untimed }, sortField }: ListingState): Notice[] {

@@ -83,7 +83,7 @@ export interface MaskedRecord extends LogRecord {
   lines?: MaskedRecord[];
 }
 
-export const NO_CONVENTIONS: Conventions = { noise: [] };
+const NO_CONVENTIONS: Conventions = { noise: [] };
 
 /** A record that is at no place in a log yet. */
 export function recordOf(

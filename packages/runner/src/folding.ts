@@ -32,10 +32,8 @@ export class Folding {
 
   /** Pauses whenever the state has got more. It says then whether a live input has no more for now. */
   async *steps(): AsyncGenerator<boolean> {
-    const [{ fold, sink }, { job, question }] = [this, this.#work];
-    // A list is looked at while it grows, line by line.
-    const ranges =
-      question.kind !== 'list' && fold.merge && rangesOf(this.#inputs, job, this.#host.rangeSize);
+    const [{ fold, sink }, { job }] = [this, this.#work];
+    const ranges = fold.merge && rangesOf(this.#inputs, job, this.#host.rangeSize);
     if (ranges) {
       const pass = new RangedPass(this.#work, ranges, this.#host);
       this.#pass = pass;

@@ -65,7 +65,7 @@ export const GROUPS: Record<string, Record<string, Flag>> = {
     layout: text("nginx's log_format or Apache's LogFormat, as it is in the configuration"),
     zone: text('of times that name none, such as UTC or Europe/Berlin; by default the local one'),
     encoding: text('of the input, such as gbk; by default UTF-8, UTF-16 or Windows-1252'),
-    threads: text('how many read a large file; by default one for each core, up to 4'),
+    threads: text('how many read a large file; by default at most one a core, and 4'),
     'max-line': text('skip longer lines; 64MB by default'),
   },
   'Explore:': {

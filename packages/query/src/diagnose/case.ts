@@ -33,6 +33,12 @@ export const someWhere = ({ rows, weight }: Some, passes: (row: number) => unkno
   rows: rows.filter(passes),
   weight,
 });
+/** The rows that pass a test, and the others. */
+export const divided = (some: Some, passes: (row: number) => boolean): [Some, Some] => [
+  someWhere(some, passes),
+  someWhere(some, (row) => !passes(row)),
+];
+export const sumOf = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 export const isWithin = (periods: Period[], time: number): boolean =>
   periods.some(({ from, to }) => time >= from && time <= to);
 

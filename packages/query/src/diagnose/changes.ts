@@ -8,19 +8,18 @@ import { isStep } from '../why/candidates.js';
 import type { Finding } from '../why/causes.js';
 import type { Comparison, Quadrants } from '../why/change.js';
 import { blameFor } from './blame.js';
-import { type Case, isWithin, type Period, type Some, sizeOf, someWhere } from './case.js';
+import { type Case, divided, isWithin, type Period, type Some, sizeOf, someWhere } from './case.js';
 import {
   componentIn,
   type Diagnosed,
   during,
   examplesOf,
   inCommon,
-  ofComponent,
-  quote,
+  mainError,
   someOf,
   testOfPeriod,
 } from './finding.js';
-import { type Latency, quantileOf } from './latency.js';
+import { type Latency, quantileOf, testOfSlow } from './latency.js';
 import { riseOf } from './periods.js';
 import { precursorsOf } from './precursors.js';
 import type { Step } from './steps.js';
@@ -153,7 +152,7 @@ export function errorRise(log: Case): Diagnosed | undefined {
   const error = errorWithin(log, periods);
   const sentences = [
     `${during(log, periods)}, ${someOf(log, count, total)} ${log.hasRequests ? 'failed' : 'were errors'}, against ${usualShare} at other times.`,
-    ...(error ? [`The main error is ${quote(error.example)}${ofComponent(error.component)}.`] : []),
+    ...mainError(error),
   ];
   const cause = split.cause(log, 'failed', 'level');
   return {
@@ -168,15 +167,11 @@ export function latencyRise(log: Case, latency: Latency): Diagnosed | undefined 
   const { timed, msOf, slownessOf } = latency;
   const rises = SLOW_FROM.flatMap((share) => {
     const limit = quantileOf(timed.rows, slownessOf, share);
-    const [slow, others] = [true, false].map((isSlow) =>
-      someWhere(timed, (row) => slownessOf(row) > limit === isSlow),
-    ) as [Some, Some];
+    const [slow, others] = divided(timed, (row) => slownessOf(row) > limit);
     const rise = riseOf(log, slow, others);
     if (!rise) return [];
     const split = new Split(log, slow, others, rise.periods);
-    const [inside, outside] = [true, false].map((wanted) =>
-      someWhere(timed, (row) => isWithin(rise.periods, log.timeOf(row)) === wanted),
-    ) as [Some, Some];
+    const [inside, outside] = divided(timed, (row) => isWithin(rise.periods, log.timeOf(row)));
     // The middle of the slow ones is held against the same place among the requests at other times.
     const place = 1 - split.quadrants[0].rows.length / inside.rows.length / 2;
     const factor =
@@ -202,7 +197,7 @@ export function latencyRise(log: Case, latency: Latency): Diagnosed | undefined 
     `${during(log, periods)}, ${someOf(log, count, total)} were slow: about ${showDuration(ms)}, which is ${showNumber(Math.round(factor))} times the usual.`,
     ...(steps.length || !waiting ? steps : [waiting.sentence]),
   ];
-  const outcome = `ms>=${Number(quantileOf(slow.rows, msOf, 0.05).toPrecision(2))}`;
+  const outcome = testOfSlow(slow, msOf);
   // Where nearly all are slow, nothing sets the slow ones apart.
   const cause = count < total * STEP.usual ? split.cause(log, 'ms') : undefined;
   return {
@@ -222,7 +217,7 @@ export function stepChange(log: Case): Diagnosed | undefined {
       [`${step.name}>=${limit}`, (row: number) => step.numberAt(row) >= limit],
       [`not ${step.name}`, (row: number) => step.numberAt(row) === 0],
     ] as const) {
-      const [odd, usual] = [someWhere(log.well, isOdd), someWhere(log.well, (row) => !isOdd(row))];
+      const [odd, usual] = divided(log.well, isOdd);
       const periods = riseOf(log, odd, usual)?.periods;
       if (!periods || (periods[0] as Period).to !== Infinity) continue;
       const split = new Split(log, odd, usual, periods);

@@ -9,7 +9,7 @@ import { counted, showShare } from '../value/show.js';
 import { Case, sizeOf } from './case.js';
 import { errorRise, latencyRise, stepChange } from './changes.js';
 import type { Diagnosed } from './finding.js';
-import { latencyOf } from './latency.js';
+import { type Latency, latencyOf } from './latency.js';
 import {
   failuresAgainst,
   flowAgainst,
@@ -62,11 +62,11 @@ function withoutSymptoms(changes: Diagnosed[]): Diagnosed[] {
   return kept;
 }
 
-function againstBaseline(log: Case, baseline: Case): Diagnosed[] {
+function againstBaseline(log: Case, own: Latency | undefined, baseline: Case): Diagnosed[] {
   const [flow] = flowAgainst(log, baseline);
-  const [error, rise, latency] = [newErrorAgainst, failuresAgainst, latencyAgainst].map((check) =>
-    check(log, baseline),
-  );
+  const error = newErrorAgainst(log, baseline);
+  const rise = failuresAgainst(log, baseline);
+  const latency = own && latencyAgainst(log, own, baseline);
   if (rise && error)
     Object.assign(rise, {
       text: `${rise.text} ${error.text}`,
@@ -79,9 +79,12 @@ function againstBaseline(log: Case, baseline: Case): Diagnosed[] {
   return some({ ...flow, text: symptom ? `${flow.text} ${symptom.text}` : flow.text }, other);
 }
 
-function findingsIn(log: Case, baseline: Case | undefined): Diagnosed[] {
-  const latency = latencyOf(log);
-  const compared = baseline ? againstBaseline(log, baseline) : [];
+function findingsIn(
+  log: Case,
+  latency: Latency | undefined,
+  baseline: Case | undefined,
+): Diagnosed[] {
+  const compared = baseline ? againstBaseline(log, latency, baseline) : [];
   const within = withoutSymptoms(
     some(
       errorRise(log),
@@ -130,14 +133,18 @@ function summaryOf(log: Case): string {
   return parts.join('');
 }
 
-function uncheckedIn(log: Case, baseline: Case | undefined): string[] {
+function uncheckedIn(
+  log: Case,
+  latency: Latency | undefined,
+  baseline: Case | undefined,
+): string[] {
   const { timeline, steps } = log.survey;
   const gaps: [boolean, string][] = [
     [
       !steps.all.some(({ rank }) => rank >= 0) && !log.hasRequests,
       'errors, since no line has a level or a status',
     ],
-    [!latencyOf(log), 'latency, since too few durations are logged'],
+    [!latency, 'latency, since too few durations are logged'],
     [!log.joins, 'steps and unfinished requests, since no line has the id of a request'],
     [!(timeline.from <= timeline.to), 'changes over time, since no time could be read'],
     [
@@ -182,9 +189,10 @@ export class Diagnosis implements Fold<DiagnosisState, DiagnosisAnswer> {
     const log = new Case(now, utc);
     const baseline = given === undefined ? undefined : new Case(before, utc);
     const notices: Notice[] = [];
-    const all = findingsIn(log, baseline?.survey.lines ? baseline : undefined);
+    const latency = latencyOf(log);
+    const all = findingsIn(log, latency, baseline?.survey.lines ? baseline : undefined);
     const findings = takeTop(all, top, notices, ({ length }) => counted(length, 'finding'));
-    const unchecked = uncheckedIn(log, baseline);
+    const unchecked = uncheckedIn(log, latency, baseline);
     if (unchecked.length)
       notices.push({ code: 'unchecked', message: `could not check ${unchecked.join('; ')}` });
     return { summary: summaryOf(log), isEmpty: !now.lines, findings, notices };

@@ -1,8 +1,10 @@
 // What a diagnosis says, and the words that its checks share.
 
-import { counted, showIso, showShare } from '../value/show.js';
+import { counted, showCount, showIso, showShare } from '../value/show.js';
+import { testOf } from '../where/write.js';
 import type { Finding } from '../why/causes.js';
 import type { Case, Period } from './case.js';
+import type { Step } from './steps.js';
 
 /** The options of the command that shows the evidence. */
 export interface Evidence {
@@ -50,11 +52,17 @@ export const quote = (text: string): string =>
 
 export const ofComponent = (component: string): string => (component ? ` in ${component}` : '');
 
+export const mainError = (error: Step | undefined): string[] =>
+  error ? [`The main error is ${quote(error.example)}${ofComponent(error.component)}.`] : [];
+
+export const testOfError = ({ pattern }: Step): string =>
+  testOf('pattern(msg)', pattern) ?? 'level>=error';
+
 export const componentIn = (cause: Finding | undefined): string | undefined =>
   COMPONENT_TEST.exec(cause?.where ?? '')?.[2];
 
 export const someOf = (log: Case, count: number, total: number): string =>
-  `${count.toLocaleString('en-US')} of ${counted(total, ...log.noun)} (${showShare(count, total)})`;
+  `${showCount(count)} of ${counted(total, ...log.noun)} (${showShare(count, total)})`;
 
 export function during(log: Case, periods: Period[]): string {
   const each = periods.map(({ from, to }) =>

@@ -23,6 +23,10 @@ export function quantileOf(rows: Rows, of: (row: number) => number, share: numbe
   return sorted[Math.min(sorted.length - 1, Math.floor(sorted.length * share))] ?? Number.NaN;
 }
 
+/** The expression that selects nearly all of these slow requests. */
+export const testOfSlow = ({ rows }: Some, msOf: Latency['msOf']): string =>
+  `ms>=${Number(quantileOf(rows, msOf, 0.05).toPrecision(2))}`;
+
 /** `undefined` if too few have a duration. */
 export function latencyOf(log: Case): Latency | undefined {
   const [ms, route] = [log.attribute('ms'), log.attribute('route')];

@@ -6,9 +6,8 @@ import { stepName } from '../field/dimension.js';
 import { evenColumns } from '../fold/timeline.js';
 import { ALARMING, alarmOf } from '../pattern/alarm.js';
 import { counted, showShare } from '../value/show.js';
-import { testOf } from '../where/write.js';
 import { blameFor } from './blame.js';
-import { type Case, type Some, sizeOf, someWhere } from './case.js';
+import { type Case, divided, sizeOf, sumOf } from './case.js';
 import {
   componentIn,
   type Diagnosed,
@@ -17,8 +16,9 @@ import {
   ofComponent,
   quote,
   someOf,
+  testOfError,
 } from './finding.js';
-import { latencyOf, quantileOf } from './latency.js';
+import { type Latency, latencyOf, quantileOf } from './latency.js';
 import { precursorsOf } from './precursors.js';
 import type { Step } from './steps.js';
 
@@ -38,7 +38,7 @@ function newError(
   sentences: string[] = [],
 ): Diagnosed {
   const more = others ? ` ${counted(others, 'other error is', 'other errors are')} new too.` : '';
-  const where = testOf('pattern(msg)', step.pattern) ?? 'level>=error';
+  const where = testOfError(step);
   const times = step.count === 1 ? 'once' : `${counted(step.count, 'time')}`;
   const text = [
     `${quote(step.example)} came ${times}${ofComponent(step.component)}, ${news}.${more}`,
@@ -58,13 +58,12 @@ function newError(
 /** An error is new if its lines all lie so late in the log that chance would not put them there. */
 export function newErrorWithin(log: Case): Diagnosed | undefined {
   const { entries = [], from = 0, ms = 1 } = evenColumns(log.survey.timeline, COLUMNS) ?? {};
-  const sum = (counts: number[]): number => counts.reduce((all, count) => all + count, 0);
   const errors = log.survey.steps.all.filter(
     ({ rank, isOnlyOutcome }) => rank >= ERROR && !isOnlyOutcome,
   );
   const [step, ...others] = errors
     .filter(({ times: [first = Number.NaN], count }) => {
-      const later = sum(entries.slice(Math.floor((first - from) / ms))) / sum(entries);
+      const later = sumOf(entries.slice(Math.floor((first - from) / ms))) / sumOf(entries);
       return (
         count >= LEAST_NEW &&
         later < LATEST_START &&
@@ -140,17 +139,15 @@ export function failuresAgainst(log: Case, baseline: Case): Diagnosed | undefine
   };
 }
 
-export function latencyAgainst(log: Case, baseline: Case): Diagnosed | undefined {
-  const [now, before] = [latencyOf(log), latencyOf(baseline)];
-  if (!now || !before) return undefined;
+export function latencyAgainst(log: Case, now: Latency, baseline: Case): Diagnosed | undefined {
+  const before = latencyOf(baseline);
+  if (!before) return undefined;
   const [ms, usual] = [now, before].map(({ timed, msOf }) =>
     quantileOf(timed.rows, msOf, 0.95),
   ) as [number, number];
   if (ms < Math.max(usual * LEAST_FACTOR, usual + LEAST_SLOWDOWN_MS)) return undefined;
   const limit = Number((usual * 2).toPrecision(2));
-  const [slow, others] = [true, false].map((isSlow) =>
-    someWhere(now.timed, (row) => now.msOf(row) >= limit === isSlow),
-  ) as [Some, Some];
+  const [slow, others] = divided(now.timed, (row) => now.msOf(row) >= limit);
   const cause = log.causeOf(slow, others, 'ms');
   const [count, total, where] = [sizeOf(slow), sizeOf(now.timed), `ms>=${limit}`];
   const first = `The slowest 5% take ${showDuration(ms)}, against ${showDuration(usual)} in the baseline, and ${someOf(log, count, total)} take ${showDuration(limit)} or more.`;

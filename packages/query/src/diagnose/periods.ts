@@ -1,7 +1,7 @@
 // The stretches of time in which some rows are a much larger share than otherwise.
 
 import { evidenceNeeded, evidenceOf } from '../evidence.js';
-import type { Case, Period, Some } from './case.js';
+import { type Case, type Period, type Some, sumOf } from './case.js';
 
 const BINS = 150;
 const MOST_PERIODS = 4;
@@ -16,8 +16,6 @@ export interface Rise {
   periods: Period[];
   evidence: number;
 }
-
-const sumOf = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 /** `undefined` if the share of `hits` among them and `others` is steady. */
 export function riseOf(log: Case, hits: Some, others: Some): Rise | undefined {

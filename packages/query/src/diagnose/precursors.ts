@@ -2,7 +2,7 @@
 
 import { showDuration, WARN } from '@emojilog/log/internal';
 import { evenColumns } from '../fold/timeline.js';
-import type { Case, Period } from './case.js';
+import { type Case, type Period, sumOf } from './case.js';
 import { ofComponent, quote } from './finding.js';
 import { MOST_TIMES, type Step } from './steps.js';
 
@@ -74,7 +74,7 @@ function newVersion(log: Case, { from }: Period): string[] {
 
 function silence(log: Case, { from }: Period): string[] {
   const { entries = [], ms = 1, from: start = 0 } = evenColumns(log.survey.timeline, COLUMNS) ?? {};
-  const usual = entries.reduce((sum, count) => sum + count, 0) / entries.length;
+  const usual = sumOf(entries) / entries.length;
   const at = Math.floor((from - start) / ms);
   let end = entries.lastIndexOf(0, at) + 1;
   if ((at - end) * ms > windowOf(log)) end = 0;

@@ -2,7 +2,6 @@
 
 import { ERROR, showDuration } from '@emojilog/log/internal';
 import { counted } from '../value/show.js';
-import { testOf } from '../where/write.js';
 import { type Case, sizeOf, someWhere } from './case.js';
 import { errorWithin } from './changes.js';
 import {
@@ -10,11 +9,13 @@ import {
   type Diagnosed,
   examplesOf,
   inCommon,
+  mainError,
   ofComponent,
   quote,
   someOf,
+  testOfError,
 } from './finding.js';
-import { type Latency, quantileOf } from './latency.js';
+import { type Latency, quantileOf, testOfSlow } from './latency.js';
 import { riseOf } from './periods.js';
 import { precursorsOf } from './precursors.js';
 
@@ -41,7 +42,7 @@ export function failures(log: Case): Diagnosed | undefined {
   const text = [
     `${someOf(log, count, log.total)} ${log.hasRequests ? 'failed' : count === 1 ? 'is an error' : 'are errors'}.`,
     ...inCommon(cause),
-    ...(error ? [`The main error is ${quote(error.example)}${ofComponent(error.component)}.`] : []),
+    ...mainError(error),
   ].join(' ');
   const where = log.failureTest;
   const evidence = cause ? { requests: log.joins, why: where } : examplesOf(log, where);
@@ -105,7 +106,7 @@ export function slowOnes(
   )
     return undefined;
   const [ms, usualMs] = [slow, others].map(({ rows }) => showDuration(quantileOf(rows, msOf, 0.5)));
-  const where = `ms>=${Number(quantileOf(slow.rows, msOf, 0.05).toPrecision(2))}`;
+  const where = testOfSlow(slow, msOf);
   const text = [
     `${someOf(log, count, total)} are slow: about ${ms}, where ${usualMs} is usual.`,
     ...inCommon(cause),
@@ -132,7 +133,7 @@ export function crashes(log: Case): Diagnosed | undefined {
   if (!step) return undefined;
   const [time = Number.NaN] = step.times;
   const when = Number.isNaN(time) ? '' : `, first at ${log.clock(time)}`;
-  const where = testOf('pattern(msg)', step.pattern) ?? 'level>=error';
+  const where = testOfError(step);
   const text = `There ${step.count === 1 ? 'is' : 'are'} ${counted(step.count, 'crash or fatal error', 'crashes or fatal errors')}${ofComponent(step.component)}${when}: ${quote(step.example)}.`;
   return {
     kind: 'errors',

@@ -2,7 +2,7 @@
 
 import { Digits, type Fields, hasFields, isObject } from '@emojilog/log/internal';
 import { isTextLine, type LogRecord, memoize, type Path, withoutColor } from '@emojilog/reader';
-import type { Found, Lookup } from '../batch/batch.js';
+import type { Found } from '../batch/batch.js';
 import type { FieldInfo, Role } from '../batch/column.js';
 import { meaningOf } from './vocabulary.js';
 
@@ -94,5 +94,3 @@ export function leavesOf(record: LogRecord): Found[] {
   }
   return leaves;
 }
-
-export const LEAVES: Lookup = { find: leavesOf, roots: undefined };

@@ -9,7 +9,7 @@ import { type Member, membersAt, rootOf } from './paths.js';
  * Of several in one entry, the first counts. A number after a colon is the milliseconds in its unit.
  * A name with a question mark counts only beside a method or a status: `path` may as well be a file's. */
 // biome-ignore format: a table
-export const VOCABULARY = {
+const VOCABULARY = {
   method: 'method req.method request.method http.request.method http.method httpRequest.requestMethod RequestMethod request_method requestMethod http_method httpMethod cs-method verb Method METHOD',
   url: 'url req.originalUrl req.url request.uri request.url url.path url.original url.full http.target http.url http.url_details.path httpRequest.requestUrl RequestPath request_uri requestUrl request.path http.path cs-uri-stem URL Url uri? path? Path?',
   route: 'route http.route req.route routerPath resourcePath Route ROUTE',

@@ -1,7 +1,7 @@
 // Percentiles of any number of values, in bounded memory.
 
 /** Up to this many different values are kept as they are. */
-export const EXACT_VALUES = 1000;
+const EXACT_VALUES = 1000;
 /** Buckets grow by 1.5%, so their middle, also once it is rounded, is within 1% of any value in them. */
 const GROWTH = Math.log(1.015);
 /** The bucket of 1. Those of negative numbers are negative, and 0 has its own. */

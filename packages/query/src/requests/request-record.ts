@@ -7,7 +7,7 @@ import { RecordBatch } from '../batch/batch.js';
 import { messageIn } from '../field/dimension.js';
 import { Field, valuesIn } from '../field/field.js';
 import { LineFacts } from './line-facts.js';
-import { type Line, Request } from './request.js';
+import { isOutcome, type Line, Request } from './request.js';
 
 const COMMON = ['method', 'url', 'route'].map((name) => new Field(name));
 /** Rails begins a request with a sentence. */
@@ -54,12 +54,13 @@ function firstError(records: LogRecord[]): Pick<LogRecord['entry'], 'stack' | 'c
 /** What a request's steps are, for `step()` and for the search for causes. */
 function stepsOf({ lines }: Request): LogRecord['steps'] {
   const steps = new Map<string, { step: string; count: number; isOutcome: boolean }>();
-  for (const { step, status, rank } of lines) {
+  for (const line of lines) {
+    const { step } = line;
     if (!step) continue;
     const known = steps.get(step) ?? {
       step,
       count: 0,
-      isOutcome: status !== null || rank >= LEVELS.indexOf('error'),
+      isOutcome: isOutcome(line),
     };
     known.count++;
     steps.set(step, known);

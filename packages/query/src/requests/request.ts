@@ -18,6 +18,9 @@ export interface Line {
   place?: Place;
 }
 
+/** It tells how a request has gone, and not what was done. */
+export const isOutcome = ({ status, rank }: Line): boolean => status !== null || rank >= ERROR;
+
 /** Where a line was written: the service, logger or host; the place in its code; and the span. */
 export interface Place {
   component: string;

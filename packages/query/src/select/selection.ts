@@ -39,7 +39,7 @@ export const PASSES_BUT_FOR_SEARCH = 2;
 /** The text search finds something in this line of a stack. */
 export const FOUND = 4;
 /** It is a line of a stack, or one may follow it. A row without any of these bits is of no interest. */
-export const LINKED = 8;
+const LINKED = 8;
 
 const DOUBTS = [NO_LEVEL, NO_TIME, NO_FIELDS];
 

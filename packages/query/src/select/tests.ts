@@ -26,7 +26,7 @@ export const NO_FIELDS = 4;
 export type Test = (slice: Slice) => Uint8Array;
 
 /** One part of the entry, whatever the data has under that name. */
-export function partLookup(part: 'topic' | 'ns' | 'data'): Lookup {
+function partLookup(part: 'topic' | 'ns' | 'data'): Lookup {
   return {
     roots: [part],
     find: ({ entry }) =>

@@ -37,7 +37,7 @@ export const newMeasuredState = (): MeasuredState => ({
 });
 
 /** What turns numbers of one unit into another; NaN from a size to a duration. */
-export function factorBetween(from: Unit | undefined, to: Unit | undefined): number {
+function factorBetween(from: Unit | undefined, to: Unit | undefined): number {
   const isKnown = from && to && !from.isAssumed && !to.isAssumed;
   return isKnown && from.kind !== to.kind ? Number.NaN : (from?.factor ?? 1) / (to?.factor ?? 1);
 }

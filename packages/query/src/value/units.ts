@@ -12,9 +12,9 @@ export interface Unit {
 }
 
 export const MS: Unit = { kind: 'duration', factor: 1 };
-export const BYTES: Unit = { kind: 'size', factor: 1 };
+const BYTES: Unit = { kind: 'size', factor: 1 };
 export const TIME: Unit = { kind: 'time', factor: 1 };
-export const ASSUMED_MS: Unit = { ...MS, isAssumed: true };
+const ASSUMED_MS: Unit = { ...MS, isAssumed: true };
 const ASSUMED_BYTES: Unit = { ...BYTES, isAssumed: true };
 
 const byName = (rows: [factor: number, names: string][]): Map<string, number> =>

@@ -1,6 +1,5 @@
 // The fields that a finding may name.
 
-import { ERROR } from '@emojilog/log/internal';
 import { type LogRecord, memoize } from '@emojilog/reader';
 import type { Found, Lookup, MaskedBatch, Rows } from '../batch/batch.js';
 import { Column, type FieldInfo, type Role } from '../batch/column.js';
@@ -8,7 +7,7 @@ import { dimensionOf, stepName } from '../field/dimension.js';
 import { leavesOf, roleOf } from '../field/leaves.js';
 import { meaningOf } from '../field/vocabulary.js';
 import { routeOf } from '../pattern/route.js';
-import type { Request } from '../requests/request.js';
+import { isOutcome, type Request } from '../requests/request.js';
 import { RequestBatch } from '../requests/request-batch.js';
 
 const HAS_PATHS = /(url|uri|path|target)$/i;
@@ -44,9 +43,9 @@ const OF_AN_ENTRY: Lookup = {
   find: (record) => [
     ...fieldsOf(record),
     ...LEVEL.find(record),
-    ...(record.steps?.map(({ step, count, isOutcome }) => ({
-      field: (isOutcome ? outcomeStep : otherStep)(step),
-      value: count,
+    ...(record.steps?.map((one) => ({
+      field: (one.isOutcome ? outcomeStep : otherStep)(one.step),
+      value: one.count,
     })) ?? PATTERN.find(record)),
   ],
 };
@@ -70,8 +69,8 @@ function stepsIn({ requests }: RequestBatch, rows: Rows): Column {
   for (const [index, row] of rows.entries()) {
     const counts = new Map<FieldInfo, number>();
     const { lines, isStray } = requests[row] as Request;
-    for (const { step, status, rank } of isStray ? [] : lines) {
-      const field = step && (status !== null || rank >= ERROR ? outcomeStep : otherStep)(step);
+    for (const line of isStray ? [] : lines) {
+      const field = line.step && (isOutcome(line) ? outcomeStep : otherStep)(line.step);
       if (field) counts.set(field, (counts.get(field) ?? 0) + 1);
     }
     for (const [field, count] of counts) column.add(index, field, count);

@@ -86,7 +86,7 @@ function roundest(low: number, high: number): number {
 }
 
 /** A round value from above `low` up to `high`, as an expression has it. */
-export function boundBetween(name: string, low: number, high: number): string {
+function boundBetween(name: string, low: number, high: number): string {
   if (name !== 'ts') return String(roundest(low, high));
   const round = [60_000, 1000, 1]
     .map((step) => Math.floor(high / step) * step)

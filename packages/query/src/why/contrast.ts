@@ -11,8 +11,8 @@ import { NOT_COMPARED } from './sample.js';
 export const MATCHING = 0;
 export const REST = 1;
 /** Where the question names a period, the entries outside it: those with the outcome, and those without. */
-export const MATCHING_OUTSIDE = 2;
-export const REST_OUTSIDE = 3;
+const MATCHING_OUTSIDE = 2;
+const REST_OUTSIDE = 3;
 
 export interface WhyQuestion extends WhereOptions {
   why: string;

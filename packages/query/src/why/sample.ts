@@ -19,7 +19,7 @@ const LONGEST_TEXT = 200;
 /** A stratum is thinned once it is this much larger than its limit. */
 const SLACK = 1.2;
 /** The code of a value that is there, and that no condition will name. */
-export const UNNAMED = 1;
+const UNNAMED = 1;
 export const NOT_COMPARED = 255;
 
 /** One field, in all rows. Its arrays end where its values do. */

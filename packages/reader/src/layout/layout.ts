@@ -1,6 +1,6 @@
 // A layout is literal text with named holes. This matches a line with one, and makes fields of its values.
 
-import type { Fields } from '@emojilog/log/internal';
+import { escapeRegExp, type Fields } from '@emojilog/log/internal';
 import { lazy } from '../memoize.js';
 import { addField } from '../record/fields.js';
 import { rawOf, textOf } from '../syntax/bytes.js';
@@ -96,7 +96,7 @@ export class Layout {
     const parts = texts.map((text, i) => {
       const variable = variables[i];
       const hole = variable && `(${sourceOf(variable, this.#stops[i] as string, isWholeLine)})`;
-      return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') + (hole ?? '');
+      return escapeRegExp(text) + (hole ?? '');
     });
     this.#pattern = lazy(
       () => new RegExp(parts.join('') + (isWholeLine ? '\\s*$' : '(?!\\S)'), 'uy'),

@@ -3,11 +3,10 @@
 import { hasFields } from '@emojilog/log/internal';
 import { lazy } from '../memoize.js';
 import { MONTHS, SPELLINGS, ZONES } from './spellings.js';
-import type { Zone } from './zone.js';
+import { DAY, type Zone } from './zone.js';
 
 const wholeSpellings = lazy(() => SPELLINGS.map((source) => new RegExp(`^${source}$`)));
 
-const DAY_MS = 86_400_000;
 type Parts = Record<string, string | undefined>;
 
 function instantOf(parts: Parts, year: number, otherwise: Zone): number | undefined {
@@ -49,7 +48,7 @@ export function parseTime(text: string, zone: Zone, isZoneNamed = false): number
     if (parts.year) return instantOf(parts, Number(parts.year), zone);
     const year = parts.shortYear ? 2000 + Number(parts.shortYear) : new Date().getFullYear();
     const time = instantOf(parts, year, zone);
-    if (time !== undefined && time < Date.now() + DAY_MS) return time;
+    if (time !== undefined && time < Date.now() + DAY) return time;
     return parts.shortYear ? undefined : instantOf(parts, year - 1, zone);
   }
   return undefined;

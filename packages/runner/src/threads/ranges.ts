@@ -8,7 +8,7 @@ import { type Input, type Inputs, isSource } from '../input/inputs.js';
 import type { Job } from '../job.js';
 import { isMerged } from '../pass.js';
 
-export const RANGE_SIZE = 16 << 20;
+const RANGE_SIZE = 16 << 20;
 /** The first range is smaller, since the others wait for what it has found. */
 const FIRST_RANGE_SHARE = 1 / 8;
 /** On fewer, starting a thread would take longer than it saves. */

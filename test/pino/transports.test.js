@@ -173,6 +173,13 @@ test.each([{ file: 'logs/app' }, { file: 'logs/api.prod' }, { file: 'logs/app', 
   },
 );
 
+test('without pino-roll, removeOtherLogFiles says what it cannot do', async () => {
+  const options = "{ file: 'logs/a', size: '1k', limit: { count: 2, removeOtherLogFiles: true } }";
+  const dir = alone(`pino({ transport: { target: 'pino-roll', options: ${options} } }).info('x');`);
+  expect((await node(dir)).err).toMatch(/removeOtherLogFiles cannot .* install pino-roll/);
+  expect(parsed(fs.readFileSync(`${dir}/logs/a.log`, 'utf8'))).toMatchObject([{ msg: 'x' }]);
+});
+
 test('without pino-roll, no part of a name is dropped', async () => {
   const dir = alone(
     "pino({ transport: { target: 'pino-roll', options: { file: 'logs/api.prod', extension: 'log' } } }).info('x');",

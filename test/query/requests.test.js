@@ -47,3 +47,12 @@ test('with --follow, a request is shown once it has ended', async () => {
   await expect.poll(shown).toEqual(['/fast 200', '/slow 504']);
   child.kill();
 });
+
+test('past the limit on waiting lines, no request is lost, and a notice says what was cut', async () => {
+  const log = upTo(120_000)
+    .map((id) => ndjsonOf(opening(id, 0, '/a')))
+    .join('');
+  const { out, err } = await cli(['--requests', '--measure', 'count', '-f', 'json'], log);
+  expect(parsed(out)).toEqual([{ count: 120_000 }]);
+  expect(err).toMatch(/more than 100,000 lines were waiting, so [\d,]+ requests had to be taken/);
+});

@@ -228,3 +228,13 @@ describe('as a process', () => {
     expect((await shell(`${line} > out`, cwd)).err).toBe('');
   });
 });
+
+test('a pattern that no shell has expanded names the files that fit it, unless a file has that name', async () => {
+  const cwd = folder({ 'b.log': 'two\n', 'a.log': 'one\n', 'a.txt': 'no\n', '?.txt': 'own\n' });
+  expect((await cli(['*.log'], '', { cwd })).out).toBe('one\ntwo\n');
+  expect((await cli(['?.txt'], '', { cwd })).out).toBe('own\n');
+  expect(await cli(['*.json'], '', { cwd })).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('*.json'),
+  });
+});

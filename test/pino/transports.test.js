@@ -209,3 +209,29 @@ test.each([
     err: expect.stringContaining(words),
   });
 });
+
+test('at an exit, a transport that has closed may finish the writes that it has begun', async () => {
+  const dir = program(
+    `const log = pino({ transport: { target: './piped.mjs' } });
+    log.info('one'); log.info('two'); process.exit(0);`,
+    {
+      'piped.mjs': `import { pbkdf2 } from 'node:crypto';
+        import { once } from 'node:events';
+        import fs from 'node:fs';
+        import { PassThrough } from 'node:stream';
+        export default async () => {
+          const [lines, file] = [new PassThrough(), fs.createWriteStream('a.log')];
+          await once(file, 'open');
+          // This keeps the one thread for I/O busy, as a slow disk would.
+          pbkdf2('', '', 200_000, 32, 'sha256', () => {});
+          lines.pipe(file);
+          return lines;
+        };`,
+    },
+  );
+  await node(dir, ['app.mjs'], { UV_THREADPOOL_SIZE: '1' });
+  expect(parsed(fs.readFileSync(`${dir}/a.log`, 'utf8'))).toMatchObject([
+    { msg: 'one' },
+    { msg: 'two' },
+  ]);
+});

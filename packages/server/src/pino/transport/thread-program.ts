@@ -55,9 +55,16 @@ async function open({ url, options }) {
   return build(options);
 }
 
+// A transport may close while a stream that it pipes into is still writing. That gets about five seconds.
+function exitOnceWritten(tries = 1000) {
+  const isWriting = process.getActiveResourcesInfo?.().some((kind) => /^FSReq|^WriteWrap/.test(kind));
+  if (isWriting && tries) setTimeout(exitOnceWritten, 5, tries - 1);
+  else process.exit();
+}
+
 Promise.all(stages.map(open)).then((streams) => {
   const [first] = streams;
-  const over = (error) => (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE' ? fail(error) : process.exit());
+  const over = (error) => (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE' ? fail(error) : setImmediate(exitOnceWritten));
   if (streams.length > 1) pipeline(streams, over);
   else first.on('error', over).on('close', () => over());
   let waiting = 0;

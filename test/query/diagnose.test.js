@@ -113,3 +113,14 @@ test.each(['upstream_status', 'OriginStatus', 'target_status_code'])(
     expect(text).not.toContain('handled request');
   },
 );
+
+test('a passing stall does not hide what is slow at all other times', async () => {
+  const log = requestsWith((n) => {
+    const cache = n % 10 ? 'hit' : 'miss';
+    return { cache, ms: (cache === 'miss' ? 150 : 5) + (n >= 200 && n < 260 ? 900 : 0) };
+  });
+  expect((await diagnosed(log)).rows).toMatchObject([
+    { kind: 'latency-rise' },
+    { kind: 'slow', text: expect.stringMatching(/^At other times, .* have cache=miss/) },
+  ]);
+});

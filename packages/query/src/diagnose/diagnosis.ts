@@ -6,7 +6,7 @@ import type { Fold, Noticed } from '../fold/fold.js';
 import type { RequestBatch } from '../requests/request-batch.js';
 import { takeTop } from '../table/rows.js';
 import { counted, showShare } from '../value/show.js';
-import { Case, sizeOf } from './case.js';
+import { Case, isWithin, sizeOf, someWhere } from './case.js';
 import { errorRise, latencyRise, stepChange } from './changes.js';
 import type { Diagnosed } from './finding.js';
 import { type Latency, latencyOf } from './latency.js';
@@ -79,6 +79,15 @@ function againstBaseline(log: Case, own: Latency | undefined, baseline: Case): D
   return some({ ...flow, text: symptom ? `${flow.text} ${symptom.text}` : flow.text }, other);
 }
 
+/** A rise in latency explains the slow requests of its own period, and no others. One without a period explains all. */
+function slowOutside(log: Case, latency: Latency, rises: Diagnosed[]): Diagnosed | undefined {
+  const periods = rises.flatMap(({ period }) => period ?? []);
+  if (periods.length < rises.length) return undefined;
+  const timed = someWhere(latency.timed, (row) => !isWithin(periods, log.timeOf(row)));
+  const slow = slowOnes(log, { ...latency, timed });
+  return slow && rises.length ? { ...slow, text: `At other times, ${slow.text}` } : slow;
+}
+
 function findingsIn(
   log: Case,
   latency: Latency | undefined,
@@ -110,7 +119,12 @@ function findingsIn(
     has('error-rise') || (!log.hasRequests && (crash || has('new-error')))
       ? undefined
       : failures(log),
-    latency && !has('latency-rise', 'waiting') ? slowOnes(log, latency) : undefined,
+    latency &&
+      slowOutside(
+        log,
+        latency,
+        [...compared, ...within].filter((one) => !isOfFailures(one)),
+      ),
   );
   return [...changes, ...standing];
 }

@@ -151,7 +151,7 @@ test('the declarations hold under exactOptionalPropertyTypes, with skipLibCheck 
 
 const INSTALL = {
   npm: `npm install ${QUIET}`,
-  pnpm: 'npx --yes pnpm@10.34.10 install --reporter=silent',
+  pnpm: 'npx --yes pnpm@10.34.10 install --no-frozen-lockfile --reporter=append-only',
   yarn: `${NODE} ${ROOT}/test/node_modules/yarn/bin/yarn.js install --silent --ignore-engines --registry "$(npm config get registry)"`,
 };
 

@@ -124,3 +124,59 @@ test('a passing stall does not hide what is slow at all other times', async () =
     { kind: 'slow', text: expect.stringMatching(/^At other times, .* have cache=miss/) },
   ]);
 });
+
+/** 800 requests, one a second. `planOf` gives each one's queries and duration, and a warning to come before it. */
+const queryingLog = (planOf) =>
+  logOf(
+    upTo(800).flatMap((n) => {
+      const { queries = 1, ms = 5, warning } = planOf(n);
+      const [time, reqId] = [TS + n * 1000, `req-${n}`];
+      return [
+        ...(warning ? [{ time, level: 'warn', msg: warning }] : []),
+        ...upTo(queries).map(() => ({ time, reqId, level: 'info', msg: 'query finished' })),
+        { time, reqId, level: 'info', msg: 'request completed', url: '/a', status: 200, ms },
+      ];
+    }),
+  );
+const isIn = (n, ...starts) => starts.some((start) => n >= start && n < start + 40);
+
+test('a stall before a lasting change is a finding of its own', async () => {
+  const log = queryingLog((n) =>
+    n >= 600 ? { queries: 12, ms: 130 } : isIn(n, 300) && { ms: 400 },
+  );
+  expect((await diagnosed(log)).rows).toMatchObject([
+    {
+      text: expect.stringMatching(/^Since .* about 130ms.* 12 times each, where 1 was/),
+    },
+    { count: 40, text: expect.stringMatching(/^From .* about 400ms, .* the usual\.$/) },
+  ]);
+});
+
+test('a stall that runs into a change does not blur how often a step repeats', async () => {
+  const log = queryingLog((n) =>
+    n >= 600 ? { queries: 12, ms: 130 } : isIn(n, 560) && { ms: 400 },
+  );
+  expect((await diagnosed(log)).rows[0].text).toContain('12 times each');
+});
+
+test('a warning before two slow periods is named, though two others have none', async () => {
+  const log = queryingLog((n) => ({
+    ms: isIn(n, 100, 250, 400, 600) ? 300 : 5,
+    warning: [100, 250].includes(n) && 'table lock taken',
+  }));
+  expect((await diagnosed(log)).rows).toMatchObject([
+    { count: 80, text: expect.stringContaining('table lock taken') },
+    { count: 80, text: expect.not.stringContaining('table lock taken') },
+  ]);
+});
+
+test('a job that slows all requests again and again is named, with its periods', async () => {
+  const starts = [100, 200, 300, 400, 500, 600];
+  const log = queryingLog((n) => ({
+    ms: isIn(n, ...starts) ? 300 : 5,
+    warning: starts.includes(n) && 'table lock taken',
+  }));
+  expect((await diagnosed(log)).rows).toMatchObject([
+    { text: expect.stringMatching(/^In 6 periods, .*\(100%\) were slow.*table lock taken/) },
+  ]);
+});

@@ -7,9 +7,10 @@ import type { RequestBatch } from '../requests/request-batch.js';
 import { takeTop } from '../table/rows.js';
 import { counted, showShare } from '../value/show.js';
 import { Case, isWithin, sizeOf, someWhere } from './case.js';
-import { errorRise, latencyRise, stepChange } from './changes.js';
+import { errorRise } from './error-rise.js';
 import type { Diagnosed } from './finding.js';
 import { type Latency, latencyOf } from './latency.js';
+import { latencyRises } from './latency-rise.js';
 import {
   failuresAgainst,
   flowAgainst,
@@ -18,6 +19,7 @@ import {
   newErrorWithin,
 } from './news.js';
 import { crashes, failures, slowOnes, unfinished } from './standing.js';
+import { stepChange } from './step-change.js';
 import { addToSurvey, newSurvey, type Survey } from './survey.js';
 
 const MOST_FINDINGS = 5;
@@ -97,7 +99,7 @@ function findingsIn(
   const within = withoutSymptoms(
     some(
       errorRise(log),
-      latency && latencyRise(log, latency),
+      ...(latency ? latencyRises(log, latency) : []),
       newErrorWithin(log),
       stepChange(log),
     ),

@@ -44,6 +44,7 @@ export interface Diagnosed {
 }
 
 const LONGEST_QUOTE = 110;
+const MOST_LISTED = 3;
 const COMPONENT_TEST =
   /(?:^| and )(?:service|service\.name|app|component|ns|host|hostname)=("?)([^" ]+)\1(?: and |$)/;
 
@@ -65,10 +66,15 @@ export const someOf = (log: Case, count: number, total: number): string =>
   `${showCount(count)} of ${counted(total, ...log.noun)} (${showShare(count, total)})`;
 
 export function during(log: Case, periods: Period[]): string {
-  const each = periods.map(({ from, to }) =>
-    to === Infinity ? `since ${log.clock(from)}` : `from ${log.clock(from)} to ${log.clock(to)}`,
-  );
-  return each.join(' and ').replace(/^./, (first) => first.toUpperCase());
+  const [first, last] = [periods[0], periods.at(-1)] as [Period, Period];
+  if (periods.length > MOST_LISTED)
+    return `In ${periods.length} periods, the first from ${log.clock(first.from)} and the last from ${log.clock(last.from)}`;
+  const each = periods.map(({ from, to }) => {
+    const start = log.clock(from);
+    if (to === Infinity) return `since ${start}`;
+    return log.clock(to) === start ? `at ${start}` : `from ${start} to ${log.clock(to)}`;
+  });
+  return each.join(' and ').replace(/^./, (letter) => letter.toUpperCase());
 }
 
 export const testOfPeriod = ({ from, to }: Period): string[] => [

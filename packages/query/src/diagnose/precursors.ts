@@ -23,34 +23,57 @@ function windowOf({ survey: { timeline } }: Case): number {
   return Math.max(usual, Math.min(SECONDS_BACK.ms, length * SECONDS_BACK.share));
 }
 
+/** A rare line that comes just before some periods. */
+interface Herald {
+  step: Step;
+  time: number;
+  announced: Period[];
+  /** The share of its times that lie before one of them. */
+  precision: number;
+}
+
+function heraldsOf(log: Case, periods: Period[], isWanted: (step: Step) => boolean): Herald[] {
+  const [window, { from: start }] = [windowOf(log), log.survey.timeline];
+  // A period's start is known only as well as its first slow or failed request tells it.
+  const isBefore = (time: number, { from }: Period): boolean =>
+    time >= from - window && time <= from + window / 4;
+  return log.survey.steps.all.flatMap((step) => {
+    if (step.count >= MOST_TIMES || !isWanted(step)) return [];
+    const later = step.times.filter((time) => time > start + window / 4);
+    const near = later.filter((time) => periods.some((period) => isBefore(time, period)));
+    const announced = periods.filter((period) => near.some((time) => isBefore(time, period)));
+    const precision = near.length / later.length;
+    return near.length ? { step, time: near[0] as number, announced, precision } : [];
+  });
+}
+
 /** The rare line that comes before the periods, and hardly ever otherwise. */
 function rareLine(
   log: Case,
   periods: Period[],
   isWanted: (step: Step) => boolean,
-): { step: Step; time: number } | undefined {
-  const [window, { from: start }] = [windowOf(log), log.survey.timeline];
-  // A period's start is known only as well as its first slow or failed request tells it.
-  const isBefore = (time: number, { from }: Period): boolean =>
-    time >= from - window && time <= from + window / 4;
-  const found = log.survey.steps.all.flatMap((step) => {
-    if (step.count >= MOST_TIMES || !isWanted(step)) return [];
-    const later = step.times.filter((time) => time > start + window / 4);
-    const near = later.filter((time) => periods.some((period) => isBefore(time, period)));
-    const announced = periods.filter((period) =>
-      near.some((time) => isBefore(time, period)),
-    ).length;
-    const score = (announced / periods.length) * (near.length / later.length);
-    return near.length ? { step, time: near[0] as number, score } : [];
-  });
-  const [best] = found.sort(
-    (a, b) => b.score - a.score || b.step.rank - a.step.rank || b.time - a.time,
+): Herald | undefined {
+  const scoreOf = ({ announced, precision }: Herald): number =>
+    (announced.length / periods.length) * precision;
+  const [best] = heraldsOf(log, periods, isWanted).sort(
+    (a, b) => scoreOf(b) - scoreOf(a) || b.step.rank - a.step.rank || b.time - a.time,
   );
-  return best && (best.score > 0.5 || isStart(best.step)) ? best : undefined;
+  return best && (scoreOf(best) > 0.5 || isStart(best.step)) ? best : undefined;
 }
 
 const isStart = ({ example, strays, count }: Step): boolean =>
   strays === count && STARTS.test(example);
+
+const isWarning = (step: Step): boolean =>
+  step.rank >= WARN && step.strays === step.count && !isStart(step);
+
+/** The periods that follow one rare warning which never comes otherwise. It takes two, since one may be chance. */
+export function announcedAmong(log: Case, periods: Period[]): Period[] {
+  const [best] = heraldsOf(log, periods, isWarning)
+    .filter(({ announced, precision }) => announced.length > 1 && precision === 1)
+    .sort((a, b) => b.announced.length - a.announced.length);
+  return best?.announced ?? [];
+}
 
 function newVersion(log: Case, { from }: Period): string[] {
   const [window, rows] = [windowOf(log), [...log.well.rows, ...log.failed.rows]];
@@ -91,11 +114,7 @@ export function precursorsOf(
   periods: Period[],
 ): { sentences: string[]; component?: string } {
   const start = rareLine(log, periods, isStart);
-  const warning = rareLine(
-    log,
-    periods,
-    (step) => step.rank >= WARN && step.strays === step.count && !isStart(step),
-  );
+  const warning = rareLine(log, periods, isWarning);
   const events = [
     ...(start
       ? [

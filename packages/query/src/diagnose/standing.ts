@@ -3,7 +3,7 @@
 import { ERROR, showDuration } from '@emojilog/log/internal';
 import { counted } from '../value/show.js';
 import { type Case, sizeOf, someWhere } from './case.js';
-import { errorWithin } from './changes.js';
+import { errorWithin } from './error-rise.js';
 import {
   componentIn,
   type Diagnosed,

@@ -21,7 +21,6 @@ const fromSource = {
   },
 };
 
-const SLOW = '*/*.slow.test.js';
 /** Where a test takes a part of the source directly, it gets the compiled file, which Node loads much faster than Vite. */
 const compiled = {
   name: 'compiled',
@@ -32,14 +31,16 @@ const compiled = {
   },
 };
 
-/** `--mode slow` runs the wide checks instead, and `--mode source` needs no build for code that runs in the test's own process. */
-export default defineConfig(({ mode }) => ({
+const SLOW = '*/*.slow.test.js';
+/** It diagnoses the durations of real servers, to which other tests would add stalls. So it runs after them. */
+const ALONE = 'query/real-incidents.slow.test.js';
+
+const projectOf = (plugin, files) => ({
   root: `${ROOT}test`,
   cacheDir: `${ROOT}test/node_modules/.vite`,
-  plugins: [mode === 'source' ? fromSource : compiled],
+  plugins: [plugin],
   test: {
-    include: [mode === 'slow' ? SLOW : '*/*.test.js'],
-    exclude: mode === 'slow' ? [] : [SLOW],
+    ...files,
     // Most tests wait for other processes.
     maxWorkers: 3,
     // The tests get the built package as Node loads it, untouched by Vite.
@@ -50,4 +51,18 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 180_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
   },
-}));
+});
+
+/** `--mode slow` runs the wide checks instead, and `--mode source` needs no build for code that runs in the test's own process. */
+export default defineConfig(({ mode }) => {
+  if (mode !== 'slow')
+    return projectOf(mode === 'source' ? fromSource : compiled, {
+      include: ['*/*.test.js'],
+      exclude: [SLOW],
+    });
+  const projects = [
+    projectOf(compiled, { name: 'slow', include: [SLOW], exclude: [ALONE] }),
+    projectOf(compiled, { name: 'alone', include: [ALONE], sequence: { groupOrder: 1 } }),
+  ];
+  return { test: { projects } };
+});

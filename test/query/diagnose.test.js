@@ -180,3 +180,51 @@ test('a job that slows all requests again and again is named, with its periods',
     { text: expect.stringMatching(/^In 6 periods, .*\(100%\) were slow.*table lock taken/) },
   ]);
 });
+
+/** 800 requests, and a pool that logs an error of no request before some of them. */
+const withPoolErrors = (hasError, statusOf = () => 200) =>
+  logOf(
+    upTo(800).flatMap((n) => [
+      ...(hasError(n)
+        ? [{ time: TS + n * 1000, level: 'error', service: 'pool', msg: 'connection lost' }]
+        : []),
+      { time: TS + n * 1000, url: '/a', status: statusOf(n), ms: 5 },
+    ]),
+  );
+
+test.each([
+  ['few give no finding', (n) => n % 100 === 0, undefined, []],
+  [
+    'many give one',
+    (n) => n % 10 === 0,
+    undefined,
+    [
+      {
+        kind: 'errors',
+        count: 80,
+        component: 'pool',
+        text: expect.stringContaining('"connection lost"'),
+      },
+    ],
+  ],
+  [
+    'a burst of a known one is a rise',
+    (n) => n % 100 === 0 || isIn(n, 410),
+    undefined,
+    [{ kind: 'error-rise', text: expect.stringMatching(/^From .* outside any request, against/) }],
+  ],
+  [
+    'those that go with failing requests are told once',
+    (n) => n % 10 === 0,
+    (n) => (n % 10 ? 200 : 502),
+    [{ kind: 'failures' }],
+  ],
+  [
+    'a burst that goes with failing requests is told once',
+    (n) => n % 100 === 0 || isIn(n, 410),
+    (n) => (isIn(n, 410) ? 502 : 200),
+    [{ kind: 'error-rise', text: expect.stringContaining('failed') }],
+  ],
+])('errors outside any request: %s', async (_name, hasError, statusOf, findings) => {
+  expect((await diagnosed(withPoolErrors(hasError, statusOf))).rows).toMatchObject(findings);
+});

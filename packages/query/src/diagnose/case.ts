@@ -39,6 +39,11 @@ export const divided = (some: Some, passes: (row: number) => boolean): [Some, So
   someWhere(some, (row) => !passes(row)),
 ];
 export const sumOf = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
+/** From the start of the first period to the end of the last. */
+export const spanOf = (periods: Period[]): Period => ({
+  from: (periods[0] as Period).from,
+  to: (periods.at(-1) as Period).to,
+});
 export const isWithin = (periods: Period[], time: number): boolean =>
   periods.some(({ from, to }) => time >= from && time <= to);
 
@@ -55,6 +60,8 @@ export class Case {
   readonly failed: Some;
   readonly unfinished: Some;
   readonly well: Some;
+  /** The errors that belong to no request. */
+  readonly errorEntries: Some;
   readonly total: number;
   readonly attributes: Attribute[];
   readonly #time: Attribute | undefined;
@@ -75,7 +82,8 @@ export class Case {
     ];
     this.survey = survey;
     this.hasRequests = requests > (requests + entries) * LEAST_SHARE_OF_REQUESTS;
-    this.failed = some(this.hasRequests ? FAILED : ERROR_ENTRY);
+    this.errorEntries = some(ERROR_ENTRY);
+    this.failed = this.hasRequests ? some(FAILED) : this.errorEntries;
     this.unfinished = some(UNFINISHED);
     this.well = some(this.hasRequests ? OTHER_REQUEST : OTHER_ENTRY);
     this.total = this.hasRequests ? requests : entries;

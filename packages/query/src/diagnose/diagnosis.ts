@@ -20,6 +20,7 @@ import {
 } from './news.js';
 import { crashes, failures, slowOnes, unfinished } from './standing.js';
 import { stepChange } from './step-change.js';
+import { strayErrors } from './stray-errors.js';
 import { addToSurvey, newSurvey, type Survey } from './survey.js';
 
 const MOST_FINDINGS = 5;
@@ -90,6 +91,19 @@ function slowOutside(log: Case, latency: Latency, rises: Diagnosed[]): Diagnosed
   return slow && rises.length ? { ...slow, text: `At other times, ${slow.text}` } : slow;
 }
 
+/** Errors outside requests are often another side of what is found already, as in a proxy's error log. */
+function untold(strays: Diagnosed | undefined, found: Diagnosed[]): Diagnosed | undefined {
+  const isTold =
+    strays &&
+    found.some(
+      (one) =>
+        areAtOnce(one, strays) ||
+        one.where === strays.where ||
+        (one.kind === 'failures' && !strays.period && one.count * 2 >= strays.count),
+    );
+  return isTold ? undefined : strays;
+}
+
 function findingsIn(
   log: Case,
   latency: Latency | undefined,
@@ -128,7 +142,10 @@ function findingsIn(
         [...compared, ...within].filter((one) => !isOfFailures(one)),
       ),
   );
-  return [...changes, ...standing];
+  const strays = untold(strayErrors(log), [...changes, ...standing]);
+  return strays?.period
+    ? [...changes, strays, ...standing]
+    : [...changes, ...standing, ...some(strays)];
 }
 
 function summaryOf(log: Case): string {

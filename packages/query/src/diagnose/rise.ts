@@ -3,7 +3,7 @@
 import { showShare } from '../value/show.js';
 import type { Finding } from '../why/causes.js';
 import type { Comparison, Quadrants } from '../why/change.js';
-import { type Case, isWithin, type Period, type Some, sizeOf, someWhere } from './case.js';
+import { type Case, isWithin, type Period, type Some, sizeOf, someWhere, spanOf } from './case.js';
 import { componentIn, type Diagnosed, examplesOf, inCommon, testOfPeriod } from './finding.js';
 import { precursorsOf } from './precursors.js';
 
@@ -57,7 +57,7 @@ export function findingOf(
   sentences: string[],
   component?: string,
 ): Omit<Diagnosed, 'kind' | 'count' | 'total'> {
-  const period = { from: (periods[0] as Period).from, to: (periods.at(-1) as Period).to };
+  const period = spanOf(periods);
   const before = precursorsOf(log, periods);
   const where = [outcome, ...testOfPeriod(period)].join(' and ');
   const text = [

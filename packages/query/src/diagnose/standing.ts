@@ -20,7 +20,7 @@ import { riseOf } from './periods.js';
 import { precursorsOf } from './precursors.js';
 
 /** Every service has some failures. They count if they are this share of all, or this share of a group that has this share of them. */
-const BACKGROUND = { share: 0.03, inGroup: 0.08, covered: 0.3 };
+export const BACKGROUND = { share: 0.03, inGroup: 0.08, covered: 0.3 };
 /** A restart cuts off the requests that are under way, so a few unfinished ones are usual. */
 const UNFINISHED = { count: 5, share: 0.002 };
 /** This many times the usual, and this much more, is slow. A cause has to cover that share, and to make that share slow. */

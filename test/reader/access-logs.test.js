@@ -114,3 +114,17 @@ test('docs/text-logs.md lists the layouts of the table', () => {
   const listed = /<!-- layouts -->(.*)<!-- \/layouts -->/s.exec(page)?.[1];
   expect(listed.trim().replace(/\s+/g, ' ')).toBe(`${[...names].join('; ')}.`);
 });
+
+test('only the lines of an access log are said to fit no layout, whatever is read beside it', async () => {
+  const request = '192.0.2.1 - - [01/Mar/2026:10:00:00 +0000] "GET /a HTTP/1.1" 200 5\n';
+  const error = '2026/03/01 10:00:00 [error] 7#7: *1 connect() failed\n';
+  const cwd = folder({
+    'access.log': `${request.repeat(5)}odd\n`,
+    'short.log': error.repeat(2),
+    'long.log': error.repeat(20),
+  });
+  for (const other of ['short.log', 'long.log']) {
+    const { err } = await cli([`${cwd}/access.log`, `${cwd}/${other}`, '--by', 'level']);
+    expect(err).toContain('emojilog: 1 line fitted no layout');
+  }
+});

@@ -138,7 +138,9 @@ export class Pass {
 
   get observed(): Observed {
     const { noticed, hasKeptAny } = this.#stages;
-    const tally = this.#readers.map(({ scanner }) => tallyOf(scanner)).reduce(addTallies, NO_TALLY);
+    const tally = this.#readers
+      .map(({ scanner, name }) => tallyOf(scanner, name))
+      .reduce(addTallies, NO_TALLY);
     return {
       tally,
       noticed,

@@ -35,6 +35,7 @@ export interface ReadingContext {
 
 export class SourceReader {
   readonly scanner: Scanner;
+  readonly name: string;
   /** Its source has not ended inside something that spans lines. */
   hasEndedIdle = false;
   readonly #source: Source;
@@ -51,6 +52,7 @@ export class SourceReader {
         ? context.sought
         : () => undefined;
     this.#source = source;
+    this.name = source.name;
     this.#options = options;
     this.#masking = masking;
     this.#host = host;

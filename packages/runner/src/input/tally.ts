@@ -4,36 +4,46 @@ import { counted } from '@emojilog/query';
 import { type InputOptions, type Notice, option } from '@emojilog/reader';
 import type { Scanner } from '@emojilog/scanner';
 
+interface Fits {
+  requests: number;
+  others: number;
+}
+
 /** It is plain data, so that a thread can hand it over. */
 export interface Tally {
   matchedExtracts: string[];
-  /** The entries that fit the layout of an access log, and the others. */
-  withLayout: number;
-  withoutLayout: number;
+  /** By the name of their input: the entries that fit the layout of an access log, and the others. */
+  layouts: Map<string, Fits>;
   /** In tables, the lines that are no row. */
   withoutRow: number;
 }
 
 export const NO_TALLY: Tally = {
   matchedExtracts: [],
-  withLayout: 0,
-  withoutLayout: 0,
+  layouts: new Map(),
   withoutRow: 0,
 };
 
-export function tallyOf({ lines, reader, tally }: Scanner): Tally {
+export function tallyOf({ lines, reader, tally }: Scanner, name: string): Tally {
   return {
     matchedExtracts: [...lines.text.matchedExtracts],
-    withLayout: tally.requests,
-    withoutLayout: tally.others,
+    layouts: new Map([[name, { ...tally }]]),
     withoutRow: reader.tables.misfits,
   };
 }
 
+function addLayouts(one: Tally['layouts'], other: Tally['layouts']): Tally['layouts'] {
+  const sum = new Map(one);
+  for (const [name, { requests, others }] of other) {
+    const known = sum.get(name) ?? { requests: 0, others: 0 };
+    sum.set(name, { requests: known.requests + requests, others: known.others + others });
+  }
+  return sum;
+}
+
 export const addTallies = (one: Tally, other: Tally): Tally => ({
   matchedExtracts: [...new Set([...one.matchedExtracts, ...other.matchedExtracts])],
-  withLayout: one.withLayout + other.withLayout,
-  withoutLayout: one.withoutLayout + other.withoutLayout,
+  layouts: addLayouts(one.layouts, other.layouts),
   withoutRow: one.withoutRow + other.withoutRow,
 });
 
@@ -49,10 +59,13 @@ export function noticesOfTally(
       code: 'extract-unmatched',
       message: `${option('extract', `'${source}'`)} has matched no text line`,
     }));
-  const isAccessLog =
-    layout !== undefined || (usesFields && tally.withLayout > tally.withoutLayout);
-  if (isAccessLog && tally.withoutLayout) {
-    const lines = counted(tally.withoutLayout, 'line');
+  const isAccessLog = ({ requests, others }: Fits): boolean =>
+    layout !== undefined || (usesFields && requests > others);
+  const misfits = [...tally.layouts.values()]
+    .filter(isAccessLog)
+    .reduce((sum, { others }) => sum + others, 0);
+  if (misfits) {
+    const lines = counted(misfits, 'line');
     notices.push({
       code: 'no-layout',
       message:

@@ -228,3 +228,12 @@ test.each([
 ])('errors outside any request: %s', async (_name, hasError, statusOf, findings) => {
   expect((await diagnosed(withPoolErrors(hasError, statusOf))).rows).toMatchObject(findings);
 });
+
+test.each([157, 99.6, 1999])(
+  'the command of a finding selects its requests of %d ms',
+  async (ms) => {
+    const files = { 'a.log': requestsWith((n) => isIn(n, 200) && { ms }) };
+    const [{ command }] = parsed((await run('emojilog a.log --diagnose -f json', files)).out);
+    expect(parsed((await run(`${command} -f json`, files)).out)).toHaveLength(10);
+  },
+);

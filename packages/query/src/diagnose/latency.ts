@@ -23,9 +23,12 @@ export function quantileOf(rows: Rows, of: (row: number) => number, share: numbe
   return sorted[Math.min(sorted.length - 1, Math.floor(sorted.length * share))] ?? Number.NaN;
 }
 
-/** The expression that selects nearly all of these slow requests. */
-export const testOfSlow = ({ rows }: Some, msOf: Latency['msOf']): string =>
-  `ms>=${Number(quantileOf(rows, msOf, 0.05).toPrecision(2))}`;
+/** The expression that selects nearly all of these slow requests. Its limit is rounded down to two digits. */
+export function testOfSlow({ rows }: Some, msOf: Latency['msOf']): string {
+  const least = Math.max(quantileOf(rows, msOf, 0.05), LEAST_MS);
+  const unit = 10 ** (Math.floor(Math.log10(least)) - 1);
+  return `ms>=${Number((Math.floor(least / unit) * unit).toPrecision(2))}`;
+}
 
 /** `undefined` if too few have a duration. */
 export function latencyOf(log: Case): Latency | undefined {

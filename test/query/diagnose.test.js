@@ -237,3 +237,20 @@ test.each([157, 99.6, 1999])(
     expect(parsed((await run(`${command} -f json`, files)).out)).toHaveLength(10);
   },
 );
+
+test('two short slow periods are both found, though one is a little slower and the start is sluggish', async () => {
+  const msOf = (n) => {
+    if (n >= 416 && n < 456 && n % 5) return 160;
+    if (n >= 896 && n < 928) return 155;
+    return n < 416 ? 8 : 3;
+  };
+  const log = logOf(
+    upTo(1200).map((n) => ({
+      time: TS + n * 1000,
+      url: '/a',
+      status: 200,
+      ms: msOf(n) + ((n * 617) % 1201) / 1201,
+    })),
+  );
+  expect((await diagnosed(log)).rows).toMatchObject([{ count: 64 }]);
+});

@@ -11,8 +11,8 @@ import { announcedAmong } from './precursors.js';
 import { findingOf, Split } from './rise.js';
 import { changedStep } from './step-change.js';
 
-/** What counts as slow is tried at these shares of all requests. */
-const SLOW_FROM = [0.5, 0.75, 0.9, 0.97];
+/** What counts as slow is tried at these shares of all requests; and at this many times the usual, since a share may cut through the slow ones. */
+const SLOW_FROM = { shares: [0.5, 0.75, 0.9, 0.97], factor: 10 };
 /** Load makes a service somewhat slower every day. A rise is more than that. */
 const LEAST_SLOWDOWN = { factor: 3, ms: 20 };
 /** Where this share of requests is slow, nothing sets the slow ones apart. */
@@ -52,8 +52,8 @@ function slowdownIn(
 
 function clearestSlowdown(log: Case, latency: Latency): Slowdown | undefined {
   const { timed, slownessOf } = latency;
-  const found = SLOW_FROM.flatMap((share) => {
-    const limit = quantileOf(timed.rows, slownessOf, share);
+  const limits = SLOW_FROM.shares.map((share) => quantileOf(timed.rows, slownessOf, share));
+  const found = [...limits, SLOW_FROM.factor].flatMap((limit) => {
     const rise = riseOf(log, ...divided(timed, (row) => slownessOf(row) > limit));
     const slowdown = rise && slowdownIn(log, latency, limit, rise.periods);
     return slowdown ? { slowdown, evidence: rise.evidence } : [];

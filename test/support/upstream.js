@@ -55,7 +55,9 @@ async function passedIn(dir, files) {
 
 /** How many tests pass in the first copy, and the names of those among them that do not pass in the second. */
 export async function compared(theirs, ours, files) {
-  const [control, passed] = await Promise.all([passedIn(theirs, files), passedIn(ours, files)]);
+  // One after the other, since some of these tests listen on a fixed port.
+  const control = await passedIn(theirs, files);
+  const passed = await passedIn(ours, files);
   const failed = control.filter(
     (name) => !passed.includes(name) || !passed.splice(passed.indexOf(name), 1),
   );

@@ -5,7 +5,7 @@ import { showNumber } from '../value/show.js';
 import { blameFor } from './blame.js';
 import { type Case, divided, isWithin, type Period, type Some, someWhere } from './case.js';
 import { type Diagnosed, during, someOf } from './finding.js';
-import { type Latency, quantileOf, testOfSlow } from './latency.js';
+import { type Latency, LEAST_SLOWDOWN, quantileOf, testOfSlow } from './latency.js';
 import { riseOf } from './periods.js';
 import { announcedAmong } from './precursors.js';
 import { findingOf, Split } from './rise.js';
@@ -13,8 +13,6 @@ import { changedStep } from './step-change.js';
 
 /** What counts as slow is tried at these shares of all requests; and at this many times the usual, since a share may cut through the slow ones. */
 const SLOW_FROM = { shares: [0.5, 0.75, 0.9, 0.97], factor: 10 };
-/** Load makes a service somewhat slower every day. A rise is more than that. */
-const LEAST_SLOWDOWN = { factor: 3, ms: 20 };
 /** Where this share of requests is slow, nothing sets the slow ones apart. */
 const NEARLY_ALL = 0.9;
 
@@ -105,6 +103,7 @@ export function latencyRises(log: Case, latency: Latency): Diagnosed[] {
     const slowdown = slowdownIn(log, { ...latency, timed }, whole.limit, periods);
     return slowdown ? [slowdown] : [];
   };
-  const parts = [...apartFrom(others, explained), ...apartFrom(explained, others)];
+  const isMixed = explained.length > 0 && others.length > 0;
+  const parts = isMixed ? [...apartFrom(others, explained), ...apartFrom(explained, others)] : [];
   return (parts.length ? parts : [whole]).map((part) => findingAbout(log, latency, part));
 }

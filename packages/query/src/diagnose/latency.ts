@@ -1,6 +1,7 @@
 // How long requests take, beside what is usual for their routes.
 
 import type { Rows } from '../batch/batch.js';
+import { roundedDown } from '../value/round.js';
 import { type Case, type Some, someWhere } from './case.js';
 
 /** A route's usual time is taken low, since it may be slow for most of the log. */
@@ -8,6 +9,8 @@ const USUAL_SHARE = 0.25;
 const LEAST_ROWS = 20;
 /** Below this, a clock tells little. */
 const LEAST_MS = 1;
+/** Load makes a service somewhat slower every day. A rise is more than that. */
+export const LEAST_SLOWDOWN = { factor: 3, ms: 20 };
 
 export interface Latency {
   /** The requests that have ended well, and have a duration. */
@@ -26,8 +29,7 @@ export function quantileOf(rows: Rows, of: (row: number) => number, share: numbe
 /** The expression that selects nearly all of these slow requests. Its limit is rounded down to two digits. */
 export function testOfSlow({ rows }: Some, msOf: Latency['msOf']): string {
   const least = Math.max(quantileOf(rows, msOf, 0.05), LEAST_MS);
-  const unit = 10 ** (Math.floor(Math.log10(least)) - 1);
-  return `ms>=${Number((Math.floor(least / unit) * unit).toPrecision(2))}`;
+  return `ms>=${roundedDown(least, 2)}`;
 }
 
 /** `undefined` if too few have a duration. */

@@ -18,13 +18,12 @@ import {
   someOf,
   testOfError,
 } from './finding.js';
-import { type Latency, latencyOf, quantileOf } from './latency.js';
+import { type Latency, LEAST_SLOWDOWN, latencyOf, quantileOf } from './latency.js';
 import { precursorsOf } from './precursors.js';
 import type { Step } from './steps.js';
 
 const FALSE_FINDING = 0.001;
 const LEAST_FACTOR = 3;
-const LEAST_SLOWDOWN_MS = 20;
 const LEAST_NEW = 5;
 const COLUMNS = 1000;
 /** An error that has come with more than this share of the log still ahead was there from the start. */
@@ -145,7 +144,7 @@ export function latencyAgainst(log: Case, now: Latency, baseline: Case): Diagnos
   const [ms, usual] = [now, before].map(({ timed, msOf }) =>
     quantileOf(timed.rows, msOf, 0.95),
   ) as [number, number];
-  if (ms < Math.max(usual * LEAST_FACTOR, usual + LEAST_SLOWDOWN_MS)) return undefined;
+  if (ms < Math.max(usual * LEAST_SLOWDOWN.factor, usual + LEAST_SLOWDOWN.ms)) return undefined;
   const limit = Number((usual * 2).toPrecision(2));
   const [slow, others] = divided(now.timed, (row) => now.msOf(row) >= limit);
   const cause = log.causeOf(slow, others, 'ms');

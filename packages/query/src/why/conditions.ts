@@ -3,6 +3,7 @@
 import { type Rows, rowsWhere } from '../batch/batch.js';
 import { countBelow, evidenceNeeded, evidenceOf } from '../evidence.js';
 import { meaningOf } from '../field/vocabulary.js';
+import { roundedDown } from '../value/round.js';
 import { showIso } from '../value/show.js';
 import { ABSENT, type Attribute } from './attribute.js';
 
@@ -78,8 +79,7 @@ function bestValue({ attribute, a, b, score }: Search): Best {
 /** The number with the fewest digits from above `low` up to `high`. */
 function roundest(low: number, high: number): number {
   for (let digits = 1; digits < 16; digits++) {
-    const step = 10 ** (Math.floor(Math.log10(Math.abs(high) || 1)) + 1 - digits);
-    const round = Number((Math.floor(high / step) * step).toPrecision(digits));
+    const round = roundedDown(high, digits);
     if (round > low && round <= high) return round;
   }
   return high;
